@@ -1,0 +1,10 @@
+#include <csignal>
+
+#include "cli/commands.hpp"
+
+int main(int argc, char** argv) {
+    using namespace tcaptain::cli;
+    std::signal(SIGPIPE, SIG_IGN);  // A closed pipe is reported as a failed write.
+    const std::vector<Command> commands{};
+    return static_cast<int>(dispatch(commands, "tcaptain " TCAPTAIN_VERSION, argc, argv));
+}

@@ -1,0 +1,109 @@
+#include "codec/ber/template.hpp"
+
+#include <algorithm>
+
+namespace tcaptain::ber {
+namespace {
+
+constexpr size_t images_kept = 16;
+
+// The octets that follow the first length octet.
+size_t extra_length_octets(LengthForm form, size_t length) noexcept {
+    if (form == LengthForm::indefinite || (form == LengthForm::shortest && length < 0x80)) return 0;
+    return (std::bit_width(length | 1) + 7) / 8;
+}
+
+u8* write_big_endian(u8* out, size_t value, size_t size) noexcept {
+    while (size-- > 0) *out++ = static_cast<u8>(value >> 8 * size);
+    return out;
+}
+
+}  // namespace
+
+Plan::Plan(const Node& root) { flatten(root); }
+
+void Plan::flatten(const Node& node) {
+    const size_t open = pieces_.size();
+    if (node.tag != Node::bare) pieces_.push_back({.kind = Piece::Kind::open, .form = node.form, .tag = node.tag});
+    if (!node.content.empty()) {
+        pieces_.push_back({.kind = Piece::Kind::literal, .link = literals_.size(), .size = node.content.size()});
+        append(literals_, node.content);
+    }
+    for (const Node& child : node.children) flatten(child);
+    if (node.hole) {
+        pieces_.push_back({.kind = Piece::Kind::hole, .link = *node.hole});
+        hole_count_ = std::max(hole_count_, *node.hole + 1);
+        ++patch_count_;
+    }
+    if (node.tag != Node::bare) pieces_.push_back({.kind = Piece::Kind::close, .form = node.form, .link = open});
+}
+
+size_t Plan::measure(const Bytes* holes) noexcept {
+    size_t total = 0;
+    for (Piece& piece : pieces_) {
+        switch (piece.kind) {
+            case Piece::Kind::open: piece.size = total; break;  // Its close turns this into the length.
+            case Piece::Kind::hole: piece.size = holes[piece.link].size(); [[fallthrough]];
+            case Piece::Kind::literal: total += piece.size; break;
+            case Piece::Kind::close: {
+                Piece& open = pieces_[piece.link];
+                open.size = total - open.size;
+                total += tag_size(open.tag) + 1 + extra_length_octets(open.form, open.size);
+                if (open.form == LengthForm::indefinite) total += 2;
+            }
+        }
+    }
+    return total;
+}
+
+void Plan::write(u8* out, Patch* patches) const noexcept {
+    u8* at = out;
+    for (const Piece& piece : pieces_) {
+        switch (piece.kind) {
+            case Piece::Kind::open: {
+                at = write_big_endian(at, piece.tag, tag_size(piece.tag));
+                const size_t extra = extra_length_octets(piece.form, piece.size);
+                *at++ = static_cast<u8>(extra > 0 || piece.form == LengthForm::indefinite ? 0x80 | extra : piece.size);
+                at = write_big_endian(at, piece.size, extra);
+                break;
+            }
+            case Piece::Kind::close:
+                if (piece.form == LengthForm::indefinite) at = write_big_endian(at, 0, 2);
+                break;
+            case Piece::Kind::literal: at = copy(at, Bytes(literals_).subspan(piece.link, piece.size)); break;
+            case Piece::Kind::hole:
+                if (patches != nullptr) *patches++ = {static_cast<u32>(at - out), static_cast<u32>(piece.link)};
+                at += piece.size;
+        }
+    }
+}
+
+Template::Template(const Node& root) : plan_(root), images_(plan_.hole_count() == 0 ? 1 : images_kept) {
+    static constexpr std::array<u8, max_hole_size> largest{};
+    std::array<Bytes, max_holes> holes;
+    holes.fill(largest);
+    const size_t capacity = plan_.measure(holes.data());
+    holes.fill({});
+    for (Image& image : images_) {
+        image.octets.resize(capacity);
+        image.patches.resize(plan_.patch_count());
+        lay_out(image, 0, holes.data());
+    }
+}
+
+void Template::select(Sizes sizes, const Bytes* holes) noexcept {
+    for (current_ = 0; current_ < images_.size(); ++current_) {
+        if (images_[current_].sizes == sizes) return;
+    }
+    current_ = oldest_;
+    oldest_ = (oldest_ + 1) % images_.size();
+    lay_out(images_[current_], sizes, holes);
+}
+
+void Template::lay_out(Image& image, Sizes sizes, const Bytes* holes) noexcept {
+    image.sizes = sizes;
+    image.size = plan_.measure(holes);
+    plan_.write(image.octets.data(), image.patches.data());
+}
+
+}  // namespace tcaptain::ber

@@ -1,0 +1,88 @@
+// Encodes a message once and fills in its holes for each use, without allocating.
+#pragma once
+
+#include <array>
+
+#include "codec/ber/tree.hpp"
+
+namespace tcaptain::ber {
+
+/// A tree made flat, which can be laid out for any sizes of its holes.
+class Plan {
+public:
+    struct Patch {
+        u32 offset;
+        u32 hole;
+    };
+
+    explicit Plan(const Node& root);
+
+    /// Works out every length for these hole sizes, and returns the total.
+    size_t measure(const Bytes* holes) noexcept;
+    /// Writes the layout last measured, all but the holes, whose places go to `patches` unless that is null.
+    void write(u8* out, Patch* patches) const noexcept;
+
+    [[nodiscard]] size_t hole_count() const noexcept { return hole_count_; }
+    [[nodiscard]] size_t patch_count() const noexcept { return patch_count_; }
+
+private:
+    struct Piece {
+        enum class Kind : u8 { open, close, literal, hole } kind;
+        LengthForm form = LengthForm::shortest;
+        Tag tag = 0;
+        size_t link = 0;  ///< close: its open piece; literal: where its octets start; hole: its index.
+        size_t size = 0;  ///< open: the content's length; literal and hole: their own.
+    };
+
+    void flatten(const Node& node);
+
+    std::vector<Piece> pieces_;
+    Octets literals_;
+    size_t hole_count_ = 0;
+    size_t patch_count_ = 0;
+};
+
+/// Keeps an encoded image for each combination of hole sizes in use, so that a message is a copy and a few stores.
+class Template {
+public:
+    static constexpr size_t max_holes = 16;
+    static constexpr size_t max_hole_size = 255;
+
+    /// At most `max_holes` holes, numbered from 0.
+    explicit Template(const Node& root);
+
+    /// Picks the image for these holes and returns the message's size.
+    size_t prepare(const Bytes* holes) noexcept {
+        Sizes sizes = 0;
+        for (size_t i = 0; i < plan_.hole_count(); ++i) sizes = sizes << 8 | holes[i].size();
+        if (images_[current_].sizes != sizes) select(sizes, holes);
+        return images_[current_].size;
+    }
+
+    /// Writes the message that was last prepared.
+    void write(const Bytes* holes, u8* out) const noexcept {
+        const Image& image = images_[current_];
+        std::memcpy(out, image.octets.data(), image.size);
+        for (const Plan::Patch patch : image.patches) copy(out + patch.offset, holes[patch.hole]);
+    }
+
+private:
+    __extension__ using Sizes = unsigned __int128;  ///< One octet for each hole.
+
+    struct Image {
+        Sizes sizes = 0;
+        size_t size = 0;
+        Octets octets;
+        std::vector<Plan::Patch> patches;
+    };
+
+    void select(Sizes sizes, const Bytes* holes) noexcept;
+    void lay_out(Image& image, Sizes sizes, const Bytes* holes) noexcept;
+
+    Plan plan_;
+    std::vector<Image> images_;
+    size_t current_ = 0;
+    size_t oldest_ = 0;
+};
+
+}  // namespace tcaptain::ber

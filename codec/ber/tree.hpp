@@ -1,0 +1,49 @@
+// BER elements as a tree, for building messages off the packet path.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "codec/ber/reader.hpp"
+
+namespace tcaptain::ber {
+
+enum class LengthForm : u8 { shortest, long_form, indefinite };
+
+/// An element's content is its `content`, then its `children`, then its `hole`.
+struct Node {
+    /// The tag of a node that has no tag or length of its own, only content.
+    static constexpr Tag bare = 0xFFFFFFFF;
+
+    Tag tag = bare;
+    Octets content;
+    std::vector<Node> children;
+    std::optional<size_t> hole;  ///< Filled for each message by a Template.
+    LengthForm form = LengthForm::shortest;
+};
+
+inline Node primitive(Tag tag, Octets content) { return {.tag = tag, .content = std::move(content)}; }
+inline Node constructed(Tag tag, std::vector<Node> children) { return {.tag = tag, .children = std::move(children)}; }
+inline Node hole(Tag tag, size_t index) { return {.tag = tag, .hole = index}; }
+inline Node raw(Octets elements) { return {.content = std::move(elements)}; }
+
+/// Holes are left empty.
+Octets encode(const Node& node);
+
+/// Gives every element the form; primitive ones cannot be indefinite and keep theirs.
+void set_length_form(Node& node, LengthForm form);
+
+/// The same elements with the shortest definite lengths. Damaged input is returned as it is.
+Octets normalise(Bytes elements);
+
+/// Writes the content of an INTEGER, at most eight octets, and returns its size.
+size_t write_integer(i64 value, u8* out) noexcept;
+Octets integer_content(i64 value);
+
+/// The content of an OBJECT IDENTIFIER from "0.4.0.0.1". Throws InputError.
+Octets oid_content(std::string_view dotted);
+/// Empty when the content is not a valid OBJECT IDENTIFIER.
+std::string oid_text(Bytes content);
+
+}  // namespace tcaptain::ber

@@ -1,0 +1,214 @@
+#include "codec/dictionary/dictionary.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <limits>
+
+#include "codec/ber/tree.hpp"
+#include "codec/text/values.hpp"
+
+namespace tcaptain::dictionary {
+namespace {
+
+struct BuiltIn {
+    std::string_view name;
+    Kind kind;
+    ber::Tag tag;
+};
+
+constexpr BuiltIn built_ins[] = {
+    {"boolean", Kind::boolean, ber::tag::boolean},
+    {"integer", Kind::integer, ber::tag::integer},
+    {"null", Kind::null, ber::tag::null},
+    {"octets", Kind::octets, ber::tag::octet_string},
+    {"bits", Kind::bits, ber::tag::bit_string},
+    {"oid", Kind::oid, ber::tag::oid},
+    {"text", Kind::text, ber::tag::ia5_string},
+    {"gsm7", Kind::gsm7, ber::tag::octet_string},
+    {"tbcd", Kind::tbcd, ber::tag::octet_string},
+    {"address", Kind::address, ber::tag::octet_string},
+    {"called_number", Kind::called_number, ber::tag::octet_string},
+    {"calling_number", Kind::calling_number, ber::tag::octet_string},
+    {"generic_number", Kind::generic_number, ber::tag::octet_string},
+    {"opaque", Kind::opaque, ber::tag::sequence},
+    {"any", Kind::any, 0},
+};
+
+struct TagName {
+    ber::TagClass tag_class = ber::TagClass::context;
+    u32 number = 0;
+};
+
+// The inside of "[APPLICATION 5]" or "[5]".
+TagName parse_tag(const std::string& inside) {
+    constexpr std::string_view classes[] = {"universal", "application", "context", "private"};
+    const auto words = text::split(text::trim(inside), ' ');
+    TagName tag{.number = static_cast<u32>(text::parse_integer(words.back(), 0, ber::max_tag_number))};
+    if (words.size() > 1) tag.tag_class = ber::TagClass(text::parse_choice("tag class", words[0], classes) << 6);
+    return tag;
+}
+
+}  // namespace
+
+class Loader {
+public:
+    Loader(Dictionary& dictionary, const text::Node* definitions) : dictionary_(dictionary) {
+        for (const BuiltIn& one : built_ins) {
+            Type type{.kind = one.kind};
+            if (one.tag != 0) type.tags = {one.tag};
+            resolved_[std::string(one.name)] = keep(std::move(type));
+        }
+        if (definitions == nullptr) return;
+        for (const text::Node& definition : definitions->entries()) {
+            if (resolved_.contains(definition.key)) definition.fail("a built-in type has this name");
+            definitions_[definition.key] = &definition;
+        }
+        for (const text::Node& definition : definitions->entries()) named(definition.key, definition);
+    }
+
+    std::vector<Operation> operations(const text::Node* table, const std::vector<std::string>& keys) {
+        std::vector<Operation> result;
+        if (table == nullptr) return result;
+        for (const text::Node& entry : table->entries()) {
+            entry.allow_keys(keys);
+            Operation operation{.name = entry.key, .code = entry.at("code").parsed(parse_code)};
+            for (const text::Node& part : entry.entries()) {
+                if (part.key != "code")
+                    (part.key == "result" ? operation.result : operation.argument) = field(part).type;
+            }
+            result.push_back(std::move(operation));
+        }
+        return result;
+    }
+
+private:
+    const Type* keep(Type type) { return &dictionary_.types_.emplace_back(std::move(type)); }
+
+    const Type* wrap(Kind kind, ber::Tag tag, const Type* inner) {
+        return keep({.kind = kind, .tags = {tag}, .fields = {{.type = inner}}});
+    }
+
+    const Type* named(const std::string& name, const text::Node& user) {
+        if (const auto found = resolved_.find(name); found != resolved_.end()) {
+            if (found->second == nullptr) user.fail(fmt::format("the type \"{}\" contains itself", name));
+            return found->second;
+        }
+        const auto definition = definitions_.find(name);
+        if (definition == definitions_.end()) {
+            std::vector<std::string> known;
+            for (const auto& [other, node] : definitions_) known.push_back(other);
+            for (const BuiltIn& one : built_ins) known.emplace_back(one.name);
+            user.fail(text::unknown("type", name, known));
+        }
+        if (++depth_ > ber::max_depth) user.fail("types are nested more than 32 deep");
+        resolved_[name] = nullptr;
+        const Type* type = define(*definition->second);
+        --depth_;
+        return resolved_[name] = type;
+    }
+
+    const Type* define(const text::Node& definition) {
+        if (!definition.is_map()) return field(definition).type;
+        definition.allow_keys({"sequence", "set", "choice", "enumerated", "sequence_of", "set_of"});
+        if (definition.items.size() != 1) definition.fail("a type has exactly one form");
+        const text::Node& body = definition.items[0];
+        Type type{.tags = {body.key.starts_with("set") ? ber::tag::set : ber::tag::sequence}};
+        if (body.key == "enumerated") {
+            type = {.kind = Kind::enumerated, .tags = {ber::tag::enumerated}};
+            for (const text::Node& entry : body.entries()) {
+                type.names.emplace_back(entry.key, entry.integer(-0x80000000LL, 0x7FFFFFFF));
+            }
+        } else if (body.key.ends_with("_of")) {
+            type.kind = Kind::list;
+            type.fields = {field(body)};
+        } else {
+            type.kind = body.key == "choice" ? Kind::choice : body.key == "set" ? Kind::set : Kind::sequence;
+            for (const text::Node& entry : body.entries()) type.fields.push_back(field(entry));
+        }
+        if (type.kind == Kind::choice) {
+            type.tags.clear();
+            for (const Field& alternative : type.fields) {
+                const auto& tags = alternative.type->tags;
+                if (tags.empty() || std::ranges::find_first_of(tags, type.tags) != tags.end()) {
+                    body.at(alternative.name).fail("each alternative of a choice needs a tag of its own");
+                }
+                type.tags.insert(type.tags.end(), tags.begin(), tags.end());
+            }
+            if (type.tags.empty()) body.fail("a choice needs alternatives");
+        }
+        return keep(std::move(type));
+    }
+
+    // [TAG] [explicit] [containing] TYPE [optional]
+    Field field(const text::Node& node) {
+        if (node.is_list()) node.fail("put quotes around a type that starts with a tag");
+        std::string expression = node.is_null() ? "null" : node.scalar();
+        std::optional<TagName> tag;
+        if (const size_t close = expression.find(']'); expression.starts_with('[') && close != std::string::npos) {
+            tag = node.place.blame([&] { return parse_tag(expression.substr(1, close - 1)); });
+            expression.erase(0, close + 1);
+        }
+        auto words = text::split(expression, ' ');
+        std::erase(words, "");
+        const bool is_explicit = std::erase(words, "explicit") > 0;
+        const bool containing = std::erase(words, "containing") > 0;
+        Field result{.name = node.key, .optional = std::erase(words, "optional") > 0};
+        if (words.size() != 1) node.fail("a type is written [TAG] [explicit] [containing] TYPE [optional]");
+
+        result.type = named(words[0], node);
+        if (containing) result.type = wrap(Kind::containing, ber::tag::octet_string, result.type);
+        if (!tag) return result;
+        // X.680 31.2.7: a choice or an open type has no tag to replace.
+        const bool wraps = is_explicit || result.type->kind == Kind::choice || result.type->kind == Kind::any;
+        const bool constructed = wraps || ber::is_constructed(result.type->tags[0]);
+        result.type = wrap(wraps ? Kind::explicit_tag : Kind::implicit_tag,
+                           ber::make_tag(tag->tag_class, constructed, tag->number), result.type);
+        return result;
+    }
+
+    Dictionary& dictionary_;
+    std::map<std::string, const text::Node*> definitions_;
+    std::map<std::string, const Type*> resolved_;  ///< Null while a type is being defined.
+    int depth_ = 0;
+};
+
+Dictionary::Dictionary(const text::Node& document) {
+    document.check_format();
+    document.allow_keys({"format", "name", "description", "subsystems", "contexts", "operations", "errors", "types"});
+    name = document.at("name").scalar();
+    if (const text::Node* node = document.find("description")) description = node->scalar();
+    if (const text::Node* node = document.find("subsystems")) {
+        for (const text::Node& ssn : node->elements()) subsystems.push_back(static_cast<u8>(ssn.integer(0, 255)));
+    }
+    if (const text::Node* node = document.find("contexts")) {
+        for (const text::Node& entry : node->entries()) contexts.push_back({entry.key, entry.parsed(ber::oid_content)});
+    }
+    Loader loader(*this, document.find("types"));
+    operations = loader.operations(document.find("operations"), {"code", "argument", "result"});
+    errors = loader.operations(document.find("errors"), {"code", "parameter"});
+}
+
+bool Type::accepts(ber::Tag tag) const noexcept { return tags.empty() || std::ranges::find(tags, tag) != tags.end(); }
+
+const Context* Dictionary::context(Bytes oid) const noexcept {
+    const auto found = std::ranges::find_if(contexts, [&](const Context& one) { return equal(one.oid, oid); });
+    return found == contexts.end() ? nullptr : &*found;
+}
+
+const Operation* find(const std::vector<Operation>& operations, const Code& code) noexcept {
+    const auto found = std::ranges::find(operations, code, &Operation::code);
+    return found == operations.end() ? nullptr : &*found;
+}
+
+Code parse_code(std::string_view text) {
+    if (text.find('.') != std::string_view::npos) return {.global = ber::oid_content(text)};
+    using Limits = std::numeric_limits<i32>;
+    return {.local = static_cast<i32>(text::parse_integer(text, Limits::min(), Limits::max()))};
+}
+
+std::string to_string(const Code& code) {
+    return code.global.empty() ? std::to_string(code.local) : ber::oid_text(code.global);
+}
+
+}  // namespace tcaptain::dictionary

@@ -1,0 +1,114 @@
+// The names and types of one TCAP application, read from YAML (docs/dictionaries.md).
+#pragma once
+
+#include <deque>
+#include <map>
+
+#include "codec/ber/reader.hpp"
+#include "codec/text/document.hpp"
+
+namespace tcaptain::dictionary {
+
+enum class Kind : u8 {
+    // Written as one value
+    boolean,
+    integer,
+    enumerated,
+    null,
+    octets,
+    bits,
+    oid,
+    text,
+    gsm7,
+    // Strings of digits
+    tbcd,
+    address,
+    called_number,
+    calling_number,
+    generic_number,
+    // Structures
+    opaque,
+    any,
+    sequence,
+    set,
+    choice,
+    list,
+    // Wrappers of their only field
+    implicit_tag,
+    explicit_tag,
+    containing,
+};
+
+constexpr bool is_number(Kind kind) noexcept { return kind >= Kind::tbcd && kind <= Kind::generic_number; }
+constexpr bool is_leaf(Kind kind) noexcept { return kind < Kind::opaque; }
+
+struct Type;
+
+struct Field {
+    std::string name;
+    const Type* type = nullptr;
+    bool optional = false;
+};
+
+struct Type {
+    Kind kind = Kind::octets;
+    std::vector<ber::Tag> tags;  ///< What an element of this type may start with; none for `any`.
+    std::vector<Field> fields;
+    std::vector<std::pair<std::string, i64>> names;  ///< Of an enumerated type's values.
+
+    [[nodiscard]] bool accepts(ber::Tag tag) const noexcept;
+    [[nodiscard]] const Type& inner() const noexcept { return *fields.front().type; }
+};
+
+/// A local code, or a global one when `global` is not empty.
+struct Code {
+    i32 local = 0;
+    Octets global;
+    bool operator==(const Code&) const = default;
+};
+
+/// A number or a dotted object identifier. Throws InputError.
+Code parse_code(std::string_view text);
+std::string to_string(const Code& code);
+
+/// An operation, or an error, whose parameter is its `argument`.
+struct Operation {
+    std::string name;
+    Code code;
+    const Type* argument = nullptr;
+    const Type* result = nullptr;
+};
+
+struct Context {
+    std::string name;
+    Octets oid;
+};
+
+class Dictionary {
+public:
+    /// Knows no names.
+    Dictionary() = default;
+    /// Throws InputError.
+    explicit Dictionary(const text::Node& document);
+    Dictionary(const Dictionary&) = delete;
+    Dictionary& operator=(const Dictionary&) = delete;
+
+    std::string name;
+    std::string description;
+    std::vector<u8> subsystems;
+    std::vector<Context> contexts;
+    std::vector<Operation> operations;
+    std::vector<Operation> errors;
+
+    /// Null when unknown.
+    [[nodiscard]] const Context* context(Bytes oid) const noexcept;
+
+private:
+    friend class Loader;
+    std::deque<Type> types_;
+};
+
+/// Null when unknown.
+const Operation* find(const std::vector<Operation>& operations, const Code& code) noexcept;
+
+}  // namespace tcaptain::dictionary

@@ -1,0 +1,152 @@
+#include "codec/dictionary/leaf.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <limits>
+
+#include "codec/ber/tree.hpp"
+#include "codec/dictionary/gsm7.hpp"
+#include "codec/text/values.hpp"
+
+namespace tcaptain::dictionary {
+namespace {
+
+Octets encode_integer(const Type& type, std::string_view text) {
+    if (!type.names.empty() && !text.empty() && std::isalpha(static_cast<u8>(text[0])) != 0) {
+        std::vector<std::string> known;
+        for (const auto& [name, value] : type.names) {
+            if (name == text) return ber::integer_content(value);
+            known.push_back(name);
+        }
+        throw InputError(text::unknown("value", text, known));
+    }
+    using Limits = std::numeric_limits<i64>;
+    return ber::integer_content(text::parse_integer(text, Limits::min(), Limits::max()));
+}
+
+Octets encode_bits(std::string_view text) {
+    Octets content{0};
+    size_t count = 0;
+    for (const char bit : text) {
+        if (bit == ' ') continue;
+        if (bit != '0' && bit != '1') throw InputError(fmt::format("\"{}\" is not a string of 0 and 1", text));
+        if (count % 8 == 0) content.push_back(0);
+        content.back() |= static_cast<u8>((bit - '0') << (7 - count++ % 8));
+    }
+    content[0] = static_cast<u8>((8 - count % 8) % 8);
+    return content;
+}
+
+std::string describe_bits(Bytes content) {
+    std::string text;
+    for (size_t bit = 8; bit + content[0] < content.size() * 8; ++bit) {
+        text += (content[bit / 8] >> (7 - bit % 8) & 1) != 0 ? '1' : '0';
+    }
+    return text;
+}
+
+// A leading $ names a variable in a scenario.
+std::optional<text::Node> printable(std::string text) {
+    const bool control = std::ranges::any_of(text, [](char c) { return (u8(c) < 0x20 && c != '\n') || c == 0x7F; });
+    if (control || text.starts_with('$')) return std::nullopt;
+    return text::Node::string(std::move(text));
+}
+
+bool is_ascii(Bytes octets) {
+    return std::ranges::all_of(octets, [](u8 octet) { return octet < 0x80; });
+}
+
+std::optional<text::Node> written_form(const Type& type, Bytes content) {
+    using text::Node;
+    switch (type.kind) {
+        case Kind::null: return Node::literal("true");
+        case Kind::boolean: return Node::literal(!content.empty() && content[0] != 0 ? "true" : "false");
+        case Kind::integer:
+        case Kind::enumerated: {
+            const auto value = ber::to_integer(content);
+            if (!value) return std::nullopt;
+            const auto name = std::ranges::find(type.names, *value, &std::pair<std::string, i64>::second);
+            return name == type.names.end() ? Node::number(*value) : Node::string(name->first);
+        }
+        case Kind::bits: return Node::string(content.empty() ? "" : describe_bits(content));
+        case Kind::oid: {
+            const std::string dotted = ber::oid_text(content);
+            return dotted.empty() ? std::nullopt : printable(dotted);
+        }
+        case Kind::text: return is_ascii(content) ? printable({content.begin(), content.end()}) : std::nullopt;
+        case Kind::gsm7: return printable(unpack_gsm7(content));
+        default: return Node::string(text::to_hex(content));
+    }
+}
+
+std::optional<text::Node> describe_number(const Type& type, Bytes content) {
+    Leaf leaf{.type = &type, .number = NumberFormat::usual(type.kind)};
+    NumberFormat found = leaf.number;
+    digits::Digits digits;
+    if (!found.read(content, digits)) return std::nullopt;
+    const std::string text = digits::to_string(digits, found.alphabet());
+    text::Node keys = text::Node::map("digits", text::Node::string(text));
+    found.describe(keys);
+    leaf.number.configure(keys);
+    if (!equal(leaf.encode(text), content)) return std::nullopt;
+    return keys.items.size() == 1 ? text::Node::string(text) : keys;
+}
+
+}  // namespace
+
+Octets Leaf::encode(std::string_view text) const {
+    if (is_number(kind())) {
+        u8 content[NumberFormat::max_size];
+        return {content, content + number.write(digits::parse(text, number.alphabet()), content)};
+    }
+    switch (kind()) {
+        case Kind::null:
+            if (!text.empty() && text != "true") throw InputError("a null field is written \"true\", or left out");
+            return {};
+        case Kind::boolean: return {static_cast<u8>(text::parse_boolean(text) ? 0xFF : 0)};
+        case Kind::integer:
+        case Kind::enumerated: return encode_integer(*type, text);
+        case Kind::bits: return encode_bits(text);
+        case Kind::oid: return ber::oid_content(text);
+        case Kind::gsm7: return pack_gsm7(text);
+        case Kind::text: {
+            Octets content(text.begin(), text.end());
+            if (!is_ascii(content)) throw InputError(fmt::format("\"{}\" is not ASCII", text));
+            return content;
+        }
+        default: return text::parse_hex(text);
+    }
+}
+
+bool Leaf::same_value(Bytes expected, Bytes actual) const noexcept {
+    if (equal(expected, actual)) return true;
+    if (kind() == Kind::boolean)
+        return expected.size() == 1 && actual.size() == 1 && expected[0] != 0 && actual[0] != 0;
+    if (kind() == Kind::integer || kind() == Kind::enumerated) {
+        const auto value = ber::to_integer(actual);
+        return value && value == ber::to_integer(expected);
+    }
+    if (!is_number(kind())) return false;
+    NumberFormat wanted = number;
+    NumberFormat found = number;
+    digits::Digits wanted_digits;
+    digits::Digits found_digits;
+    return wanted.read(expected, wanted_digits) && found.read(actual, found_digits) && wanted_digits == found_digits &&
+           (!header_given || wanted == found);
+}
+
+text::Node describe_leaf(const Type& type, Bytes content) {
+    try {
+        if (is_number(type.kind)) {
+            if (auto node = describe_number(type, content)) return *node;
+        } else if (auto node = written_form(type, content)) {
+            const Leaf leaf{.type = &type};
+            if (leaf.same_value(leaf.encode(node->text), content)) return *node;
+        }
+    } catch (const InputError&) {  // NOLINT(bugprone-empty-catch): what cannot be written back is shown as hex
+    }
+    return text::Node::map("hex", text::Node::string(text::to_hex(content)));
+}
+
+}  // namespace tcaptain::dictionary

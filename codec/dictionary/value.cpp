@@ -1,0 +1,173 @@
+#include "codec/dictionary/value.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "codec/text/values.hpp"
+
+namespace tcaptain::dictionary {
+namespace {
+
+using text::Node;
+
+std::string below(const std::string& path, const std::string& name) { return path.empty() ? name : path + "." + name; }
+
+std::vector<Value> untyped(Bytes elements, const Node& written, const std::string& path, int depth = 0);
+
+// Takes a constructed content apart where it can, so that it is compared by meaning.
+Value untyped_element(ber::Tag tag, Bytes content, const Node& written, const std::string& path, int depth = 0) {
+    Value value{.tag = tag, .path = path, .place = written.place};
+    if (ber::is_constructed(tag) && ber::is_well_formed(content, depth)) {
+        value.children = untyped(content, written, path, depth + 1);
+    } else {
+        value.content = to_octets(content);
+    }
+    return value;
+}
+
+std::vector<Value> untyped(Bytes elements, const Node& written, const std::string& path, int depth) {
+    std::vector<Value> values;
+    ber::Reader reader(elements);
+    for (ber::Element element; reader.next(element);) {
+        const std::string name = below(path, fmt::format("tag_{:02x}", element.tag));
+        values.push_back(untyped_element(element.tag, element.content, written, name, depth));
+        values.back().verbatim = to_octets(element.whole);
+    }
+    if (!reader.at_end()) {
+        written.fail(fmt::format("at octet {} of the hex, {}; give whole elements, each with its tag and length",
+                                 reader.position() - elements.data(), reader.damage()));
+    }
+    return values;
+}
+
+Value raw_value(const Node& hex, const std::string& path) {
+    std::vector<Value> values = untyped(hex.parsed(text::parse_hex), hex, path);
+    if (values.size() != 1) {
+        hex.fail(fmt::format("the hex holds {} elements; give one, with its tag and length", values.size()));
+    }
+    return std::move(values[0]);
+}
+
+Value leaf_value(const Type& type, const Node& written) {
+    Value value{.tag = type.tags[0], .leaf = {.type = &type, .number = NumberFormat::usual(type.kind)}};
+    const Node* scalar = &written;
+    if (is_number(type.kind) && written.is_map()) {
+        value.leaf.number.configure(written);
+        value.leaf.header_given = written.items.size() > 1;
+        scalar = &written.at("digits");
+    }
+    if (type.kind == Kind::null && !scalar->is_scalar() && scalar->items.empty()) return value;
+    std::string_view text = scalar->scalar();
+    const bool dollar = text.starts_with('$');
+    if (dollar) text.remove_prefix(1);
+    if (dollar && text.empty()) scalar->fail("a variable's name must follow $; write $$ for a dollar sign");
+    if (dollar && !text.starts_with('$')) {
+        value.variable = text;
+    } else {
+        value.content = scalar->place.blame([&] { return value.leaf.encode(text); });
+    }
+    return value;
+}
+
+Value convert(const Type* type, const Node& written, const std::string& path);
+
+std::vector<std::string> field_names(const Type& type) {
+    std::vector<std::string> names;
+    names.reserve(type.fields.size());
+    for (const Field& field : type.fields) names.push_back(field.name);
+    return names;
+}
+
+Value sequence_value(const Type& type, const Node& written, const std::string& path) {
+    const auto names = field_names(type);
+    for (const Node& entry : written.entries()) {
+        if (entry.key != "extra" && std::ranges::find(names, entry.key) == names.end()) {
+            entry.fail(text::unknown("field", entry.key, names));
+        }
+    }
+    Value value{.tag = type.tags[0]};
+    for (const Field& field : type.fields) {
+        if (const Node* entry = written.find(field.name)) {
+            value.children.push_back(convert(field.type, *entry, below(path, field.name)));
+        } else if (!field.optional) {
+            written.fail(fmt::format("the mandatory field \"{}\" is missing", below(path, field.name)));
+        }
+    }
+    if (const Node* extra = written.find("extra")) {
+        for (Value& more : untyped(extra->parsed(text::parse_hex), *extra, path))
+            value.children.push_back(std::move(more));
+    }
+    return value;
+}
+
+Value choice_value(const Type& type, const Node& written, const std::string& path) {
+    if (!written.is_map() || written.items.size() != 1) {
+        written.fail(fmt::format("give exactly one alternative, such as {{{}: ...}}", type.fields[0].name));
+    }
+    const Node& entry = written.items[0];
+    const auto field = std::ranges::find(type.fields, entry.key, &Field::name);
+    if (field == type.fields.end()) entry.fail(text::unknown("alternative", entry.key, field_names(type)));
+    return convert(field->type, entry, below(path, entry.key));
+}
+
+Value typed_value(const Type& type, const Node& written, const std::string& path) {
+    Value value;
+    switch (type.kind) {
+        case Kind::any: return raw_value(written, path);
+        case Kind::choice: return choice_value(type, written, path);
+        case Kind::sequence:
+        case Kind::set: value = sequence_value(type, written, path); break;
+        case Kind::opaque:
+            if (written.is_scalar() || !written.items.empty())
+                value.children = untyped(written.parsed(text::parse_hex), written, path);
+            break;
+        case Kind::list:
+            value.is_list = true;
+            for (const Node& item : written.elements()) {
+                value.children.push_back(
+                    convert(&type.inner(), item, below(path, std::to_string(value.children.size() + 1))));
+            }
+            break;
+        case Kind::implicit_tag: value = typed_value(type.inner(), written, path); break;
+        case Kind::explicit_tag:
+        case Kind::containing: value.children.push_back(convert(&type.inner(), written, path)); break;
+        default: value = leaf_value(type, written);
+    }
+    value.tag = type.tags[0];
+    value.path = path;
+    value.place = written.place;
+    return value;
+}
+
+Value convert(const Type* type, const Node& written, const std::string& path) {
+    const Node* only = written.is_map() && written.items.size() == 1 ? written.items.data() : nullptr;
+    const std::string_view form = only == nullptr ? "" : std::string_view(only->key);
+    if (form == "example") {
+        Value value = convert(type, *only, path);
+        value.example = true;
+        value.declared = type;
+        return value;
+    }
+    if (form == "raw") return raw_value(*only, path);
+    if (type == nullptr) written.fail("no dictionary describes this parameter; give it as {raw: HEX}, with its tag");
+    if (form == "hex" && type->kind != Kind::explicit_tag) {
+        if (type->tags.size() != 1) only->fail("this field has no tag of its own; give it as {raw: HEX}, with its tag");
+        return untyped_element(type->tags[0], only->parsed(text::parse_hex), *only, path);
+    }
+    return typed_value(*type, written, path);
+}
+
+}  // namespace
+
+Value to_value(const Type* type, const Node& written) { return convert(type, written, ""); }
+
+ber::Node to_node(const Value& value, const std::function<size_t(const Value&)>& hole_for) {
+    if (!value.verbatim.empty()) return ber::raw(value.verbatim);
+    if (!value.variable.empty()) return ber::hole(value.tag, hole_for(value));
+    ber::Node node = ber::primitive(value.tag, value.content);
+    for (const Value& child : value.children) node.children.push_back(to_node(child, hole_for));
+    return node;
+}
+
+}  // namespace tcaptain::dictionary

@@ -1,0 +1,37 @@
+// Parameters between their written form (docs/scenarios.md) and BER.
+#pragma once
+
+#include <functional>
+
+#include "codec/ber/tree.hpp"
+#include "codec/dictionary/leaf.hpp"
+
+namespace tcaptain::dictionary {
+
+/// An element as a user wrote it: what to send, and what to expect.
+struct Value {
+    ber::Tag tag = 0;
+    Octets content;
+    std::vector<Value> children;
+    Octets verbatim;  ///< When given as raw octets, the whole element, to be sent as it stands.
+
+    Leaf leaf;
+    std::string variable;  ///< Stands for the content, when not empty.
+
+    bool example = false;            ///< Any value of `declared` is accepted in its place.
+    bool is_list = false;            ///< The number of children matters.
+    const Type* declared = nullptr;  ///< Null for raw octets.
+    std::string path;                ///< "locationInfo.number", for messages.
+    text::Place place;
+};
+
+/// `type` is null where no dictionary describes the parameter; it is then given as {raw: HEX}. Throws InputError.
+Value to_value(const Type* type, const text::Node& written);
+
+/// `hole_for` numbers the hole of each variable.
+ber::Node to_node(const Value& value, const std::function<size_t(const Value&)>& hole_for);
+
+/// The written form of one whole element. What `type` (which may be null) does not cover is shown as hex.
+text::Node describe(const Type* type, Bytes element);
+
+}  // namespace tcaptain::dictionary

@@ -1,0 +1,14 @@
+codec_dependencies = [fmt, dependency('yaml-cpp')]
+codec = declare_dependency(
+  include_directories: root,
+  dependencies: codec_dependencies,
+  link_with: static_library('codec',
+    'ber/reader.cpp', 'ber/shape.cpp', 'ber/template.cpp', 'ber/tree.cpp',
+    'dictionary/describe.cpp', 'dictionary/dictionary.cpp', 'dictionary/gsm7.cpp', 'dictionary/leaf.cpp',
+    'dictionary/number.cpp', 'dictionary/value.cpp',
+    'm3ua/message.cpp', 'sccp/address.cpp', 'sccp/message.cpp',
+    'tcap/build.cpp', 'tcap/decoder.cpp', 'tcap/message.cpp',
+    'text/document.cpp', 'text/file.cpp', 'text/values.cpp', 'text/yaml.cpp',
+    'digits.cpp', 'simd.cpp',
+    include_directories: root, dependencies: codec_dependencies))
+subdir('capture')

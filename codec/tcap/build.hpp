@@ -1,0 +1,40 @@
+// Builds ITU TCAP messages (Q.773) as BER trees. IDs are nodes, so that they can be holes.
+#pragma once
+
+#include "codec/ber/tree.hpp"
+#include "codec/tcap/message.hpp"
+
+namespace tcaptain::tcap {
+
+struct DialogueParts {
+    DialoguePdu pdu = DialoguePdu::none;
+    bool with_version = true;
+    bool refused = false;
+    bool from_provider = false;
+    u8 diagnostic = 0;
+    Octets context;
+    Octets user_information;  ///< Whole EXTERNALs.
+};
+
+struct ComponentParts {
+    ComponentType type = ComponentType::invoke;
+    std::optional<ber::Node> invoke_id;  ///< Content only. A Reject without one sends NULL.
+    std::optional<ber::Node> linked_id;  ///< Content only.
+    std::optional<ber::Node> code;
+    std::optional<ber::Node> parameter;
+    ProblemType problem_type = ProblemType::general;
+    u8 problem = 0;
+};
+
+struct MessageParts {
+    MessageType type = MessageType::begin;
+    ber::Node otid;  ///< Content only; used where the type has one.
+    ber::Node dtid;
+    std::optional<u8> abort_cause;
+    DialogueParts dialogue;
+    std::vector<ComponentParts> components;
+};
+
+ber::Node build(const MessageParts& parts);
+
+}  // namespace tcaptain::tcap

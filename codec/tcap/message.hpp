@@ -1,0 +1,152 @@
+// ITU TCAP messages (Q.773), as places in their octets.
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string_view>
+
+#include "codec/bytes.hpp"
+#include "codec/error.hpp"
+
+namespace tcaptain::tcap {
+
+enum class MessageType : u8 {
+    unknown = 0,
+    unidirectional = 0x61,
+    begin = 0x62,
+    end = 0x64,
+    continue_ = 0x65,
+    abort = 0x67
+};
+
+enum class ComponentType : u8 { invoke = 0xA1, result = 0xA2, error = 0xA3, reject = 0xA4, result_not_last = 0xA7 };
+
+enum class AbortCause : u8 {
+    unrecognized_message_type = 0,
+    unrecognized_transaction_id = 1,
+    badly_formatted_transaction_portion = 2,
+    incorrect_transaction_portion = 3,
+    resource_limitation = 4,
+};
+
+enum class ProblemType : u8 { general = 0x80, invoke = 0x81, result = 0x82, error = 0x83 };
+
+/// `other` is a dialogue portion with a user's own abstract syntax.
+enum class DialoguePdu : u8 { none, request, response, abort, unidirectional, other };
+
+namespace tag {
+constexpr u8 otid = 0x48, dtid = 0x49, abort_cause = 0x4A, dialogue_portion = 0x6B, component_portion = 0x6C,
+             linked_id = 0x80, single_type = 0xA0, aarq = 0x60, aare = 0x61, abrt = 0x64, version = 0x80,
+             abort_source = 0x80, context = 0xA1, result = 0xA2, diagnostic = 0xA3, from_user = 0xA1,
+             from_provider = 0xA2, user_information = 0xBE;
+}
+
+constexpr std::array<u8, 7> structured_dialogue_oid{0x00, 0x11, 0x86, 0x05, 0x01, 0x01, 0x01};
+constexpr std::array<u8, 7> unstructured_dialogue_oid{0x00, 0x11, 0x86, 0x05, 0x01, 0x02, 0x01};
+
+constexpr bool has_otid(MessageType type) noexcept {
+    return type == MessageType::begin || type == MessageType::continue_;
+}
+constexpr bool has_dtid(MessageType type) noexcept {
+    return type == MessageType::continue_ || type == MessageType::end || type == MessageType::abort;
+}
+
+/// One to four octets. IDs of different lengths are different IDs.
+struct TransactionId {
+    std::array<u8, 4> octets{};
+    u8 size = 0;
+
+    static TransactionId from(Bytes id) noexcept {
+        TransactionId result{.size = static_cast<u8>(id.size())};
+        copy(result.octets.data(), id);
+        return result;
+    }
+    [[nodiscard]] Bytes bytes() const noexcept { return {octets.data(), size}; }
+    /// The octets read as a number, first octet highest.
+    [[nodiscard]] u32 number() const noexcept { return size == 0 ? 0 : load_be32(octets.data()) >> 8 * (4 - size); }
+    bool operator==(const TransactionId&) const = default;
+};
+
+/// An operation or error code.
+struct Code {
+    enum class Form : u8 { absent, local, global } form = Form::absent;
+    i32 local = 0;
+    Slice global;  ///< The content of the OBJECT IDENTIFIER.
+    bool operator==(const Code&) const = default;
+};
+
+struct Component {
+    ComponentType type = ComponentType::invoke;
+    ProblemType problem_type = ProblemType::general;
+    u8 problem = 0;
+    Slice invoke_id;  ///< One octet; empty in a Reject that could not derive it.
+    Slice linked_id;
+    Code code;
+    Slice parameter;  ///< With its tag and length.
+    bool operator==(const Component&) const = default;
+};
+
+struct Dialogue {
+    DialoguePdu pdu = DialoguePdu::none;
+    bool refused = false;        ///< A response's result is not "accepted".
+    bool from_provider = false;  ///< The source of an abort or of a response's diagnostic.
+    u8 diagnostic = 0;
+    Slice version;           ///< The content of the BIT STRING; peers may leave it out.
+    Slice context;           ///< The content of the OBJECT IDENTIFIER.
+    Slice user_information;  ///< The EXTERNALs, unread.
+    Slice portion;           ///< The content of the whole dialogue portion.
+    bool operator==(const Dialogue&) const = default;
+};
+
+/// Where a message is damaged, which decides the answer that Q.774 prescribes.
+enum class Damage : u8 {
+    none,
+    unrecognized_message_type,
+    badly_formatted_transaction,
+    incorrect_transaction,
+    dialogue_portion,
+    unrecognized_component,
+    mistyped_component,
+    badly_structured_component,
+    too_many_components,
+};
+
+constexpr bool in_transaction_portion(Damage damage) noexcept {
+    return damage != Damage::none && damage < Damage::dialogue_portion;
+}
+
+struct MessageHead {
+    MessageType type = MessageType::unknown;
+    Damage damage = Damage::none;
+    u8 component_count = 0;
+    std::optional<u8> abort_cause;
+    Slice otid;  ///< Empty when absent or not derivable.
+    Slice dtid;
+    Dialogue dialogue;
+    Fault fault;  ///< Says more about `damage`.
+};
+
+/// A damaged message still holds all that came before the damage.
+struct Message : MessageHead {
+    static constexpr size_t max_components = 64;
+    static constexpr size_t max_size = 0xFFFF;
+
+    std::array<Component, max_components> component_store;
+
+    [[nodiscard]] std::span<const Component> components() const noexcept {
+        return {component_store.data(), component_count};
+    }
+};
+
+/// The complete scalar parser. Parameters and user information are delimited but not read.
+void parse(Bytes octets, Message& message) noexcept;
+
+std::string_view name(MessageType type) noexcept;
+std::string_view name(ComponentType type) noexcept;
+std::string_view name(ProblemType type) noexcept;
+/// Indexed by AbortCause.
+constexpr std::array<std::string_view, 5> abort_cause_names{"unrecognized_message_type", "unrecognized_transaction_id",
+                                                            "badly_formatted_transaction_portion",
+                                                            "incorrect_transaction_portion", "resource_limitation"};
+
+}  // namespace tcaptain::tcap

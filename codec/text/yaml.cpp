@@ -1,0 +1,185 @@
+// Reads and writes the documents of document.hpp with yaml-cpp.
+#include <fmt/core.h>
+#include <yaml-cpp/emitter.h>
+#include <yaml-cpp/eventhandler.h>
+#include <yaml-cpp/exceptions.h>
+#include <yaml-cpp/parser.h>
+
+#include <algorithm>
+#include <map>
+#include <optional>
+#include <set>
+#include <sstream>
+
+#include "codec/text/document.hpp"
+#include "codec/text/file.hpp"
+#include "codec/text/values.hpp"
+
+namespace tcaptain::text {
+namespace {
+
+// Built from events, so that the limits hold while aliases are being expanded.
+class TreeBuilder final : public YAML::EventHandler {
+public:
+    explicit TreeBuilder(const std::string& source) : source_(std::make_shared<const std::string>(source)) {}
+
+    Node take() {
+        if (root_.is_null()) Place{source_}.fail("the file is empty");
+        return std::move(root_);
+    }
+    [[nodiscard]] Place place(const YAML::Mark& mark) const { return {source_, mark.line + 1}; }
+
+    void OnDocumentStart(const YAML::Mark& /*mark*/) override {}
+    void OnDocumentEnd() override {}
+    void OnNull(const YAML::Mark& mark, YAML::anchor_t anchor) override { add({.place = place(mark)}, anchor); }
+    void OnScalar(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
+                  const std::string& value) override {
+        add({.kind = Node::Kind::scalar, .text = value, .place = place(mark)}, anchor);
+    }
+    void OnAlias(const YAML::Mark& mark, YAML::anchor_t anchor) override {
+        const auto found = anchors_.find(anchor);
+        if (found == anchors_.end()) place(mark).fail("an alias refers to the value that holds it");
+        charge(found->second, place(mark), open_.size());
+        add(found->second, YAML::NullAnchor);
+    }
+    void OnSequenceStart(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
+                         YAML::EmitterStyle::value /*style*/) override {
+        open(Node::Kind::list, mark, anchor);
+    }
+    void OnMapStart(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
+                    YAML::EmitterStyle::value /*style*/) override {
+        open(Node::Kind::map, mark, anchor);
+    }
+    void OnSequenceEnd() override { close(); }
+    void OnMapEnd() override { close(); }
+
+private:
+    struct Open {
+        Node node;
+        YAML::anchor_t anchor;
+        std::optional<Node> key;
+        std::set<std::string> keys;
+    };
+
+    void spend(const Node& node, const Place& where, size_t depth) {
+        if (depth > max_document_depth) where.fail(fmt::format("nested more than {} deep", max_document_depth));
+        nodes_ += 1 + (node.text.size() + node.key.size()) / 64;
+        if (nodes_ > max_document_nodes) {
+            where.fail(fmt::format("more than {} values once aliases are expanded", format_count(max_document_nodes)));
+        }
+    }
+
+    void charge(const Node& node, const Place& where, size_t depth) {
+        spend(node, where, depth);
+        for (const Node& item : node.items) charge(item, where, depth + 1);
+    }
+
+    void open(Node::Kind kind, const YAML::Mark& mark, YAML::anchor_t anchor) {
+        open_.push_back({.node = {.kind = kind, .place = place(mark)}, .anchor = anchor});
+        spend(open_.back().node, place(mark), open_.size());
+    }
+
+    void close() {
+        Open done = std::move(open_.back());
+        open_.pop_back();
+        if (const Node* merge = done.node.find("<<")) {
+            const Node sources = *merge;
+            std::erase_if(done.node.items, [](const Node& entry) { return entry.key == "<<"; });
+            for (const Node& source : sources.elements()) {
+                for (const Node& entry : source.entries()) {
+                    if (done.keys.insert(entry.key).second) done.node.items.push_back(entry);
+                }
+            }
+        }
+        add(std::move(done.node), done.anchor);
+    }
+
+    void add(Node node, YAML::anchor_t anchor) {
+        spend(node, node.place, open_.size());
+        if (anchor != YAML::NullAnchor) {
+            charge(node, node.place, 0);
+            anchors_[anchor] = node;
+        }
+        if (open_.empty()) {
+            if (!root_.is_null() && !node.is_null()) node.fail("a second document follows \"---\"; keep one to a file");
+            if (!node.is_null()) root_ = std::move(node);
+            return;
+        }
+        Open& parent = open_.back();
+        if (parent.node.is_list()) {
+            parent.node.items.push_back(std::move(node));
+        } else if (parent.key) {
+            node.place = parent.key->place;
+            parent.node.add(std::move(parent.key->text), std::move(node));
+            parent.key.reset();
+        } else {
+            if (!node.is_scalar()) node.fail("a key must be plain text");
+            if (!parent.keys.insert(node.text).second) node.fail(fmt::format("\"{}\" is given twice", node.text));
+            parent.key = std::move(node);
+        }
+    }
+
+    std::shared_ptr<const std::string> source_;
+    std::vector<Open> open_;
+    std::map<YAML::anchor_t, Node> anchors_;
+    size_t nodes_ = 0;
+    Node root_;
+};
+
+size_t flow_width(const Node& node) {
+    size_t width = node.key.size() + node.text.size() + 6;
+    for (const Node& item : node.items) width += flow_width(item);
+    return width;
+}
+
+// Other YAML readers would take these for numbers or booleans.
+bool needs_quotes(const std::string& text) {
+    static const std::set<std::string> words{"true", "false", "yes", "no", "on", "off", "y", "n", "null"};
+    return text.find_first_not_of("0123456789abcdefABCDEFx+-._: ") == std::string::npos || words.contains(lower(text));
+}
+
+void emit(YAML::Emitter& out, const Node& node, size_t depth) {
+    if (node.is_null()) {
+        out << YAML::Null;
+    } else if (node.is_scalar()) {
+        if (!node.bare && needs_quotes(node.text)) out << YAML::DoubleQuoted;
+        out << node.text;
+    } else {
+        const bool shallow = std::ranges::all_of(node.items, [](const Node& item) { return item.items.empty(); });
+        if (depth > 0 && (node.items.empty() || (shallow && flow_width(node) + 2 * depth < 110))) out << YAML::Flow;
+        out << (node.is_map() ? YAML::BeginMap : YAML::BeginSeq);
+        for (const Node& item : node.items) {
+            if (node.is_map()) out << YAML::Key << item.key << YAML::Value;
+            emit(out, item, depth + 1);
+        }
+        out << (node.is_map() ? YAML::EndMap : YAML::EndSeq);
+    }
+}
+
+}  // namespace
+
+Node parse_yaml(std::string_view text, const std::string& source) {
+    TreeBuilder builder(source);
+    std::istringstream stream{std::string(text)};
+    try {
+        YAML::Parser parser(stream);
+        // yaml-cpp 0.7 reports empty documents without end after a stray comma.
+        for (int documents = 0; parser.HandleNextDocument(builder); ++documents) {
+            if (documents == 8) throw InputError(source + ": not valid YAML: a stray comma or too many \"---\"");
+        }
+    } catch (const YAML::Exception& error) {
+        const bool tabs = text.find("\n\t") != std::string_view::npos;
+        builder.place(error.mark).fail("not valid YAML: " + error.msg + (tabs ? "; indent with spaces, not tabs" : ""));
+    }
+    return builder.take();
+}
+
+Node read_yaml_file(const std::string& path) { return parse_yaml(read_text_file(path, max_document_size), path); }
+
+std::string to_yaml(const Node& node) {
+    YAML::Emitter out;
+    emit(out, node, 0);
+    return std::string(out.c_str()) + "\n";
+}
+
+}  // namespace tcaptain::text

@@ -1,0 +1,20 @@
+// The built-in dictionaries, each read when it is first asked for.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "codec/dictionary/dictionary.hpp"
+
+namespace tcaptain::scenarios {
+
+std::vector<std::string> dictionary_names();
+
+/// Null when there is none of that name. Safe from any thread.
+const dictionary::Dictionary* built_in_dictionary(std::string_view name);
+
+/// The built-in dictionary that knows this application context (which may be empty), else one that lists either
+/// subsystem, else null.
+const dictionary::Dictionary* guess_dictionary(Bytes context, u8 called_ssn, u8 calling_ssn);
+
+}  // namespace tcaptain::scenarios

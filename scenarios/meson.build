@@ -1,0 +1,8 @@
+# The script rewrites its output only when a file has changed, so nothing is rebuilt otherwise.
+embedded = custom_target('embedded',
+  output: 'embedded.cpp',
+  command: [find_program('../tools/embed'), meson.current_source_dir(), '@OUTPUT@'],
+  build_always_stale: true)
+scenarios = declare_dependency(
+  dependencies: codec,
+  link_with: static_library('scenarios', embedded, 'library.cpp', dependencies: codec))

@@ -1,0 +1,9 @@
+gtest = [dependency('gtest', main: true), dependency('gmock')]
+test_support = declare_dependency(
+  dependencies: [gtest, codec, json],
+  link_with: static_library('test_support', 'support/process.cpp', 'support/files.cpp',
+    cpp_args: ['-DTCAPTAIN_SOURCE_DIR="@0@"'.format(meson.project_source_root()),
+               '-DTCAPTAIN_BUILD_DIR="@0@"'.format(meson.project_build_root())],
+    dependencies: [gtest, codec]))
+
+subdir('codec')
