@@ -24,4 +24,5 @@ subdir('cli')
 tcaptain = executable('tcaptain', 'cli/main.cpp', dependencies: cli, install: true)
 if get_option('tests')
   subdir('tests')
+  subdir('perf')
 endif
