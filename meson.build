@@ -20,6 +20,7 @@ zlib = dependency('zlib')
 # Each folder is a library that links only those before it.
 subdir('codec')
 subdir('scenarios')
+subdir('loadgen/decode')
 subdir('cli')
 tcaptain = executable('tcaptain', 'cli/main.cpp', dependencies: cli, install: true)
 if get_option('tests')

@@ -21,6 +21,7 @@ void declare(const Command& command, CLI::App& app) {
         const bool positional = !option.names.starts_with('-');
         CLI::Option* declared = parser->add_option(option.names, CLI::callback_t{}, option.help);
         declared->type_name(positional ? "" : option.value)->required(option.required);
+        if (!option.implied.empty()) declared->expected(0, 1)->default_str(option.implied);
         if (option.repeatable) declared->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
         if (option.repeatable && positional) declared->expected(1, -1)->allow_extra_args();
     }

@@ -18,6 +18,7 @@ struct Option {
     std::string help;
     bool repeatable = false;
     bool required = false;
+    std::string implied;  ///< When not empty, the value may be left out and is then this.
 };
 
 using Options = std::vector<Option>;

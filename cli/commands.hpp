@@ -3,4 +3,9 @@
 
 #include "cli/command.hpp"
 
-namespace tcaptain::cli {}  // namespace tcaptain::cli
+namespace tcaptain::cli {
+
+Command decode_command();
+Command import_command();
+
+}  // namespace tcaptain::cli

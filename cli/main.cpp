@@ -5,6 +5,6 @@
 int main(int argc, char** argv) {
     using namespace tcaptain::cli;
     std::signal(SIGPIPE, SIG_IGN);  // A closed pipe is reported as a failed write.
-    const std::vector<Command> commands{};
+    const std::vector<Command> commands{decode_command(), import_command()};
     return static_cast<int>(dispatch(commands, "tcaptain " TCAPTAIN_VERSION, argc, argv));
 }

@@ -1,5 +1,5 @@
 cli = declare_dependency(
-  dependencies: [capture, scenarios],
+  dependencies: [inspect],
   link_with: static_library('cli',
-    'command.cpp',
-    dependencies: [capture, scenarios, json, dependency('CLI11')]))
+    'command.cpp', 'decode.cpp', 'import.cpp',
+    dependencies: [inspect, json, dependency('CLI11')]))

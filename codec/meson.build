@@ -8,7 +8,7 @@ codec = declare_dependency(
     'dictionary/number.cpp', 'dictionary/value.cpp',
     'm3ua/message.cpp', 'sccp/address.cpp', 'sccp/message.cpp',
     'tcap/build.cpp', 'tcap/decoder.cpp', 'tcap/message.cpp',
-    'text/document.cpp', 'text/file.cpp', 'text/values.cpp', 'text/yaml.cpp',
+    'text/document.cpp', 'text/file.cpp', 'text/output.cpp', 'text/values.cpp', 'text/yaml.cpp',
     'digits.cpp', 'simd.cpp',
     include_directories: root, dependencies: codec_dependencies))
 subdir('capture')

@@ -1,1 +1,5 @@
-capture = codec
+capture = declare_dependency(
+  dependencies: [codec, zlib],
+  link_with: static_library('capture',
+    'dissector.cpp', 'file.cpp', 'input.cpp', 'ip.cpp', 'notes.cpp', 'sctp.cpp', 'segments.cpp', 'variant.cpp',
+    dependencies: [codec, zlib]))

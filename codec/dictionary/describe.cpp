@@ -1,4 +1,4 @@
-// The `describe` of value.hpp: from BER to the written form.
+// The `describe` functions of value.hpp: from BER to the written form.
 #include <algorithm>
 
 #include "codec/dictionary/value.hpp"
@@ -11,72 +11,103 @@ using text::Node;
 
 Node hex(Bytes octets) { return Node::string(text::to_hex(octets)); }
 
-std::optional<Node> describe_content(const Type& type, const ber::Element& element);
-
-Node describe_element(const Type* type, const ber::Element& element) {
-    if (type != nullptr && type->accepts(element.tag)) {
-        if (auto node = describe_content(*type, element)) return std::move(*node);
-    }
-    return Node::map("raw", hex(element.whole));
-}
-
-std::optional<Node> describe_fields(const Type& type, Bytes content) {
-    Node node = Node::map();
-    Octets extra;
-    auto next = type.fields.begin();
-    ber::Reader reader(content);
-    for (ber::Element element; reader.next(element);) {
-        const auto field = std::find_if(next, type.fields.end(), [&](const Field& one) {
-            return one.type->accepts(element.tag) && node.find(one.name) == nullptr;
-        });
-        if (field == type.fields.end()) {
-            append(extra, element.whole);
-            continue;
-        }
-        node.add(field->name, describe_element(field->type, element));
-        if (type.kind == Kind::sequence) next = field + 1;
-    }
-    if (!reader.at_end()) return std::nullopt;
-    if (!extra.empty()) node.add("extra", hex(extra));
-    return node;
-}
-
-std::optional<Node> describe_content(const Type& type, const ber::Element& element) {
+bool same_meaning(const Value& value, const ber::Element& element) {
+    if (!value.verbatim.empty()) return equal(value.verbatim, element.whole);
+    if (value.tag != element.tag || !value.variable.empty()) return false;
+    if (value.children.empty()) return value.leaf.same_value(value.content, element.content);
     ber::Reader reader(element.content);
-    switch (type.kind) {
-        case Kind::any: return hex(element.whole);
-        case Kind::opaque: return hex(element.content);
-        case Kind::sequence:
-        case Kind::set: return describe_fields(type, element.content);
-        case Kind::implicit_tag: return describe_content(type.inner(), element);
-        case Kind::choice: {
-            const auto field =
-                std::ranges::find_if(type.fields, [&](const Field& one) { return one.type->accepts(element.tag); });
-            return Node::map(field->name, describe_element(field->type, element));
-        }
-        case Kind::list: {
-            Node node = Node::list();
-            for (ber::Element item; reader.next(item);) node.items.push_back(describe_element(&type.inner(), item));
-            if (!reader.at_end()) return std::nullopt;
-            return node;
-        }
-        case Kind::explicit_tag:
-        case Kind::containing: {
-            ber::Element inner;
-            if (!reader.next(inner) || !reader.at_end() || !type.inner().accepts(inner.tag)) return std::nullopt;
-            return describe_content(type.inner(), inner);
-        }
-        default: return describe_leaf(type, element.content);
+    for (const Value& child : value.children) {
+        ber::Element inner;
+        if (!reader.next(inner) || !same_meaning(child, inner)) return false;
+    }
+    return reader.at_end();
+}
+
+bool survives(const Type& type, const Node& written, const ber::Element& element) {
+    try {
+        return same_meaning(to_value(&type, written), element);
+    } catch (const InputError&) {
+        return false;
     }
 }
+
+class Describer {
+public:
+    explicit Describer(bool for_sending) noexcept : for_sending_(for_sending) {}
+
+    [[nodiscard]] Node whole(const Type* type, Bytes octets) const {
+        ber::Reader reader(octets);
+        ber::Element only;
+        if (!reader.next(only) || !reader.at_end()) return Node::map("raw", hex(octets));
+        return one(type, only);
+    }
+
+private:
+    [[nodiscard]] Node one(const Type* type, const ber::Element& element) const {
+        if (type != nullptr && type->accepts(element.tag)) {
+            auto node = content(*type, element);
+            if (node && (!for_sending_ || survives(*type, *node, element))) return std::move(*node);
+        }
+        return Node::map("raw", hex(element.whole));
+    }
+
+    [[nodiscard]] std::optional<Node> fields(const Type& type, Bytes octets) const {
+        Node node = Node::map();
+        Octets extra;
+        auto next = type.fields.begin();
+        ber::Reader reader(octets);
+        for (ber::Element element; reader.next(element);) {
+            const auto field = std::find_if(next, type.fields.end(), [&](const Field& candidate) {
+                return candidate.type->accepts(element.tag) && node.find(candidate.name) == nullptr;
+            });
+            if (field == type.fields.end()) {
+                append(extra, element.whole);
+                continue;
+            }
+            node.add(field->name, one(field->type, element));
+            if (type.kind == Kind::sequence) next = field + 1;
+        }
+        if (!reader.at_end()) return std::nullopt;
+        if (!extra.empty()) node.add("extra", hex(extra));
+        return node;
+    }
+
+    [[nodiscard]] std::optional<Node> content(const Type& type, const ber::Element& element) const {
+        ber::Reader reader(element.content);
+        switch (type.kind) {
+            case Kind::any: return hex(element.whole);
+            case Kind::opaque: return hex(element.content);
+            case Kind::sequence:
+            case Kind::set: return fields(type, element.content);
+            case Kind::implicit_tag: return content(type.inner(), element);
+            case Kind::choice: {
+                const auto field = std::ranges::find_if(
+                    type.fields, [&](const Field& candidate) { return candidate.type->accepts(element.tag); });
+                return Node::map(field->name, one(field->type, element));
+            }
+            case Kind::list: {
+                Node node = Node::list();
+                for (ber::Element item; reader.next(item);) node.items.push_back(one(&type.inner(), item));
+                if (!reader.at_end()) return std::nullopt;
+                return node;
+            }
+            case Kind::explicit_tag:
+            case Kind::containing: {
+                ber::Element inner;
+                if (!reader.next(inner) || !reader.at_end() || !type.inner().accepts(inner.tag)) return std::nullopt;
+                return content(type.inner(), inner);
+            }
+            default: return describe_leaf(type, element.content);
+        }
+    }
+
+    bool for_sending_;
+};
 
 }  // namespace
 
-Node describe(const Type* type, Bytes element) {
-    ber::Reader reader(element);
-    ber::Element whole;
-    if (!reader.next(whole) || !reader.at_end()) return Node::map("raw", hex(element));
-    return describe_element(type, whole);
-}
+Node describe(const Type* type, Bytes element) { return Describer(false).whole(type, element); }
+
+Node describe_for_sending(const Type* type, Bytes element) { return Describer(true).whole(type, element); }
 
 }  // namespace tcaptain::dictionary

@@ -81,7 +81,7 @@ std::optional<text::Node> written_form(const Type& type, Bytes content) {
 }
 
 std::optional<text::Node> describe_number(const Type& type, Bytes content) {
-    Leaf leaf{.type = &type, .number = NumberFormat::usual(type.kind)};
+    Leaf leaf{.type = &type, .number = NumberFormat::usual(type.kind), .header_given = true};
     NumberFormat found = leaf.number;
     digits::Digits digits;
     if (!found.read(content, digits)) return std::nullopt;
@@ -89,7 +89,8 @@ std::optional<text::Node> describe_number(const Type& type, Bytes content) {
     text::Node keys = text::Node::map("digits", text::Node::string(text));
     found.describe(keys);
     leaf.number.configure(keys);
-    if (!equal(leaf.encode(text), content)) return std::nullopt;
+    // By meaning, as switches fill the last octet of an odd number with either 0 or F.
+    if (!leaf.same_value(leaf.encode(text), content)) return std::nullopt;
     return keys.items.size() == 1 ? text::Node::string(text) : keys;
 }
 

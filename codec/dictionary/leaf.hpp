@@ -19,7 +19,7 @@ struct Leaf {
     [[nodiscard]] bool same_value(Bytes expected, Bytes actual) const noexcept;
 };
 
-/// The written form of a content, or {hex: ...} where that would not give the same octets back.
+/// The written form of a content, or {hex: ...} where that would not give the same meaning back.
 text::Node describe_leaf(const Type& type, Bytes content);
 
 }  // namespace tcaptain::dictionary

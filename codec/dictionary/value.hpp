@@ -34,4 +34,7 @@ ber::Node to_node(const Value& value, const std::function<size_t(const Value&)>&
 /// The written form of one whole element. What `type` (which may be null) does not cover is shown as hex.
 text::Node describe(const Type* type, Bytes element);
 
+/// Like `describe`, but the smallest part that `to_value` would refuse, or give another meaning, becomes {raw: HEX}.
+text::Node describe_for_sending(const Type* type, Bytes element);
+
 }  // namespace tcaptain::dictionary

@@ -57,8 +57,8 @@ struct TransactionId {
     u8 size = 0;
 
     static TransactionId from(Bytes id) noexcept {
-        TransactionId result{.size = static_cast<u8>(id.size())};
-        copy(result.octets.data(), id);
+        TransactionId result{.size = static_cast<u8>(id.size() < 4 ? id.size() : 4)};
+        copy(result.octets.data(), id.first(result.size));
         return result;
     }
     [[nodiscard]] Bytes bytes() const noexcept { return {octets.data(), size}; }
