@@ -7,4 +7,5 @@ test_support = declare_dependency(
     dependencies: [gtest, codec]))
 
 subdir('codec')
+subdir('decode')
 subdir('interop')

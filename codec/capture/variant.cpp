@@ -75,7 +75,7 @@ Fault read_sccp(Bytes octets, std::optional<NetworkVariant> given, Unit& unit) n
         const int score = score_addresses(unit.sccp, variant) + score_label(unit.label, variant);
         if (score > best) unit.variant = variant;
         best = std::max(best, score);
-        if (best >= 2 * plain_address + label_fits) break;
+        if (variant == NetworkVariant::itu && score == 2 * plain_address + label_fits) break;
     }
     return {};
 }

@@ -110,7 +110,7 @@ i64 parse_integer(std::string_view text, i64 lowest, i64 highest) {
     const char* end = plain.data() + plain.size();
     i64 value = 0;
     const auto [next, error] = std::from_chars(plain.data() + (hex ? 2 : 0), end, value, hex ? 16 : 10);
-    if (error != std::errc{} || next != end || value < lowest || value > highest) {
+    if (error != std::errc{} || next != end || (hex && value < 0) || value < lowest || value > highest) {
         const bool bounded = lowest != std::numeric_limits<i64>::min();
         throw InputError(fmt::format("\"{}\" is not a whole number{}", text,
                                      bounded ? fmt::format(" from {} to {}", lowest, highest) : ""));
@@ -129,7 +129,7 @@ double parse_quantity(std::string_view text) {
     const std::string plain = without_grouping(trim(text));
     std::string_view rest = plain;
     double value = 0;
-    if (take_number(rest, value)) {
+    if (take_number(rest, value) && std::isfinite(value * 1e9)) {
         if (rest.empty()) return value;
         if (rest == "k" || rest == "K") return value * 1e3;
         if (rest == "M" || rest == "m") return value * 1e6;

@@ -11,7 +11,7 @@ bool holds_parameters(u16 tag) noexcept {
 }  // namespace
 
 Payload classify(Bytes data) noexcept {
-    if (data.empty()) return Payload::other;
+    if (data.size() <= 2) return Payload::other;
     const auto type = static_cast<tcap::MessageType>(data[0]);
     if (has_otid(type) || has_dtid(type) || type == tcap::MessageType::unidirectional) return Payload::itu_tcap;
     const bool ansi_package = (data[0] >= 0xE1 && data[0] <= 0xE6) || data[0] == 0xF6;  // T1.114.3

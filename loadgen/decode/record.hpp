@@ -13,7 +13,7 @@ namespace tcaptain::decode {
 
 enum class Payload : u8 { other, itu_tcap, ansi_tcap, management, segment };
 
-/// Told by the first octet and, for ANSI, the length.
+/// Told by the first octet, so that damaged ITU messages count. An ANSI one needs a true length as well.
 Payload classify(Bytes data) noexcept;
 Payload classify(const capture::Unit& unit) noexcept;
 
