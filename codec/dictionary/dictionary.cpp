@@ -97,6 +97,7 @@ private:
         const auto definition = definitions_.find(name);
         if (definition == definitions_.end()) {
             std::vector<std::string> known;
+            known.reserve(definitions_.size() + std::size(built_ins));
             for (const auto& [other, node] : definitions_) known.push_back(other);
             for (const BuiltIn& one : built_ins) known.emplace_back(one.name);
             user.fail(text::unknown("type", name, known));

@@ -221,7 +221,7 @@ std::string format_count(u64 count) {
 }
 
 std::string unknown(std::string_view what, std::string_view word, const std::vector<std::string>& known) {
-    const std::string message = fmt::format("unknown {} \"{:.80}\"", what, word);
+    std::string message = fmt::format("unknown {} \"{:.80}\"", what, word);
     const std::string wanted = lower(word.substr(0, 80));
     const std::string* nearest = nullptr;
     size_t least = std::max<size_t>(2, wanted.size() / 3) + 1;

@@ -86,8 +86,8 @@ TEST(CaptureFile, OneThatIsCutOffGivesAllItHolds) {
 
 TEST(CaptureFile, GzippedWholeInMembersOrCutOff) {
     const ScratchDir scratch;
-    std::vector<std::string> frames;
-    for (u32 i = 0; i < 30'000; ++i) frames.push_back(udt(be(i * 2654435761U, 4)));
+    std::vector<std::string> frames(30'000);
+    for (u32 i = 0; i < frames.size(); ++i) frames[i] = udt(be(i * 2654435761U, 4));
     const std::string plain = pcap(142, frames);
     const auto zip = [&](const std::string& content) {
         return run({"gzip", "-c", scratch.write("plain", content)}).out;
