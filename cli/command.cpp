@@ -5,6 +5,7 @@
 #include <cstring>
 
 #include "codec/text/values.hpp"
+#include "dataplane/device/ports.hpp"
 
 namespace tcaptain::cli {
 namespace {
@@ -107,6 +108,9 @@ Exit dispatch(const std::vector<Command>& commands, const std::string& version, 
         const Exit status = run(commands, version, argc, argv);
         if (std::fflush(stdout) == 0 && std::ferror(stdout) == 0) return status;
         std::fprintf(stderr, "tcaptain: cannot write to standard output: %s\n", std::strerror(errno));
+    } catch (const LinkError& error) {
+        std::fprintf(stderr, "tcaptain: %s\n", error.what());
+        return Exit::no_link;
     } catch (const std::bad_alloc&) {
         std::fputs("tcaptain: not enough memory\n", stderr);
     } catch (const std::exception& error) {

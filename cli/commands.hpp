@@ -5,7 +5,14 @@
 
 namespace tcaptain::cli {
 
+Command load_command();
+Command serve_command();
+Command capacity_command();
+Command soak_command();
 Command decode_command();
 Command import_command();
+Command list_command();
+Command show_command();
+Command check_command();
 
 }  // namespace tcaptain::cli

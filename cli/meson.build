@@ -1,5 +1,6 @@
 cli = declare_dependency(
-  dependencies: [inspect],
+  dependencies: [report, dpdk_ports],
   link_with: static_library('cli',
-    'command.cpp', 'decode.cpp', 'import.cpp',
-    dependencies: [inspect, json, dependency('CLI11')]))
+    'capacity.cpp', 'check.cpp', 'decode.cpp', 'import.cpp', 'list.cpp', 'load.cpp', 'serve.cpp', 'show.cpp', 'soak.cpp',
+    'command.cpp', 'link_options.cpp', 'outputs.cpp', 'rig.cpp', 'run.cpp', 'run_options.cpp',
+    dependencies: [report, dependency('CLI11')]))

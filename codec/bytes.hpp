@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <cstring>
 #include <span>
+#include <utility>
 #include <vector>
 
 namespace tcaptain {
@@ -28,7 +29,7 @@ using Octets = std::vector<u8>;
 template <typename T>
 T load(const u8* at) noexcept {
     T value;
-    std::memcpy(&value, at, sizeof value);
+    std::memcpy(static_cast<void*>(&value), at, sizeof value);
     return value;
 }
 

@@ -70,6 +70,18 @@ std::vector<std::string> split(std::string_view text, char separator) {
     return parts;
 }
 
+std::string printable(std::string_view text) {
+    std::string shown;
+    for (size_t at = 0; at < text.size(); ++at) {
+        const auto octet = static_cast<u8>(text[at]);
+        const bool second_range =
+            octet == 0xC2 && at + 1 < text.size() && (static_cast<u8>(text[at + 1]) & 0xE0) == 0x80;
+        shown += octet < 0x20 || octet == 0x7F || second_range ? '?' : text[at];
+        if (second_range) ++at;
+    }
+    return shown;
+}
+
 bool all_digits(std::string_view text) noexcept {
     return !text.empty() && text.find_first_not_of("0123456789") == std::string_view::npos;
 }

@@ -15,6 +15,8 @@ std::string_view trim(std::string_view text) noexcept;
 std::string lower(std::string_view text);
 /// The trimmed parts between separators.
 std::vector<std::string> split(std::string_view text, char separator);
+/// With a ? for each control character, so that a name cannot drive the terminal.
+std::string printable(std::string_view text);
 bool all_digits(std::string_view text) noexcept;
 
 /// Either case, with spaces, colons, commas or dashes between octets and 0x before them.

@@ -1,0 +1,54 @@
+#include <fmt/core.h>
+
+#include <filesystem>
+
+#include "cli/commands.hpp"
+#include "codec/text/values.hpp"
+#include "dataplane/site/site_file.hpp"
+#include "loadgen/scenario/program.hpp"
+
+namespace tcaptain::cli {
+namespace {
+
+std::string check_scenario(const loadgen::Scenario& scenario) {
+    for (const auto role : {loadgen::Role::opening, loadgen::Role::answering}) compile(scenario, role, 0);
+    return fmt::format("the scenario {}, {} messages between {} and {}", scenario.name, scenario.messages.size(),
+                       scenario.parties[0].name, scenario.parties[1].name);
+}
+
+// The keys tell what kind of file it is.
+std::string check_file(const std::string& path) {
+    std::error_code ignored;
+    if (path.find_first_of("./") == std::string::npos && !std::filesystem::exists(path, ignored))
+        return check_scenario(*loadgen::load_scenario(path));
+    const text::Node document = text::read_yaml_file(path);
+    const auto has_any = [&](std::initializer_list<const char*> keys) {
+        return std::ranges::any_of(keys, [&](const char* key) { return document.find(key) != nullptr; });
+    };
+    if (!document.is_map() || document.items.empty()) document.fail("this is not a scenario, site or dictionary file");
+    if (has_any({"flow", "roles", "variables", "dictionary"}))
+        return check_scenario(*loadgen::read_scenario(document, path));
+    if (has_any({"operations", "types", "contexts", "errors"})) {
+        const dictionary::Dictionary dictionary(document);
+        return fmt::format("the dictionary {}, {} operations", dictionary.name, dictionary.operations.size());
+    }
+    const Site site = read_site(document, text::Node::map(), true);
+    std::string text = site.has_device() ? "a site" : "a site with no device";
+    for (const LinkSettings& link : site.links) text += link.local.empty() ? "" : ", " + to_string(link);
+    return text;
+}
+
+Exit check(const Arguments& arguments) {
+    for (const text::Node& file : arguments.all("FILE")) {
+        std::puts(text::printable(fmt::format("{} is valid: {}", file.text, check_file(file.text))).c_str());
+    }
+    return Exit::ok;
+}
+
+}  // namespace
+
+Command check_command() {
+    return {"check", "Validate a scenario, site or dictionary file", {{"FILE", "FILE", "The file", true, true}}, check};
+}
+
+}  // namespace tcaptain::cli

@@ -1,0 +1,42 @@
+// Where a result goes: the terminal and the files that the options name.
+#pragma once
+
+#include <cstdio>
+#include <nlohmann/json_fwd.hpp>
+
+#include "cli/command.hpp"
+
+namespace tcaptain::cli {
+
+Options output_options();
+
+/// Throws InputError when the option's file is one that the command reads.
+void refuse_overwriting_input(const Arguments& arguments, const text::Node& output);
+
+class Outputs {
+public:
+    /// Finds out now whether the files can be written. Throws InputError.
+    explicit Outputs(const Arguments& arguments);
+
+    /// For people: standard output, unless a result goes there.
+    [[nodiscard]] std::FILE* terminal() const noexcept { return terminal_; }
+    /// Whether `save` has anything to do.
+    [[nodiscard]] bool has_files() const noexcept;
+
+    /// Replaces the files with the result so far. Pipes and devices get only the final one. Throws InputError.
+    void save(const nlohmann::ordered_json& result) const;
+    /// Prints the summary and writes every output that can be. Throws InputError.
+    Exit publish(const nlohmann::ordered_json& result) const;
+
+private:
+    struct File {
+        std::string path;
+        std::string (*render)(const nlohmann::ordered_json& result);
+        bool replaceable;
+    };
+
+    std::vector<File> files_;
+    std::FILE* terminal_ = stdout;
+};
+
+}  // namespace tcaptain::cli

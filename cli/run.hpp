@@ -1,0 +1,49 @@
+// What load, serve, capacity and soak share: from the options to a running link, and from a run to its outputs.
+#pragma once
+
+#include "cli/outputs.hpp"
+#include "cli/rig.hpp"
+#include "loadgen/report/result.hpp"
+
+namespace tcaptain::cli {
+
+/// The link and output options, and those of `play_options`.
+Options run_options();
+
+class Run final : private loadgen::Observer {
+public:
+    /// Adds the command's own keys to a result, during the run or after it.
+    using Describe = std::function<void(loadgen::Json& result)>;
+
+    /// Checks the rest of the options, starts the stack, and for the opening role waits for the link. `what` is for
+    /// the first line. Throws InputError or LinkError.
+    Run(const Arguments& arguments, const loadgen::Mix& mix, loadgen::Role role, const loadgen::SideSettings& settings,
+        const std::string& what);
+    ~Run() override;
+
+    [[nodiscard]] const Rig& rig() const noexcept { return *rig_; }
+    [[nodiscard]] loadgen::Recorder& recorder() const noexcept { return *recorder_; }
+
+    /// Returns when the traffic is to start. From then on the result so far is saved every few seconds.
+    Time begin(Describe describe);
+    /// Takes the link down and publishes the result.
+    Exit finish();
+
+private:
+    void on_interval(const loadgen::Recorder& recorder) override;
+    [[nodiscard]] loadgen::Json result(bool finished) const;
+
+    Outputs outputs_;
+    loadgen::RunInfo info_;
+    std::unique_ptr<Rig> rig_;
+    std::vector<std::unique_ptr<loadgen::Observer>> observers_;
+    std::unique_ptr<loadgen::Recorder> recorder_;
+    Describe describe_;
+    Duration saved_at_{};
+    bool warned_of_saving_ = false;
+};
+
+/// "sri-sm, camel-call"
+std::string names_of(const loadgen::Mix& mix);
+
+}  // namespace tcaptain::cli

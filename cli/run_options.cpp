@@ -1,0 +1,163 @@
+#include "cli/run_options.hpp"
+
+#include <filesystem>
+#include <random>
+
+#include "codec/text/values.hpp"
+
+namespace tcaptain::cli {
+namespace {
+
+using loadgen::Phase;
+using text::Node;
+
+constexpr size_t usual_window = 2048;
+constexpr u64 max_seed = (u64{1} << 53) - 1;  // What a reader of JSON keeps exactly.
+
+double parse_any_rate(std::string_view text) {
+    const double rate = text::parse_quantity(text);
+    if (rate > loadgen::max_rate || (rate > 0 && rate < 0.001))
+        throw InputError("a rate is from 0.001 to 1G dialogues a second");
+    return rate;
+}
+
+// "RATE" or "RATE..RATE", then ":LENGTH" unless it is the only phase.
+std::vector<Phase> parse_phases(std::string_view text) {
+    const auto parts = text::split(text, ',');
+    std::vector<Phase> phases;
+    Duration total{};
+    for (const std::string_view part : parts) {
+        const size_t colon = part.find(':');
+        const std::string_view rates = part.substr(0, colon);
+        const size_t dots = rates.find("..");
+        if (colon == std::string_view::npos && parts.size() > 1)
+            throw InputError("write a rate without commas, or steps as RATE:LENGTH,RATE:LENGTH");
+        Phase phase{.from = parse_any_rate(rates.substr(0, dots))};
+        phase.to = dots == std::string_view::npos ? phase.from : parse_any_rate(rates.substr(dots + 2));
+        if (colon != std::string_view::npos) phase.length = parse_length(part.substr(colon + 1));
+        if (phase.length < 1ms || (total += phase.length) > loadgen::forever)
+            throw InputError("a step is at least 1 ms, and all of them at most 100 years");
+        phases.push_back(phase);
+    }
+    if (std::ranges::all_of(phases, [](const Phase& phase) { return phase.from == 0 && phase.to == 0; }))
+        throw InputError("the rate must be above 0");
+    return phases;
+}
+
+// "NAME", or "NAME:WEIGHT" when no file is called that.
+std::pair<std::string, double> split_weight(const Node& argument) {
+    const std::string& text = argument.text;
+    const size_t mark = text.find_last_of(":=");
+    std::error_code ignored;
+    if (mark == std::string::npos || std::filesystem::exists(text, ignored)) return {text, 1};
+    std::string_view weight = std::string_view(text).substr(mark + 1);
+    if (weight.empty() || std::isdigit(static_cast<u8>(weight[0])) == 0) return {text, 1};
+    if (weight.ends_with('%')) weight.remove_suffix(1);
+    const double value = argument.place.blame([&] { return text::parse_quantity(weight); });
+    if (value <= 0) argument.fail("a weight must be above 0");
+    return {text.substr(0, mark), value};
+}
+
+}  // namespace
+
+double parse_rate(std::string_view text) {
+    const double rate = parse_any_rate(text);
+    if (rate == 0) throw InputError("the rate must be above 0");
+    return rate;
+}
+
+Duration parse_length(std::string_view text) {
+    const Duration length = text::parse_duration(text);
+    if (length == Duration::zero()) throw InputError("the time must be above 0");
+    return length;
+}
+
+Options play_options() {
+    return {{"SCENARIO", "NAME", "A built-in name or a file; NAME:3 gives it a weight in a mix", true, true},
+            {"--timeout", "TIME", "How long to wait for a message (5s; serve: 30s)"},
+            {"--max-open", "N", "The most dialogues to have open (1M)"},
+            {"--emulate", "K=V,...",
+             "For serve and the built-in peer: delay, capacity, max-dialogues, exhausted, leak, drop, stall, "
+             "duplicate-ids, cleanup",
+             true},
+            {"--seed", "N", "Repeats every random choice"}};
+}
+
+Options opening_options() {
+    return {{"--require", "RULE", "Such as 'p99<5ms' or 'failed<0.1%' (failed=0)", true},
+            {"--arrivals", "KIND", "constant or poisson"},
+            {"--warm-up", "TIME", "Traffic before the run, left out of its figures"},
+            {"--connect-timeout", "TIME", "How long to wait for the link (10s)"}};
+}
+
+Options pace_options() {
+    return {{"--rate", "RATE", "Dialogues a second: 50k, max, a ramp 1k..50k, or steps 1k:9s,20k:1s"},
+            {"--duration", "TIME", "When to stop opening dialogues"},
+            {"--count", "N", "How many to open"},
+            {"--window", "N", "With --rate max, how many may await their first answer (2048)"}};
+}
+
+loadgen::Mix mix_from(const Arguments& arguments) {
+    loadgen::Mix mix;
+    for (const Node& argument : arguments.all("SCENARIO")) {
+        if (mix.scenarios.size() == loadgen::Player::max_scenarios) argument.fail("a mix has at most 64 scenarios");
+        const auto [name, weight] = split_weight(argument);
+        mix.scenarios.push_back(loadgen::load_scenario(name));
+        mix.weights.push_back(weight);
+    }
+    return mix;
+}
+
+loadgen::SideSettings settings_from(const Arguments& arguments, Duration usual_timeout) {
+    loadgen::SideSettings settings;
+    settings.timeout = arguments.parsed("--timeout", parse_length).value_or(usual_timeout);
+    settings.max_open = arguments.parsed("--max-open", text::parse_count, 1, 200'000'000).value_or(1'000'000);
+    settings.seed = arguments.parsed("--seed", text::parse_count, 0, max_seed).value_or(std::random_device()());
+    for (const Node& setting : arguments.all("--emulate")) {
+        setting.parsed([&](std::string_view text) { loadgen::parse_emulation(text, settings.emulation); });
+    }
+    return settings;
+}
+
+bool is_poisson(const Arguments& arguments) {
+    constexpr std::string_view kinds[] = {"constant", "poisson"};
+    return arguments.parsed("--arrivals", [&](std::string_view word) {
+        return text::parse_choice("kind of arrivals", word, kinds);
+    }) == 1U;
+}
+
+loadgen::Plan plan_from(const Arguments& arguments, double usual_rate, Duration usual_duration) {
+    const Node* rate = arguments.find("--rate");
+    const bool unpaced = rate != nullptr && text::lower(text::trim(rate->text)) == "max";
+    loadgen::Plan plan = loadgen::Plan::constant(unpaced ? loadgen::max_rate : usual_rate, usual_duration);
+    if (unpaced) {
+        plan.window = arguments.parsed("--window", text::parse_count, 1, 200'000'000).value_or(usual_window);
+    } else if (const Node* window = arguments.find("--window")) {
+        window->fail("this is for --rate max; --max-open caps a paced run");
+    } else if (rate != nullptr) {
+        plan.phases = rate->parsed(parse_phases);
+    }
+    plan.poisson = is_poisson(arguments) && !unpaced;
+    plan.warm_up = arguments.parsed("--warm-up", text::parse_duration).value_or(Duration());
+    plan.count = arguments.parsed("--count", text::parse_count, 1, max_seed).value_or(loadgen::unlimited);
+    Phase& first = plan.phases[0];
+    const bool open_ramp = first.length == loadgen::forever && first.from != first.to;
+    if (const auto duration = arguments.parsed("--duration", parse_length)) {
+        plan.duration = *duration;
+    } else if (plan.count != loadgen::unlimited && !open_ramp) {
+        plan.duration = loadgen::forever;
+    } else if (first.length != loadgen::forever) {
+        plan.duration = {};
+        for (const Phase& phase : plan.phases) plan.duration += phase.length;
+    }
+    if (open_ramp) first.length = plan.duration;
+    return plan;
+}
+
+std::vector<loadgen::Requirement> requirements_from(const Arguments& arguments) {
+    std::vector<loadgen::Requirement> requirements;
+    for (const Node& rule : arguments.all("--require")) requirements.push_back(rule.parsed(loadgen::parse_requirement));
+    return loadgen::with_default(std::move(requirements));
+}
+
+}  // namespace tcaptain::cli

@@ -1,0 +1,28 @@
+// The options that say what traffic to play, and how fast.
+#pragma once
+
+#include "cli/command.hpp"
+#include "loadgen/run/requirement.hpp"
+#include "loadgen/run/side.hpp"
+
+namespace tcaptain::cli {
+
+/// For every command that plays scenarios.
+Options play_options();
+/// For those that open dialogues.
+Options opening_options();
+/// For those that follow a plan.
+Options pace_options();
+
+// These throw InputError.
+loadgen::Mix mix_from(const Arguments& arguments);
+loadgen::SideSettings settings_from(const Arguments& arguments, Duration usual_timeout);
+loadgen::Plan plan_from(const Arguments& arguments, double usual_rate, Duration usual_duration);
+std::vector<loadgen::Requirement> requirements_from(const Arguments& arguments);
+bool is_poisson(const Arguments& arguments);
+
+double parse_rate(std::string_view text);
+/// Above 0.
+Duration parse_length(std::string_view text);
+
+}  // namespace tcaptain::cli

@@ -1,0 +1,31 @@
+#include "cli/commands.hpp"
+#include "cli/run.hpp"
+#include "cli/run_options.hpp"
+
+namespace tcaptain::cli {
+namespace {
+
+using namespace loadgen;
+
+Exit serve(const Arguments& arguments) {
+    const Duration duration = arguments.parsed("--duration", parse_length).value_or(forever);
+    const Mix mix = mix_from(arguments);
+    SideSettings settings = settings_from(arguments, 30s);
+    // Each shard needs a place more, for the Begin that it is refusing.
+    if (!arguments.has("--max-open") && settings.emulation.max_dialogues)
+        settings.max_open = *settings.emulation.max_dialogues + 2 * Site::max_shards;
+
+    Run run(arguments, mix, Role::answering, settings, "Serving " + names_of(mix));
+    run.begin([](Json&) {});
+    run_serve(run.rig().answering(), run.recorder(), duration);
+    return run.finish();
+}
+
+}  // namespace
+
+Command serve_command() {
+    return {"serve", "Answer as the HLR, SCP or other node, until stopped",
+            Options{{"--duration", "TIME", "Stop by itself after this long"}} + run_options(), serve};
+}
+
+}  // namespace tcaptain::cli

@@ -1,0 +1,163 @@
+// Starts DPDK's environment and opens its devices.
+#include <fmt/core.h>
+#include <rte_eal.h>
+#include <rte_eth_ring.h>
+#include <rte_log.h>
+#include <sched.h>
+
+#include <map>
+#include <mutex>
+
+#include "codec/text/values.hpp"
+#include "dataplane/device/dpdk_port.hpp"
+#include "dataplane/device/host_interface.hpp"
+
+namespace tcaptain {
+namespace dpdk {
+namespace {
+
+using Kind = DeviceName::Kind;
+
+std::mutex log_mutex;
+std::string recent_log;
+
+ssize_t keep_log(void* /*unused*/, const char* text, size_t size) {
+    constexpr size_t kept = 300;
+    const std::scoped_lock lock(log_mutex);
+    recent_log.append(text, size);
+    if (recent_log.size() > kept) recent_log.erase(0, recent_log.find('\n', recent_log.size() - kept) + 1);
+    return static_cast<ssize_t>(size);
+}
+
+std::vector<std::string> eal_arguments(const std::vector<Interface>& interfaces, size_t shards) {
+    std::vector<std::string> arguments{"tcaptain", "--no-telemetry", fmt::format("--lcores=0@{}", sched_getcpu())};
+    arguments.emplace_back(std::getenv("TCAPTAIN_DPDK_LOG") == nullptr ? "--log-level=*:error" : "--log-level=*:info");
+    size_t megabytes = 32;
+    bool any_pci = false;
+    std::vector<DeviceName> seen;
+    for (const Interface& interface : interfaces) {
+        megabytes += (interface.mtu / 1024 + 3) * 10 * shards;
+        if (std::ranges::count(seen, interface.device) != 0) continue;
+        seen.push_back(interface.device);
+        if (interface.device.kind != Kind::pci) continue;
+        any_pci = true;
+        arguments.push_back("--allow=" + interface.device.name);
+    }
+    if (any_pci) {
+        arguments.emplace_back("--in-memory");
+    } else {
+        arguments.insert(arguments.end(), {"--no-huge", "--no-pci", "--no-shconf", "-m", std::to_string(megabytes)});
+    }
+    return arguments;
+}
+
+void start_eal(std::vector<std::string> arguments) {
+    if (std::getenv("TCAPTAIN_DPDK_LOG") == nullptr) {
+        std::FILE* log = fopencookie(nullptr, "w", {.write = keep_log});
+        if (log != nullptr) rte_openlog_stream(log);
+    }
+    std::vector<char*> pointers;
+    pointers.reserve(arguments.size() + 1);
+    for (std::string& argument : arguments) pointers.push_back(argument.data());
+    pointers.push_back(nullptr);
+    cpu_set_t cpus{};
+    sched_getaffinity(0, sizeof cpus, &cpus);
+    const int status = rte_eal_init(static_cast<int>(arguments.size()), pointers.data());
+    sched_setaffinity(0, sizeof cpus, &cpus);  // The EAL pins its caller.
+    if (status >= 0) return;
+    throw failure(arguments.back() == "--in-memory" ? "DPDK did not start; a PCI port needs huge pages and root"
+                                                    : "DPDK did not start");
+}
+
+class DpdkPorts final : public Ports {
+public:
+    ~DpdkPorts() override {
+        for (const u16 port : started_) {
+            rte_eth_dev_stop(port);
+            rte_eth_dev_close(port);
+        }
+    }
+
+    std::vector<std::unique_ptr<Device>> open(const PortRequest& request) override {
+        std::vector<std::unique_ptr<Device>> queues;
+        if (request.device.kind == Kind::memif) {
+            queues.push_back(open_memif(request));
+            return queues;
+        }
+        rte_mempool* pool = make_pool(request.mtu, request.queues);
+        const auto port = create(request);
+        const auto started = port ? start_port(*port, request, pool) : std::nullopt;
+        if (!started) {
+            const bool pci = request.device.kind == Kind::pci;
+            throw failure(
+                fmt::format("cannot open {}{}", to_string(request.device), pci ? "; is it bound to vfio-pci?" : ""));
+        }
+        started_.push_back(*port);
+        rte_ether_addr own{};
+        rte_eth_macaddr_get(*port, &own);
+        for (u16 queue = 0; queue < started->queues; ++queue) {
+            Device& device = *queues.emplace_back(std::make_unique<Queue>(*port, queue, pool));
+            device.mac = request.device.kind == Kind::ring ? request.mac : load<ip::Mac>(own.addr_bytes);
+            device.fills_sctp_checksum = started->fills_sctp_checksum;
+        }
+        return queues;
+    }
+
+private:
+    std::optional<u16> create(const PortRequest& request) {
+        const std::string& name = request.device.name;
+        const size_t serial = started_.size();
+        u16 port = 0;
+        switch (request.device.kind) {
+            case Kind::af_packet: {
+                const size_t frame = std::bit_ceil(request.mtu + 128);
+                return add_virtual_device(fmt::format("net_af_packet{}", serial),
+                                          fmt::format("iface={},qpairs={},framesz={},blocksz={},framecnt=4096", name,
+                                                      request.queues, frame, std::max<size_t>(frame, 4096)));
+            }
+            case Kind::af_xdp:
+                return add_virtual_device(fmt::format("net_af_xdp{}", serial), "iface=" + name + ",busy_budget=0");
+            case Kind::ring: return create_ring_end(name);
+            default: return rte_eth_dev_get_port_by_name(name.c_str(), &port) == 0 ? std::optional(port) : std::nullopt;
+        }
+    }
+
+    // The second port of a name is the other end of the first.
+    std::optional<u16> create_ring_end(const std::string& name) {
+        const std::string serial = std::to_string(started_.size());
+        auto& [in, out] = rings_[name];
+        std::swap(in, out);
+        if (in == nullptr) {
+            in = rte_ring_create(("in" + serial).c_str(), 1024, SOCKET_ID_ANY, RING_F_SP_ENQ | RING_F_SC_DEQ);
+            out = rte_ring_create(("out" + serial).c_str(), 1024, SOCKET_ID_ANY, RING_F_SP_ENQ | RING_F_SC_DEQ);
+        }
+        if (in == nullptr || out == nullptr) return std::nullopt;
+        const int port = rte_eth_from_rings(("end" + serial).c_str(), &in, 1, &out, 1, rte_socket_id());
+        return port < 0 ? std::nullopt : std::optional(static_cast<u16>(port));
+    }
+
+    std::vector<u16> started_;
+    std::map<std::string, std::pair<rte_ring*, rte_ring*>> rings_;
+};
+
+}  // namespace
+
+LinkError failure(const std::string& what) {
+    const std::scoped_lock lock(log_mutex);
+    std::string log(text::trim(recent_log));
+    std::ranges::replace(log, '\n', ' ');
+    return LinkError{log.empty() ? what : fmt::format("{} ({})", what, log)};
+}
+
+}  // namespace dpdk
+
+std::unique_ptr<Ports> start_dpdk(const std::vector<Interface>& interfaces, size_t shards) {
+    for (const Interface& interface : interfaces) {
+        const auto kind = interface.device.kind;
+        if (kind == DeviceName::Kind::af_packet || kind == DeviceName::Kind::af_xdp) check_host_interface(interface);
+    }
+    dpdk::start_eal(dpdk::eal_arguments(interfaces, shards));
+    return std::make_unique<dpdk::DpdkPorts>();
+}
+
+}  // namespace tcaptain

@@ -1,0 +1,74 @@
+// M3UA on one association: both ASP state machines, the destinations, heartbeats, and DATA.
+#pragma once
+
+#include "dataplane/m3ua/destinations.hpp"
+#include "dataplane/m3ua/local_asp.hpp"
+#include "dataplane/m3ua/remote_asp.hpp"
+
+namespace tcaptain::m3ua {
+
+class Link {
+public:
+    /// A node that `originates` dialogues audits its destination before it does.
+    Link(Channel& channel, const Site& site, bool originates, Counters& counters, const Time& now) noexcept;
+    Link(const Link&) = delete;
+    Link& operator=(const Link&) = delete;
+
+    void on_up() noexcept;
+    void on_down() noexcept;
+    void stop() noexcept;
+    /// Any message but DATA.
+    void on_management(Bytes octets) noexcept;
+    /// Whether the message is DATA for this node. If not, that is counted and answered.
+    [[nodiscard]] bool accept(u16 stream, Bytes octets, Data& data) noexcept;
+    /// False when the peer has stopped answering heartbeats.
+    [[nodiscard]] bool poll() noexcept;
+
+    /// Where to write the payload of a DATA, before `end_data`; null when the queue is full.
+    [[nodiscard]] u8* begin_data(const RoutingLabel& label, size_t size) noexcept {
+        u8* message = peer_.channel.queue.begin_message(stream_of_sls_[label.sls], header_.message_size(size));
+        return message == nullptr ? nullptr : header_.write(label, size, message);
+    }
+    void end_data() noexcept { peer_.channel.queue.end_message(); }
+
+    [[nodiscard]] Channel& channel() const noexcept { return peer_.channel; }
+    [[nodiscard]] bool is_up() const noexcept { return up_; }
+    [[nodiscard]] bool is_active() const noexcept { return active_; }
+    [[nodiscard]] bool reaches(PointCode code) const noexcept { return active_ && destinations_.is_available(code); }
+    /// Whether traffic for the point code may move here from another link. Peers that connect to us are strangers
+    /// to each other, so they get only their own.
+    [[nodiscard]] bool stands_in_for(PointCode code) const noexcept {
+        return reaches(code) &&
+               (!channel().settings.listens() || code == last_origin_.value_or(channel().settings.dpc));
+    }
+    /// For a link that is up.
+    [[nodiscard]] Stage stage() const noexcept;
+    /// Changes whenever traffic on the link may have been lost.
+    [[nodiscard]] u8 outages() const noexcept { return outages_; }
+    [[nodiscard]] std::optional<u32> last_error() const noexcept { return last_error_; }
+    [[nodiscard]] u32 registration_status() const noexcept { return local_.registration_status(); }
+    [[nodiscard]] RemoteAsp& remote() noexcept { return remote_; }
+    /// After a change to `remote`.
+    void update() noexcept;
+
+private:
+    void dispatch(const Message& message, Bytes octets) noexcept;
+    bool refuse(u64& counter, ErrorCode code, Bytes octets, std::optional<u32> context = {}) noexcept;
+
+    Peer peer_;
+    LocalAsp local_;
+    RemoteAsp remote_;
+    Destinations destinations_;
+    DataHeader header_;
+    std::array<u16, 256> stream_of_sls_{};
+    bool originates_;
+    bool up_ = false;
+    bool active_ = false;
+    u8 outages_ = 0;
+    std::optional<PointCode> last_origin_;
+    std::optional<u32> last_error_;
+    Time heartbeat_at_ = never;
+    u32 heartbeats_unanswered_ = 0;
+};
+
+}  // namespace tcaptain::m3ua

@@ -1,0 +1,113 @@
+// Connectionless SCCP at an end point (Q.714 4, 5.3): segmentation, returned messages and subsystem management.
+#pragma once
+
+#include <bitset>
+
+#include "dataplane/m3ua/layer.hpp"
+#include "dataplane/sccp/reassembly.hpp"
+
+namespace tcaptain::sccp {
+
+/// An address as it is on the wire, small enough to keep with every transaction.
+struct PackedAddress {
+    static constexpr size_t capacity = 21;
+
+    u8 size = 0;
+    u8 octets[capacity] = {};
+
+    /// Throws InputError when the address is too long.
+    static PackedAddress of(const Address& address, NetworkVariant variant);
+
+    /// `address` is within the capacity.
+    void assign(Bytes address) noexcept {
+        size = static_cast<u8>(address.size());
+        copy(octets, address);
+    }
+    [[nodiscard]] Bytes bytes() const noexcept { return {octets, size}; }
+};
+
+struct Unitdata {
+    u8 channel = m3ua::no_channel;
+    std::optional<u8> return_cause;  ///< When this is a message of ours that could not be delivered.
+    RoutingLabel label;
+    Bytes called;
+    Bytes calling;
+    Bytes data;
+};
+
+/// The subsystems of a node that opens dialogues to `remote`, or answers as `local`.
+struct Subsystems {
+    std::bitset<256> local;
+    std::bitset<256> remote;
+};
+
+class Layer final : private m3ua::Layer::User {
+public:
+    class User {
+    public:
+        /// Its addresses fit a PackedAddress.
+        virtual void on_unitdata(const Unitdata& unitdata) noexcept = 0;
+
+    protected:
+        ~User() = default;
+    };
+
+    Layer(m3ua::Layer& m3ua, const Site& site, size_t shard, const Subsystems& subsystems, Counters& counters,
+          const Time& now);
+
+    void attach(User& user) noexcept { user_ = &user; }
+    void poll() noexcept {
+        reassembly_.poll();
+        if (status_test_at_ <= now_) test_subsystems();
+    }
+
+    /// Whether new dialogues can be opened, or why not.
+    [[nodiscard]] Stage stage() const noexcept {
+        if (m3ua_.stage() != Stage::up) return m3ua_.stage();
+        return status_test_at_ != never  ? Stage::subsystem_prohibited
+               : now_ < congested_until_ ? Stage::congested
+                                         : Stage::up;
+    }
+
+    /// Sends `size` octets that `write(u8*)` provides, as the message type that they and the addresses need.
+    template <typename Write>
+    [[nodiscard]] bool send(u8& channel, const RoutingLabel& label, Bytes called, Bytes calling, size_t size,
+                            const Write& write) noexcept {
+        const size_t total = overhead(MessageType::udt, false) + called.size() + calling.size() + size;
+        if (total > udt_limit_ || size > 255) {
+            if (size <= max_user_data) write(long_data_.data());
+            return send_extended(channel, label, called, calling, size);
+        }
+        u8* message = m3ua_.begin_transfer(channel, label, total);
+        if (message == nullptr) return false;
+        write(write_udt_header(class_octet_, called, calling, size, message));
+        m3ua_.end_transfer();
+        return true;
+    }
+
+private:
+    void on_transfer(u8 channel, const RoutingLabel& label, Bytes payload) noexcept override;
+    void on_management(u8 channel, const RoutingLabel& label, const Message& message) noexcept;
+    void send_management(u8 channel, const RoutingLabel& label, Bytes called, const Management& management) noexcept;
+    void test_subsystems() noexcept;
+    bool send_extended(u8& channel, const RoutingLabel& label, Bytes called, Bytes calling, size_t size) noexcept;
+    bool transfer(u8& channel, const RoutingLabel& label, const Message& message) noexcept;
+
+    m3ua::Layer& m3ua_;
+    const Site& site_;
+    Subsystems subsystems_;
+    Counters& counters_;
+    const Time& now_;
+    User* user_ = nullptr;
+    size_t udt_limit_;  ///< 0 when UDT is not to be used.
+    u8 class_octet_;
+    u32 reference_;
+    Reassembly reassembly_;
+    std::bitset<256> prohibited_;
+    PointCode prohibited_at_{};
+    Time status_test_at_ = never;
+    Time congested_until_{};
+    std::array<u8, max_user_data> long_data_{};
+};
+
+}  // namespace tcaptain::sccp

@@ -1,0 +1,108 @@
+// One shard's transactions. The ID is the index: it tells the shard, the slot and the slot's generation.
+#pragma once
+
+#include "codec/tcap/message.hpp"
+#include "dataplane/sccp/layer.hpp"
+
+namespace tcaptain::tcap {
+
+/// A slot of the table. Users keep their own state in arrays with the same index.
+using Handle = u32;
+
+/// Q.774 3.3.3. An `ended` transaction takes no message, but keeps its ID until it is released.
+enum class State : u8 { free, ended, initiation_sent, initiation_received, active };
+
+struct alignas(64) Transaction {
+    u32 serial;  ///< Its ID, counted from the start of the shard's share.
+    u32 opc : 24;
+    u32 outages : 8;  ///< The link's count when it was last used.
+    PointCode dpc;
+    TransactionId peer_id;
+    State state;
+    u8 channel;
+    u8 sls;
+    sccp::PackedAddress own;
+    sccp::PackedAddress peer;
+};
+static_assert(sizeof(Transaction) == 64);
+
+/// Only its own shard touches it, so it needs no lock. Freed slots are reused oldest first.
+class Table {
+public:
+    /// Holds fewer than `max_open` when its share of the IDs is smaller. Throws InputError when that is none.
+    Table(const IdSettings& ids, size_t shard, size_t shards, size_t max_open);
+
+    [[nodiscard]] size_t slots() const noexcept { return slots_; }
+    [[nodiscard]] size_t open() const noexcept { return taken_ - returned_; }
+    [[nodiscard]] bool is_full() const noexcept { return open() == slots_; }
+    /// Whether it is the range of IDs, not `max_open`, that bounds it.
+    [[nodiscard]] bool is_bound_by_ids() const noexcept { return slots_ == share_; }
+    /// How many IDs have been handed out, and how many there are.
+    [[nodiscard]] u64 issued() const noexcept { return taken_; }
+    [[nodiscard]] u64 share() const noexcept { return share_; }
+
+    Transaction& operator[](Handle handle) const noexcept { return transactions_[handle]; }
+
+    /// The table is not full.
+    Handle take() noexcept {
+        const Handle handle = free_[head_];
+        head_ = head_ + 1 == slots_ ? 0 : head_ + 1;
+        ++taken_;
+        return handle;
+    }
+
+    void release(Handle handle) noexcept {
+        Transaction& transaction = transactions_[handle];
+        const u64 next = transaction.serial + stride_;
+        transaction.serial = next < share_ ? static_cast<u32>(next) : handle;
+        transaction.state = State::free;
+        free_[tail_] = handle;
+        tail_ = tail_ + 1 == slots_ ? 0 : tail_ + 1;
+        ++returned_;
+    }
+
+    [[nodiscard]] TransactionId id_of(const Transaction& transaction) const noexcept {
+        const u32 number = first_ + transaction.serial;
+        TransactionId id{.size = length_};
+        store(id.octets.data(), little_endian_ ? number : __builtin_bswap32(number << 8 * (4 - length_)));
+        return id;
+    }
+
+    struct Found {
+        enum class Kind : u8 { open, late, unknown, elsewhere } kind;
+        u32 place = 0;  ///< The handle of an open one; the shard of one that is elsewhere.
+    };
+
+    [[nodiscard]] Found find(Bytes id) const noexcept {
+        if (id.size() != length_) return {Found::Kind::unknown};
+        const auto octets = TransactionId::from(id);
+        const u32 number = little_endian_ ? load<u32>(octets.octets.data()) : octets.number();
+        const u32 serial = number - first_;
+        const auto handle = static_cast<Handle>(serial & (stride_ - 1));
+        if (serial < share_ && handle < slots_) {
+            const Transaction& transaction = transactions_[handle];
+            if (transaction.serial == serial && transaction.state > State::ended) return {Found::Kind::open, handle};
+        }
+        return explain(number);
+    }
+
+private:
+    [[nodiscard]] Found explain(u32 number) const noexcept;
+
+    u32 lowest_;
+    size_t shards_;
+    u64 share_;
+    u32 first_;
+    size_t slots_;
+    u64 stride_;  ///< A power of two: what a slot's ID grows by each time.
+    u8 length_;
+    bool little_endian_;
+    PageArray<Transaction> transactions_;
+    PageArray<Handle> free_;
+    size_t head_ = 0;
+    size_t tail_ = 0;
+    u64 taken_ = 0;
+    u64 returned_ = 0;
+};
+
+}  // namespace tcaptain::tcap

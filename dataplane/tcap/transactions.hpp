@@ -1,0 +1,150 @@
+// The ITU transaction sublayer (Q.774 3.3) of one shard.
+#pragma once
+
+#include "codec/ber/template.hpp"
+#include "codec/tcap/decoder.hpp"
+#include "dataplane/tcap/table.hpp"
+#include "dataplane/timer_wheel.hpp"
+
+namespace tcaptain::tcap {
+
+/// In a template for `Transactions::send`, these holes stand for the transaction IDs.
+constexpr size_t otid_hole = 0, dtid_hole = 1, first_free_hole = 2;
+
+/// Valid during the call that hands it over.
+struct Incoming {
+    Bytes octets;
+    const Message& message;
+    u64 layout;
+    bool first_answer = false;
+};
+
+class Transactions final : private sccp::Layer::User {
+public:
+    /// It releases every transaction that it opens or is handed.
+    class User {
+    public:
+        virtual void on_begin(Handle handle, const Incoming& begin) noexcept = 0;
+        /// After an End or Abort the transaction has ended.
+        virtual void on_message(Handle handle, const Incoming& incoming) noexcept = 0;
+        virtual void on_unidirectional(const Incoming& incoming) noexcept = 0;
+        /// The transaction has ended, because of a message whose transaction portion is damaged.
+        virtual void on_damaged(Handle handle, const Incoming& incoming) noexcept = 0;
+        /// SCCP could not deliver a message of this transaction (Q.713 3.12).
+        virtual void on_returned(Handle handle, u8 cause) noexcept = 0;
+        virtual void on_timer(Handle handle) noexcept = 0;
+        /// Called once a round; false when there was nothing to do.
+        virtual bool poll() noexcept = 0;
+        /// When it next has something to do of its own accord.
+        [[nodiscard]] virtual Time next_due() const noexcept = 0;
+
+    protected:
+        ~User() = default;
+    };
+
+    Transactions(sccp::Layer& sccp, const m3ua::Layer& m3ua, const Site& site, size_t shard, Mailboxes& crossings,
+                 size_t max_open, Counters& counters, const Time& now);
+
+    void attach(User& user) noexcept { user_ = &user; }
+    [[nodiscard]] User* user() const noexcept { return user_; }
+    /// Takes what other shards have passed on, runs timers, and gives the user its turn.
+    bool poll() noexcept;
+
+    [[nodiscard]] const Table& table() const noexcept { return table_; }
+
+    /// The table is not full. The first message sent is a Begin or Unidirectional.
+    Handle open(const m3ua::Opening& opening, const sccp::PackedAddress& own,
+                const sccp::PackedAddress& peer) noexcept {
+        const Handle handle = table_.take();
+        Transaction& transaction = table_[handle];
+        transaction.opc = number(site_.opc) & 0xFFFFFF;
+        transaction.dpc = opening.dpc;
+        transaction.peer_id = {};
+        transaction.state = State::initiation_sent;
+        transaction.channel = opening.channel;
+        transaction.outages = outages(opening.channel);
+        transaction.sls = opening.sls;
+        transaction.own = own;
+        transaction.peer = peer;
+        return handle;
+    }
+
+    /// Fills in the ID holes and sends. `otid` is for a node that misbehaves on purpose.
+    [[nodiscard]] bool send(Handle handle, MessageType type, ber::Template& message, Bytes* holes,
+                            const TransactionId* otid = nullptr) noexcept {
+        Transaction& transaction = table_[handle];
+        const TransactionId id = otid != nullptr ? *otid : table_.id_of(transaction);
+        holes[otid_hole] = id.bytes();
+        holes[dtid_hole] = transaction.peer_id.bytes();
+        if (type != MessageType::begin)
+            transaction.state = type == MessageType::continue_ ? State::active : State::ended;
+        const RoutingLabel label{.opc = PointCode{transaction.opc},
+                                 .dpc = transaction.dpc,
+                                 .network_indicator = network_indicator_,
+                                 .sls = transaction.sls};
+        return transmit(transaction.channel, label, transaction.peer.bytes(), transaction.own.bytes(), message, holes);
+    }
+
+    /// Sends a P-Abort; the peer's ID is known.
+    void abort(Handle handle, AbortCause cause) noexcept;
+
+    void release(Handle handle) noexcept {
+        timers_.stop(handle);
+        table_.release(handle);
+    }
+    /// Ends the transaction without a message, and keeps its ID.
+    void end(Handle handle) noexcept {
+        timers_.stop(handle);
+        table_[handle].state = State::ended;
+    }
+
+    void start_timer(Handle handle, Time deadline) noexcept { timers_.start(handle, deadline); }
+    void stop_timer(Handle handle) noexcept { timers_.stop(handle); }
+
+    /// Whether a message of this transaction would have to wait in SCTP's queue.
+    [[nodiscard]] bool is_congested(Handle handle) const noexcept {
+        const u8 channel = table_[handle].channel;
+        return channel != m3ua::no_channel && m3ua_.link(channel).is_active() &&
+               !m3ua_.link(channel).channel().queue.window_is_open();
+    }
+    /// Whether the link that it was opened on has been down since, or is not acknowledging now.
+    [[nodiscard]] bool has_met_outage(Handle handle) const noexcept;
+
+private:
+    void on_unitdata(const sccp::Unitdata& unitdata) noexcept override;
+    void on_begin(const sccp::Unitdata& unitdata, const Incoming& incoming) noexcept;
+    void on_answer(Handle handle, const sccp::Unitdata& unitdata, Incoming& incoming) noexcept;
+    void on_returned(const sccp::Unitdata& unitdata, const Incoming& incoming) noexcept;
+    void on_damaged(const sccp::Unitdata& unitdata, const Incoming& incoming, Table::Found found) noexcept;
+    void refuse(const sccp::Unitdata& unitdata, const Incoming& incoming, AbortCause cause) noexcept;
+    void cross(size_t shard, const sccp::Unitdata& unitdata) noexcept;
+    void on_crossed(Bytes record) noexcept;
+
+    [[nodiscard]] u8 outages(u8 channel) const noexcept {
+        return channel == m3ua::no_channel ? 0 : m3ua_.link(channel).outages();
+    }
+
+    bool transmit(u8& channel, const RoutingLabel& label, Bytes called, Bytes calling, ber::Template& message,
+                  const Bytes* holes) noexcept {
+        const bool sent = sccp_.send(channel, label, called, calling, message.prepare(holes),
+                                     [&](u8* out) { message.write(holes, out); });
+        counters_.tcap_sent += sent ? 1 : 0;
+        return sent;
+    }
+
+    sccp::Layer& sccp_;
+    const m3ua::Layer& m3ua_;
+    const Site& site_;
+    size_t shard_;
+    Mailboxes& crossings_;
+    Counters& counters_;
+    const Time& now_;
+    User* user_ = nullptr;
+    u8 network_indicator_;
+    Table table_;
+    TimerWheel timers_;
+    Decoder decoder_;
+    ber::Template provider_abort_;
+};
+
+}  // namespace tcaptain::tcap

@@ -1,0 +1,24 @@
+subdir('decode')
+
+# What plays scenarios knows no DPDK and no output format, so that simulations and sanitizers can run it alone.
+player_sources = files(
+  'play/addresses.cpp', 'play/answerer.cpp', 'play/emulation.cpp', 'play/opener.cpp', 'play/player.cpp',
+  'play/schedule.cpp',
+  'run/built_in_peer.cpp', 'run/capacity.cpp', 'run/load.cpp', 'run/peer_ids.cpp', 'run/recorder.cpp', 'run/requirement.cpp', 'run/side.cpp',
+  'run/soak.cpp',
+  'scenario/delay.cpp', 'scenario/expectation.cpp', 'scenario/flow.cpp', 'scenario/message.cpp',
+  'scenario/program.cpp', 'scenario/scenario.cpp', 'scenario/source.cpp',
+  'stats/failure.cpp', 'stats/histogram.cpp', 'stats/tally.cpp')
+loadgen = declare_dependency(
+  dependencies: [dataplane, scenarios, tbb],
+  link_with: static_library('loadgen', player_sources, dependencies: [dataplane, scenarios, tbb]))
+
+report_dependencies = [loadgen, inspect, json, zlib]
+report = declare_dependency(
+  dependencies: report_dependencies,
+  link_with: static_library('report',
+    'report/progress.cpp',
+    'report/result.cpp',
+    'report/summary.cpp',
+    'stats/hdr.cpp',
+    dependencies: report_dependencies))

@@ -1,0 +1,53 @@
+// Answers each Begin with the first scenario that it matches, as a perfect node or as an emulated one.
+#pragma once
+
+#include "loadgen/play/emulation.hpp"
+#include "loadgen/play/player.hpp"
+
+namespace tcaptain::loadgen {
+
+class Answerer final : public Player {
+public:
+    /// The emulated limits are shared among the node's shards.
+    Answerer(Shard& shard, std::vector<Program> programs, const Emulation& emulation, Duration timeout, u64 seed);
+
+    /// Refuses new dialogues from now on.
+    void close() noexcept { closed_ = true; }
+
+private:
+    bool poll() noexcept override { return false; }
+    [[nodiscard]] Time next_due() const noexcept override { return now_ <= last_hold_ ? now_ : never; }
+    void on_begin(tcap::Handle handle, const tcap::Incoming& begin) noexcept override;
+    void on_unidirectional(const tcap::Incoming& incoming) noexcept override;
+    void on_message(tcap::Handle handle, const tcap::Incoming& incoming) noexcept override;
+    void on_timer(tcap::Handle handle) noexcept override;
+    void proceed(tcap::Handle handle, Program::Index next) noexcept override;
+    void retire(tcap::Handle handle, Ending ending) noexcept override;
+
+    struct Match {
+        size_t scenario = 0;
+        const Program::Edge* edge = nullptr;
+        Failure failure;
+    };
+
+    Match find_scenario(const tcap::Incoming& incoming, u8* invoke_ids, Cell* cells) noexcept;
+    /// False when the emulated node turns the dialogue away.
+    bool admit(tcap::Handle handle) noexcept;
+    void refuse(tcap::Handle handle, const tcap::Incoming& begin, const Match& match) noexcept;
+    [[nodiscard]] Time answer_time(bool first) noexcept;
+    void answer(tcap::Handle handle) noexcept;
+
+    Emulation emulation_;
+    bool emulates_;
+    std::vector<sccp::PackedAddress> own_addresses_;  ///< Empty to answer from the address that was called.
+    std::vector<u64> numbers_;
+    bool closed_ = false;
+    double queue_free_at_ = 0;  ///< Seconds after the first Begin.
+    Time first_begin_ = never;
+    Time last_hold_{};
+    std::optional<tcap::Handle> last_answered_;
+    ber::Template context_refusal_;
+    std::array<ber::Template, 2> operation_reject_;  ///< Without and with a dialogue portion.
+};
+
+}  // namespace tcaptain::loadgen

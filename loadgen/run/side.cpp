@@ -1,0 +1,131 @@
+#include "loadgen/run/side.hpp"
+
+namespace tcaptain::loadgen {
+namespace {
+
+constexpr Duration disconnect_patience = 1s;
+
+std::vector<Program> compile_all(const Mix& mix, Role role, u64 seed) {
+    std::vector<Program> programs;
+    programs.reserve(mix.scenarios.size());
+    for (const auto& scenario : mix.scenarios) programs.push_back(compile(*scenario, role, seed));
+    return programs;
+}
+
+Node::Options node_options(const Site& site, const Mix& mix, Role role, const SideSettings& settings) {
+    Node::Options options = settings.node;
+    options.stack.max_open = std::max<size_t>(settings.max_open / site.shard_count(), 1);
+    options.stack.originates = role == Role::opening;
+    for (const auto& scenario : mix.scenarios) {
+        options.stack.subsystems.local[site.sccp.calling.ssn.value_or(scenario->party(role).ssn)] = true;
+        options.stack.subsystems.remote[site.sccp.called.ssn.value_or(scenario->party(other(role)).ssn)] = true;
+    }
+    return options;
+}
+
+// Each part of a run has its own share of the IDs. A range that the user gave is used from its start.
+Site with_ids(Site site, const SideSettings& settings) {
+    IdSettings& ids = site.ids;
+    const u64 share = (u64{ids.highest} - ids.lowest + 1) / settings.part.of;
+    if (share == 0) throw InputError("the range of transaction IDs has fewer IDs than the run has parts");
+    ids.lowest = static_cast<u32>(ids.lowest + share * settings.part.index);
+    ids.highest = static_cast<u32>(ids.lowest + share - 1);
+    if (!ids.range_given) ids.start = scramble(settings.seed + number(site.opc));
+    return site;
+}
+
+}  // namespace
+
+Side::Side(Site site, Ports* ports, const Mix& mix, Role role, const SideSettings& settings, Runner& runner)
+    : mix_(mix),
+      runner_(runner),
+      programs_(compile_all(mix, role, settings.seed)),
+      node_(with_ids(site, settings), ports, node_options(site, mix, role, settings)) {}
+
+void Side::add(std::unique_ptr<Player> player) {
+    if (!spare_) spare_ = player->make_tally();
+    players_.push_back(std::move(player));
+}
+
+void Side::collect(Tally& tally) {
+    for (const auto& player : players_) {
+        runner_.call(player->shard(), [&] { player->swap_tally(spare_); });
+        tally.add(*spare_);
+        spare_->clear();
+    }
+}
+
+size_t Side::open() const {
+    size_t total = 0;
+    on_each<Player>([&](const Player& player) { total += player.open(); });
+    return total;
+}
+
+Counters Side::counters() const {
+    Counters total;
+    on_each<Player>([&](const Player& player) { total += player.shard().counters; });
+    return total;
+}
+
+std::vector<LinkStatus> Side::links() const {
+    std::vector<LinkStatus> statuses(node_.site().links.size());
+    on_each<Player>([&](const Player& player) { player.shard().survey(statuses); });
+    return statuses;
+}
+
+void Side::abandon() {
+    on_each<Player>([](Player& player) { player.abandon(); });
+}
+
+void Side::disconnect() {
+    on_each<Player>([](const Player& player) { player.shard().shut_down(); });
+    bool closed = false;
+    for (const Time deadline = runner_.now() + disconnect_patience; !closed && runner_.now() < deadline;) {
+        runner_.wait(1ms);
+        closed = true;
+        on_each<Player>([&](const Player& player) { closed &= player.shard().transport->is_closed(); });
+    }
+    on_each<Player>([](const Player& player) {
+        Transport& transport = *player.shard().transport;
+        for (Channel& channel : transport.channels()) transport.abort(channel);
+        transport.transmit();
+    });
+}
+
+OpeningSide::OpeningSide(Site site, Ports* ports, const Mix& mix, const SideSettings& settings, Runner& runner)
+    : Side(std::move(site), ports, mix, Role::opening, settings, runner), timeout_(settings.timeout) {
+    Opener::Settings own{settings.timeout, settings.seed, {}, mix.weights};
+    for (const auto& scenario : mix.scenarios) own.addresses.emplace_back(node_.site(), *scenario, settings.seed);
+    for (const auto& shard : node_.shards()) {
+        own.share = {shard->index * settings.part.of + settings.part.index, node_.shards().size() * settings.part.of};
+        add(std::make_unique<Opener>(*shard, programs_, own));
+    }
+}
+
+Opener::Status OpeningSide::status() const {
+    Opener::Status total{.refused_in_a_row = unlimited};
+    each([&](const Opener& opener) {
+        const Opener::Status one = opener.status();
+        total.offering |= one.offering;
+        total.held += one.held;
+        total.lost_while_held += one.lost_while_held;
+        total.refused_in_a_row = std::min(total.refused_in_a_row, one.refused_in_a_row);
+        total.events_dropped += one.events_dropped;
+        total.ids_issued += one.ids_issued;
+        total.first_held = std::min(total.first_held, one.first_held);
+        total.last_opened = std::max(total.last_opened, one.last_opened);
+    });
+    return total;
+}
+
+AnsweringSide::AnsweringSide(Site site, Ports* ports, const Mix& mix, const SideSettings& settings, Runner& runner)
+    : Side(std::move(site), ports, mix, Role::answering, settings, runner) {
+    for (const auto& shard : node_.shards())
+        add(std::make_unique<Answerer>(*shard, programs_, settings.emulation, settings.timeout, settings.seed));
+}
+
+void AnsweringSide::close() const {
+    on_each<Answerer>([](Answerer& answerer) { answerer.close(); });
+}
+
+}  // namespace tcaptain::loadgen

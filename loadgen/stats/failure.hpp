@@ -1,0 +1,62 @@
+// Why a dialogue did not complete.
+#pragma once
+
+#include <string>
+
+#include "codec/dictionary/dictionary.hpp"
+
+namespace tcaptain::loadgen {
+
+enum class Cause : u8 {
+    none,
+    // Never sent
+    generator_behind,
+    own_ids_exhausted,
+    open_limit,
+    sctp_window,
+    destination_unavailable,
+    user_part_unavailable,
+    subsystem_prohibited,
+    congested,
+    // Before or after it was sent
+    link_down,
+    send_queue_full,
+    message_too_long,
+    returned,
+    timeout,
+    abandoned,
+    emulated_drop,
+    emulated_refusal,
+    // What came instead. Of several alternatives, the one that matched furthest down this list gives the cause.
+    malformed_message,
+    p_abort,
+    user_abort,
+    dialogue_refused,
+    unexpected_message,
+    unexpected_context,
+    return_error,
+    reject,
+    unexpected_component,
+    missing_component,
+    unexpected_operation,
+    wrong_invoke_id,
+    missing_parameter,
+    wrong_parameter,
+};
+
+/// Whether the limit was tcaptain's own rather than the peer's or the network's.
+constexpr bool is_ours(Cause cause) noexcept { return cause >= Cause::generator_behind && cause <= Cause::open_limit; }
+
+struct Failure {
+    Cause cause = Cause::none;
+    i32 detail = 0;               ///< The code that came with it.
+    const char* field = nullptr;  ///< Of the scenario, which outlives the failure.
+
+    explicit operator bool() const noexcept { return cause != Cause::none; }
+    bool operator==(const Failure&) const = default;
+};
+
+/// "timeout", "p_abort:resource_limitation", "return_error:unknownSubscriber"
+std::string name(const Failure& failure, const dictionary::Dictionary& dictionary);
+
+}  // namespace tcaptain::loadgen
