@@ -8,4 +8,8 @@ test_support = declare_dependency(
 
 subdir('codec')
 subdir('decode')
+subdir('simulation')
+subdir('dataplane')
+subdir('loadgen')
+subdir('cli')
 subdir('interop')

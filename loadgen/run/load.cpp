@@ -15,10 +15,12 @@ Figures figures_of(const Tally& tally, Duration offered_for, size_t shards) noex
     const Duration span =
         completed == 0 ? Duration() : std::max(offered_for, tally.last_completion - tally.first_completion);
     if (span > Duration::zero()) figures.completed_per_second = double(completed) / to_seconds(span);
-    const auto longest = std::ranges::max_element(tally.behind);
-    const double behind = to_seconds(*longest) / double(shards);
-    if (behind > std::max(limiting_share_of_run * to_seconds(offered_for), to_seconds(shortest_limiting_time))) {
-        figures.limited_by = static_cast<Cause>(longest - tally.behind.begin());
+    const double much =
+        double(shards) * std::max(limiting_share_of_run * to_seconds(offered_for), to_seconds(shortest_limiting_time));
+    // A generator that spent long waiting for a window had time to spare, however busy it was in between.
+    for (const Cause cause :
+         {Cause::generator_behind, Cause::sctp_window, Cause::open_limit, Cause::own_ids_exhausted}) {
+        if (to_seconds(tally.behind[static_cast<size_t>(cause)]) > much) figures.limited_by = cause;
     }
     for (const FailureCount& one : tally.failures) {
         if (is_ours(one.failure.cause)) figures.limited_by = one.failure.cause;

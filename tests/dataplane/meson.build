@@ -1,0 +1,12 @@
+test('dataplane', executable('dataplane_test',
+  'sctp_wire_test.cpp', 'signalling_test.cpp', 'site_test.cpp', 'structures_test.cpp',
+  dependencies: simulation, override_options: unoptimised), timeout: 600)
+test('seeded', executable('seeded_test', 'seeded_test.cpp',
+  dependencies: simulation, override_options: ['optimization=1']), timeout: 1200)
+
+# g++ 12's sanitizer cannot start where the kernel randomises addresses widely, so that is turned off.
+shards_test = executable('shards_test',
+  'shards_test.cpp', '../simulation/lab.cpp', '../simulation/simulation.cpp', dataplane_sources, player_sources,
+  dependencies: [gtest, dataplane_dependencies, scenarios, tbb],
+  cpp_args: '-fsanitize=thread', link_args: '-fsanitize=thread', override_options: unoptimised)
+test('shards', find_program('setarch'), args: ['--addr-no-randomize', shards_test], timeout: 600, is_parallel: false)

@@ -1,0 +1,61 @@
+// Whole nodes playing scenarios in a simulation.
+#pragma once
+
+#include "loadgen/run/load.hpp"
+#include "tests/simulation/simulation.hpp"
+
+namespace tcaptain::test {
+
+constexpr const char* client_site = "device: memif:lab\nlocal: 192.0.2.1\nremote: 192.0.2.2\n";
+constexpr const char* server_site = "device: memif:lab\nlocal: 192.0.2.2\n";
+
+/// Each is a built-in name, or the text of a file.
+loadgen::Mix mix_of(const std::vector<std::string>& scenarios);
+
+using FailureCounts = std::map<std::string, u64>;
+FailureCounts failures_of(const loadgen::Tally& tally, const loadgen::Mix& mix);
+
+class Lab {
+public:
+    explicit Lab(u64 seed = 1);
+    ~Lab();
+
+    /// These take `settings` as it is then. A server that is running is killed first.
+    void start_client(const std::vector<std::string>& scenarios, const std::string& site = client_site);
+    void start_server(const std::vector<std::string>& scenarios, const std::string& site = server_site,
+                      const std::string& emulation = {});
+    void kill_server();
+
+    /// Waits for the link, and returns what became of the plan's dialogues.
+    const loadgen::Tally& load(const loadgen::Plan& plan);
+    const loadgen::Tally& load(u64 count) { return load(loadgen::Plan::constant(1000, loadgen::forever, count)); }
+    /// Of the last load.
+    [[nodiscard]] FailureCounts failures() const { return failures_of(*loaded_, client_mix_); }
+    [[nodiscard]] loadgen::Figures figures() const {
+        return figures_of(*loaded_, offered_for_, client->node().shards().size());
+    }
+
+    /// What the server has done since it started.
+    const loadgen::Tally& served();
+    FailureCounts server_failures() { return failures_of(served(), server_mix_); }
+
+    Simulation simulation;
+    loadgen::SideSettings settings;
+    loadgen::Controls controls;
+
+private:
+    void watch(const loadgen::Side& side);
+
+    loadgen::Mix client_mix_;
+    loadgen::Mix server_mix_;
+    std::unique_ptr<loadgen::Tally> loaded_;
+    std::unique_ptr<loadgen::Tally> served_;
+    Duration offered_for_{};
+
+public:
+    std::unique_ptr<loadgen::OpeningSide> client;
+    std::unique_ptr<loadgen::AnsweringSide> server;
+    std::unique_ptr<loadgen::Recorder> recorder;
+};
+
+}  // namespace tcaptain::test
