@@ -113,6 +113,15 @@ Json to_json(const Cycle& cycle) {
 
 }  // namespace
 
+std::string iso_8601(std::chrono::system_clock::time_point time) {
+    const auto milliseconds = std::chrono::floor<std::chrono::milliseconds>(time.time_since_epoch()).count();
+    return fmt::format("{:%FT%T}.{:03}Z", fmt::gmtime(std::time_t{milliseconds / 1000}), milliseconds % 1000);
+}
+
+double unix_seconds(std::chrono::system_clock::time_point time) noexcept {
+    return double(std::chrono::floor<std::chrono::microseconds>(time.time_since_epoch()).count()) / 1e6;
+}
+
 Json to_json(const Outcomes& outcomes) {
     return {{"offered", outcomes.offered()},   {"unsent", outcomes.unsent}, {"started", outcomes.started},
             {"completed", outcomes.completed}, {"failed", outcomes.failed}, {"timed_out", outcomes.timed_out}};
@@ -138,26 +147,26 @@ Json common_result(const RunInfo& info, const Recorder& recorder, const std::vec
     const Tally& total = recorder.total();
     const Mix& mix = recorder.side.mix();
     const Site& site = recorder.side.node().site();
-    Json result{
-        {"format", 1},
-        {"command", info.command},
-        {"passed", true},
-        {"finished", finished},
-        {"stopped", recorder.is_stopping()},
-        {"version", TCAPTAIN_VERSION},
-        {"command_line", info.command_line},
-        {"started_at", fmt::format("{:%FT%TZ}", fmt::gmtime(std::chrono::system_clock::to_time_t(info.started_at)))},
-        {"elapsed_s", to_seconds(recorder.elapsed())},
-        {"seed", info.seed},
-        {"part", {{"index", info.part.index + 1}, {"of", info.part.of}}},
-        {"built_in_peer", info.built_in_peer},
-        {"dialogues", to_json(total.outcomes())},
-        {"latency_us", to_json(total.latency())},
-        {"queue_us", to_json(total.queueing)},
-        {"failures", failures(total, mix)},
-        {"failure_samples", failure_samples(total, mix)},
-        {"scenarios", scenarios(total, mix)},
-        {"links", Json::array()}};
+    Json result{{"format", 1},
+                {"command", info.command},
+                {"passed", true},
+                {"finished", finished},
+                {"stopped", recorder.is_stopping()},
+                {"version", TCAPTAIN_VERSION},
+                {"command_line", info.command_line},
+                {"started_at", iso_8601(info.started_at)},
+                {"started_at_unix", unix_seconds(info.started_at)},
+                {"elapsed_s", to_seconds(recorder.elapsed())},
+                {"seed", info.seed},
+                {"part", {{"index", info.part.index + 1}, {"of", info.part.of}}},
+                {"built_in_peer", info.built_in_peer},
+                {"dialogues", to_json(total.outcomes())},
+                {"latency_us", to_json(total.latency())},
+                {"queue_us", to_json(total.queueing)},
+                {"failures", failures(total, mix)},
+                {"failure_samples", failure_samples(total, mix)},
+                {"scenarios", scenarios(total, mix)},
+                {"links", Json::array()}};
     for (const LinkStatus& link : links) {
         const LinkSettings& settings = site.links[link.link];
         result["links"].push_back({{"name", settings.name},

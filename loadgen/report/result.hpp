@@ -29,6 +29,11 @@ void add_load(Json& result, const Tally& tally, const Figures& figures, const st
 void add_capacity(Json& result, const Capacity& capacity, const Mix& mix);
 void add_soak(Json& result, const Soak& soak, const SoakSettings& settings, const Mix& mix);
 
+/// In UTC, to the millisecond.
+std::string iso_8601(std::chrono::system_clock::time_point time);
+/// To the microsecond.
+double unix_seconds(std::chrono::system_clock::time_point time) noexcept;
+
 Json to_json(const Outcomes& outcomes);
 /// Percentiles in microseconds, which are null when it is empty, and the histogram itself.
 Json to_json(const Histogram& histogram);
