@@ -12,3 +12,4 @@ executable('codec_benchmark',
   'asn1c_message.cpp', 'traffic.cpp',
   dependencies: [scenarios, google_benchmark, q773])
 executable('usrsctp_baseline', 'usrsctp_baseline.cpp', dependencies: [codec, threads, dependency('usrsctp')])
+executable('table_benchmark', 'table_benchmark.cpp', dependencies: [dataplane, google_benchmark])

@@ -102,7 +102,9 @@ void Layer::survey() noexcept {
     const bool room =
         !ready_.empty() && ready_[0]->channel().queue.unsent_octets() < ready_[0]->channel().queue.capacity() / 8;
     publish(detours_.exits[shard_].active, active);
-    publish(detours_.exits[shard_].destination, room ? number(ready_[0]->channel().settings.dpc) : Detours::closed);
+    publish(detours_.exits[shard_].has_room, room);
+    publish(detours_.exits[shard_].destination,
+            ready_.empty() ? Detours::closed : number(ready_[0]->channel().settings.dpc));
     exit_.reset();
     for (size_t step = 1; ready_.empty() && !exit_ && step < detours_.exits.size(); ++step) {
         const size_t other = (shard_ + step) % detours_.exits.size();
@@ -126,7 +128,7 @@ bool Layer::choose(Opening& opening) noexcept {
     if (!exit_ || !detours_.mailboxes.ring(shard_, *exit_).has_room(RecordRing::max_record_size * 64)) return false;
     const u32 destination = detours_.exits[*exit_].destination.load(relaxed);
     opening = {no_channel, static_cast<u8>(next_sls_++ & sls_mask_), PointCode{destination}};
-    return destination != Detours::closed;
+    return destination != Detours::closed && detours_.exits[*exit_].has_room.load(relaxed);
 }
 
 u8 Layer::stand_in(const RoutingLabel& label) const noexcept {

@@ -17,6 +17,7 @@ struct Detours {
 
     struct alignas(64) Exit {
         std::atomic<bool> active = false;
+        std::atomic<bool> has_room = false;
         std::atomic<u32> destination = closed;  ///< The point code to which it takes new dialogues.
     };
 
@@ -54,7 +55,7 @@ public:
     [[nodiscard]] Stage stage() const noexcept { return stage_; }
     /// Whether every link that takes new dialogues has stopped acknowledging.
     [[nodiscard]] bool is_silent() const noexcept {
-        return std::ranges::all_of(ready_, [](const Link* link) { return link->channel().silent; });
+        return !exit_ && std::ranges::all_of(ready_, [](const Link* link) { return link->channel().silent; });
     }
     /// Shares new dialogues among the links by SLS. False while every window is shut.
     [[nodiscard]] bool choose(Opening& opening) noexcept;
