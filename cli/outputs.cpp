@@ -1,9 +1,14 @@
 #include "cli/outputs.hpp"
 
+#include <fmt/core.h>
+
+#include <cstring>
 #include <filesystem>
 #include <nlohmann/json.hpp>
 
 #include "codec/text/output.hpp"
+#include "loadgen/report/html.hpp"
+#include "loadgen/report/junit.hpp"
 #include "loadgen/report/result.hpp"
 #include "loadgen/report/summary.hpp"
 
@@ -20,11 +25,41 @@ struct Format {
 
 constexpr Format formats[] = {
     {"--json", "Write the result as JSON; - is standard output", loadgen::to_text},
+    {"--html", "Write the result as one self-contained page", loadgen::to_html},
+    {"--junit", "Write each requirement or finding as a JUnit test case", loadgen::to_junit},
 };
 
 void write_whole(const std::string& path, const std::string& content) {
     text::OutputFile file(path);
-    if (file.write(content)) file.commit();
+    if (!file.write(content))
+        throw InputError(fmt::format("cannot write {}: the pipe is closed", path == "-" ? "standard output" : path));
+    file.commit();
+}
+
+// Under any of its names, and whether or not it exists yet.
+std::filesystem::path identity_of(const std::string& path) {
+    std::error_code error;
+    const auto resolved = std::filesystem::weakly_canonical(std::filesystem::absolute(path, error), error);
+    return error || path == "-" ? std::filesystem::path(path) : resolved;
+}
+
+void refuse_shared_outputs(const Arguments& arguments) {
+    std::vector<const char*> options{"--pcap", "--hdr-log"};
+    for (const Format& format : formats) options.push_back(format.option);
+    std::vector<std::filesystem::path> taken;
+    for (const char* option : options) {
+        const text::Node* path = arguments.find(option);
+        if (path == nullptr || path->text == "/dev/null") continue;
+        taken.push_back(identity_of(path->text));
+        if (std::ranges::count(taken, taken.back()) > 1) path->fail("another output goes there already");
+    }
+}
+
+// Names such as /dev/stdout may lead to an ordinary file, which is still not ours to replace.
+bool is_replaceable(const std::string& path) {
+    std::error_code ignored;
+    return path != "-" && !std::filesystem::is_other(path, ignored) &&
+           (!path.starts_with("/dev/") || path.starts_with("/dev/shm/"));
 }
 
 }  // namespace
@@ -36,7 +71,7 @@ Options output_options() {
 }
 
 void refuse_overwriting_input(const Arguments& arguments, const text::Node& output) {
-    for (const char* name : {"SCENARIO", "RESULT", "--site", "--feed"}) {
+    for (const char* name : {"SCENARIO", "RESULT", "--site", "--feed", "--http-token-file"}) {
         for (const text::Node& input : arguments.all(name)) {
             std::error_code ignored;
             if (std::filesystem::equivalent(input.text, output.text, ignored))
@@ -46,14 +81,12 @@ void refuse_overwriting_input(const Arguments& arguments, const text::Node& outp
 }
 
 Outputs::Outputs(const Arguments& arguments) {
+    refuse_shared_outputs(arguments);
     for (const Format& format : formats) {
         const text::Node* path = arguments.find(format.option);
         if (path == nullptr) continue;
-        if (std::ranges::count(files_, path->text, &File::path) != 0) path->fail("another output goes there already");
         refuse_overwriting_input(arguments, *path);
-        std::error_code ignored;
-        const bool replaceable =
-            path->text != "-" && !std::filesystem::is_other(path->text, ignored) && !path->text.starts_with("/dev/");
+        const bool replaceable = is_replaceable(path->text);
         if (replaceable) text::OutputFile{path->text};
         if (path->text == "-") terminal_ = stderr;
         files_.push_back({path->text, format.render, replaceable});
@@ -62,24 +95,25 @@ Outputs::Outputs(const Arguments& arguments) {
 
 bool Outputs::has_files() const noexcept { return std::ranges::any_of(files_, &File::replaceable); }
 
-void Outputs::save(const Json& result) const {
+void Outputs::write(const Json& result, bool is_final, Errors& errors) const {
     for (const File& file : files_) {
-        if (file.replaceable) write_whole(file.path, file.render(result));
+        if (is_final || file.replaceable) errors.during([&] { write_whole(file.path, file.render(result)); });
     }
 }
 
+void Outputs::save(const Json& result) const {
+    Errors errors;
+    write(result, false, errors);
+    errors.raise();
+}
+
 Exit Outputs::publish(const Json& result) const {
+    Errors errors;
     std::fputs(loadgen::summarise(result).c_str(), terminal_);
-    std::fflush(terminal_);
-    std::exception_ptr first_error;
-    for (const File& file : files_) {
-        try {
-            write_whole(file.path, file.render(result));
-        } catch (const InputError&) {
-            if (!first_error) first_error = std::current_exception();
-        }
-    }
-    if (first_error) std::rethrow_exception(first_error);
+    if (std::fflush(terminal_) != 0 || std::ferror(terminal_) != 0)
+        errors.add(fmt::format("cannot write the summary: {}", std::strerror(errno)));
+    write(result, true, errors);
+    errors.raise();
     return result.at("passed") == true ? Exit::ok : Exit::requirement_failed;
 }
 

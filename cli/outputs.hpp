@@ -13,6 +13,29 @@ Options output_options();
 /// Throws InputError when the option's file is one that the command reads.
 void refuse_overwriting_input(const Arguments& arguments, const text::Node& output);
 
+/// Gathers what goes wrong, so that one output that fails does not cost the others.
+class Errors {
+public:
+    void add(const std::string& message) { text_ += (text_.empty() ? "" : "\ntcaptain: ") + message; }
+
+    template <typename Task>
+    void during(const Task& task) {
+        try {
+            task();
+        } catch (const std::exception& error) {
+            add(error.what());
+        }
+    }
+
+    /// Throws InputError when there were any.
+    void raise() const {
+        if (!text_.empty()) throw InputError(text_);
+    }
+
+private:
+    std::string text_;
+};
+
 class Outputs {
 public:
     /// Finds out now whether the files can be written. Throws InputError.
@@ -34,6 +57,8 @@ private:
         std::string (*render)(const nlohmann::ordered_json& result);
         bool replaceable;
     };
+
+    void write(const nlohmann::ordered_json& result, bool is_final, Errors& errors) const;
 
     std::vector<File> files_;
     std::FILE* terminal_ = stdout;

@@ -3,10 +3,10 @@ subdir('decode')
 # What plays scenarios knows no DPDK and no output format, so that simulations and sanitizers can run it alone.
 player_sources = files(
   'play/addresses.cpp', 'play/answerer.cpp', 'play/emulation.cpp', 'play/opener.cpp', 'play/player.cpp',
-  'play/schedule.cpp',
+  'play/likeness.cpp', 'play/schedule.cpp',
   'run/built_in_peer.cpp', 'run/capacity.cpp', 'run/load.cpp', 'run/peer_ids.cpp', 'run/recorder.cpp', 'run/requirement.cpp', 'run/side.cpp',
   'run/soak.cpp',
-  'scenario/delay.cpp', 'scenario/expectation.cpp', 'scenario/flow.cpp', 'scenario/message.cpp',
+  'scenario/delay.cpp', 'scenario/expectation.cpp', 'scenario/feed.cpp', 'scenario/flow.cpp', 'scenario/message.cpp',
   'scenario/program.cpp', 'scenario/scenario.cpp', 'scenario/source.cpp',
   'stats/failure.cpp', 'stats/histogram.cpp', 'stats/tally.cpp')
 loadgen = declare_dependency(
@@ -17,6 +17,9 @@ report_dependencies = [loadgen, inspect, json, zlib]
 report = declare_dependency(
   dependencies: report_dependencies,
   link_with: static_library('report',
+    'report/findings.cpp', 'report/junit.cpp', 'report/markup.cpp', 'report/phrases.cpp',
+    'report/html.cpp', 'report/html_chart.cpp', 'report/html_curves.cpp', 'report/html_parts.cpp',
+    'report/merge.cpp', 'report/saved_result.cpp',
     'report/progress.cpp',
     'report/result.cpp',
     'report/summary.cpp',

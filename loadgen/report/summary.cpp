@@ -6,31 +6,12 @@
 
 #include "codec/text/values.hpp"
 #include "dataplane/counters.hpp"
-#include "dataplane/time.hpp"
+#include "loadgen/report/phrases.hpp"
 
 namespace tcaptain::loadgen {
 namespace {
 
-using Json = nlohmann::ordered_json;
-
-std::string count(const Json& number) {
-    return number.is_null() ? "-" : text::format_count(static_cast<u64>(std::llround(number.get<double>())));
-}
-std::string seconds(const Json& number, double scale = 1) {
-    return number.is_null() ? "-" : text::format_duration(from_seconds(number.get<double>() * scale));
-}
-std::string microseconds(const Json& number) { return seconds(number, 1e-6); }
-std::string words(const Json& text) { return text::printable(text.get_ref<const std::string&>()); }
-
-std::string unmet(const Json& requirements) {
-    std::string text;
-    for (const Json& one : requirements) {
-        if (one.at("met") != true)
-            text += fmt::format("{}{} ({})", text.empty() ? "" : ", ", words(one.at("requirement")),
-                                words(one.at("actual")));
-    }
-    return text;
-}
+using namespace phrases;
 
 std::string latency_row(const std::string& label, const Json& latency) {
     std::string row = fmt::format("{:<30.30}", label);
@@ -105,23 +86,12 @@ std::string trials(const Json& result) {
         fmt::format("{:>11}{:>9}{:>11}{:>9}{:>9}{:>9}\n", "Rate", "Length", "Completed", "p50", "p99", "max");
     for (const Json& trial : result.at("trials")) {
         const Json& latency = trial.at("latency_us");
-        std::string outcome = trial.at("passed") == true ? "passed" : "failed: " + unmet(trial.at("requirements"));
-        if (trial.at("generator_limited") == true) outcome += "; tcaptain was the limit";
         text += fmt::format("{:>11}{:>9}{:>11}{:>9}{:>9}{:>9}  {}\n", count(trial.at("rate")),
                             seconds(trial.at("offered_for_s")), count(trial.at("dialogues").at("completed")),
                             microseconds(latency.at("p50")), microseconds(latency.at("p99")),
-                            microseconds(latency.at("max")), outcome);
+                            microseconds(latency.at("max")), outcome_of(trial));
     }
     return text;
-}
-
-std::string limit_of(const Json& cycle) {
-    const Json& limit = cycle.at("limit");
-    if (limit == "max_open") return "our own --max-open";
-    if (limit == "own_ids") return "our own transaction IDs";
-    if (limit == "peer_lets_go") return "the peer ending held dialogues; try --keep-alive";
-    if (limit == "silence") return "silence";
-    return words(cycle.at("shown_by").is_null() ? limit : cycle.at("shown_by"));
 }
 
 std::string cycles(const Json& result) {
@@ -172,11 +142,11 @@ std::string soak_verdict(const Json& result) {
     std::string text;
     if (!result.at("cycles").empty()) {
         const Json& first = result.at("cycles").at(0);
-        const bool found = first.at("limit") == "refusal" || first.at("limit") == "silence";
-        text = found ? fmt::format("the ceiling is {} dialogues, shown by {}; ", count(first.at("ceiling")),
-                                   limit_of(first))
-                     : fmt::format("no ceiling of the peer's up to {} dialogues, where the limit was {}; ",
-                                   count(first.at("ceiling")), limit_of(first));
+        text =
+            found_ceiling(first)
+                ? fmt::format("the ceiling is {} dialogues, shown by {}; ", count(first.at("ceiling")), limit_of(first))
+                : fmt::format("no ceiling of the peer's up to {} dialogues, where the limit was {}; ",
+                              count(first.at("ceiling")), limit_of(first));
         text +=
             result.at("leak_measured") == true ? count(result.at("leaked")) + " IDs leaked; " : "leaks not measured; ";
     }
@@ -202,6 +172,8 @@ std::string verdict_of(const Json& result) {
                                                    : "";
     if (result.contains("requirements")) text += (text.empty() ? "" : "; ") + load_verdict(result);
     if (text.empty()) return fmt::format("Served {} dialogues.", count(result.at("dialogues").at("started")));
+    if (member(result, "stopped") == true && result.at("dialogues").at("offered") == 0)
+        text += "; stopped before any dialogue was offered";
     const char* word = result.at("finished") == false ? "UNFINISHED"
                        : result.at("passed") == true  ? "PASSED"
                                                       : "FAILED";

@@ -1,0 +1,58 @@
+// The style sheet of the page.
+#pragma once
+
+namespace tcaptain::loadgen::html {
+
+constexpr const char* style_sheet = R"(
+* { box-sizing: border-box; }
+body { font: 15px/1.45 system-ui, sans-serif; color: #1b2128; background: #fff; max-width: 1040px; margin: 0 auto;
+       padding: 16px; overflow-wrap: anywhere; }
+h1 { font-size: 28px; line-height: 1.2; margin: 0; }
+h2 { font-size: 19px; margin: 30px 0 8px; padding-bottom: 4px; border-bottom: 1px solid #c9d0d8; }
+h3 { font-size: 15px; margin: 18px 0 4px; }
+p { margin: 4px 0 10px; color: #4d5864; }
+.grey { color: #56616d; } .blue { color: #0b63b6; } .teal { color: #0b9488; } .amber { color: #c97500; }
+.purple { color: #8c4bb8; } .green { color: #17753a; } .red { color: #bd2222; }
+#verdict { border: 2px solid; border-left-width: 10px; border-radius: 6px; padding: 14px 16px 6px; }
+#verdict h1 + p { font-size: 18px; color: #1b2128; }
+#figures { display: grid; grid-template-columns: repeat(auto-fit, minmax(150px, 1fr)); gap: 8px; margin: 14px 0; }
+#figures div { border: 1px solid #c9d0d8; border-radius: 6px; padding: 8px 12px; }
+dt { font-size: 13px; color: #4d5864; }
+dd { font-size: 22px; font-weight: 600; margin: 0; }
+.scrolls { overflow-x: auto; margin-bottom: 10px; }
+table { border-collapse: collapse; width: 100%; font-size: 13px; font-variant-numeric: tabular-nums; }
+th, td { padding: 4px 7px; text-align: right; vertical-align: top; white-space: nowrap; border-bottom: 1px solid #e3e7ec; }
+th { border-bottom-color: #8793a0; }
+.words { text-align: left; white-space: normal; min-width: 7em; }
+:is(#capacity, #cycles) .words, #steps .words { min-width: 15em; }
+.indented td:first-child { padding-left: 22px; }
+pre { font: 12.5px/1.4 ui-monospace, monospace; white-space: pre-wrap; background: #f3f5f7; border-radius: 6px;
+      padding: 10px 12px; margin: 6px 0 10px; }
+.beside { display: grid; grid-template-columns: minmax(0, 1fr); gap: 0 20px; align-items: start; }
+figure { margin: 0 0 10px; }
+figure > div { padding: 30px 24px 42px 56px; }
+figcaption { font-size: 13px; text-align: center; }
+figcaption span { white-space: nowrap; margin: 0 6px; }
+svg { overflow: visible; }
+.chart { display: block; width: 100%; height: 210px; }
+.chart line { stroke: #e3e7ec; }
+.chart rect { fill: none; stroke: #8793a0; }
+.chart text { font-size: 12px; fill: #4d5864; }
+.chart .title { font-weight: 600; }
+path { fill: none; stroke: currentColor; stroke-width: 2; stroke-linecap: round; stroke-linejoin: round;
+       vector-effect: non-scaling-stroke; }
+.dashes { stroke-dasharray: 4 4; stroke-width: 1.5; }
+circle { fill: currentColor; }
+@media (min-width: 820px), print { .beside { grid-template-columns: minmax(0, 3fr) minmax(0, 2fr); } }
+@media print {
+  body { font-size: 12px; padding: 0; }
+  table { font-size: 10px; }
+  th, td { padding: 3px 4px; }
+  .scrolls { overflow: visible; }
+  .chart { height: 170px; }
+  .beside, figure, tr, pre { break-inside: avoid; }
+  h2, h3, h2 + p, h3 + p { break-after: avoid; }
+}
+)";
+
+}  // namespace tcaptain::loadgen::html

@@ -1,0 +1,32 @@
+// The values of a result as people read them, in the same words in the summary, the page and JUnit.
+#pragma once
+
+#include <nlohmann/json_fwd.hpp>
+#include <string>
+
+namespace tcaptain::loadgen::phrases {
+
+using Json = nlohmann::ordered_json;
+
+/// Null when there is no such key.
+const Json& member(const Json& object, const char* key);
+
+// Each gives "-" for null.
+std::string count(const Json& number);
+std::string seconds(const Json& number, double scale = 1);
+std::string microseconds(const Json& number);
+/// Without control characters.
+std::string words(const Json& text);
+
+/// "sri-sm, camel-call"
+std::string scenario_names(const Json& result);
+/// "p99<5ms (7.20 ms), failed=0 (3)"
+std::string unmet(const Json& requirements);
+/// "passed", or "failed: " and why.
+std::string outcome_of(const Json& trial);
+/// What ended the fill.
+std::string limit_of(const Json& cycle);
+/// Whether that was the peer's own ceiling.
+bool found_ceiling(const Json& cycle);
+
+}  // namespace tcaptain::loadgen::phrases
