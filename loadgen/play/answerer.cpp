@@ -50,23 +50,49 @@ Answerer::Answerer(Shard& shard, std::vector<Program> programs, const Emulation&
     emulation_.capacity /= double(shards);
     if (emulation_.max_dialogues)
         emulation_.max_dialogues = (*emulation_.max_dialogues + shards - 1 - shard.index) / shards;
+    rivals_.resize(programs_.size());
+    for (size_t i = 0; i < programs_.size(); ++i) {
+        likenesses_.emplace_back(*programs_[i].scenario);
+        for (size_t later = i + 1; later < programs_.size(); ++later) {
+            if (open_alike(*programs_[i].scenario, *programs_[later].scenario)) rivals_[i].push_back(later);
+        }
+    }
     if (shard.site.sccp.calling.title.indicator == 0) return;
     for (const Program& program : programs_)
         own_addresses_.push_back(own_address(shard.site, program.scenario->party(Role::answering).ssn));
 }
 
+Answerer::Match Answerer::try_scenario(size_t scenario, const tcap::Incoming& incoming, u8* invoke_ids,
+                                       Cell* cells) noexcept {
+    Program& program = programs_[scenario];
+    for (size_t i = 0; i < program.cells; ++i) cells[i].size_plus_one = 0;
+    Match match{scenario};
+    match.edge = follow(program, program.start, incoming, {numbers_[scenario], invoke_ids, cells}, match.failure);
+    return match;
+}
+
 Answerer::Match Answerer::find_scenario(const tcap::Incoming& incoming, u8* invoke_ids, Cell* cells) noexcept {
     Match nearest;
     for (size_t scenario = 0; scenario < programs_.size(); ++scenario) {
-        Program& program = programs_[scenario];
-        for (size_t i = 0; i < program.cells; ++i) cells[i].size_plus_one = 0;
-        Failure failure;
-        const Program::Edge* edge =
-            follow(program, program.start, incoming, {numbers_[scenario], invoke_ids, cells}, failure);
-        if (edge != nullptr) return {scenario, edge};
-        if (failure.cause > nearest.failure.cause) nearest = {scenario, nullptr, failure};
+        const Match match = try_scenario(scenario, incoming, invoke_ids, cells);
+        if (match.edge != nullptr)
+            return rivals_[scenario].empty() ? match : prefer_likest(scenario, incoming, invoke_ids, cells);
+        if (match.failure.cause > nearest.failure.cause) nearest = match;
     }
     return nearest;
+}
+
+Answerer::Match Answerer::prefer_likest(size_t first, const tcap::Incoming& incoming, u8* invoke_ids,
+                                        Cell* cells) noexcept {
+    size_t best = first;
+    i64 highest = likenesses_[first].of(incoming);
+    for (const size_t rival : rivals_[first]) {
+        const i64 likeness = likenesses_[rival].of(incoming);
+        if (likeness <= highest || try_scenario(rival, incoming, invoke_ids, cells).edge == nullptr) continue;
+        best = rival;
+        highest = likeness;
+    }
+    return try_scenario(best, incoming, invoke_ids, cells);  // Each try overwrites what the dialogue remembers.
 }
 
 void Answerer::on_begin(Handle handle, const tcap::Incoming& begin) noexcept {

@@ -1,7 +1,8 @@
-// Answers each Begin with the first scenario that it matches, as a perfect node or as an emulated one.
+// Answers each Begin with the scenario that it matches best, as a perfect node or as an emulated one.
 #pragma once
 
 #include "loadgen/play/emulation.hpp"
+#include "loadgen/play/likeness.hpp"
 #include "loadgen/play/player.hpp"
 
 namespace tcaptain::loadgen {
@@ -30,7 +31,10 @@ private:
         Failure failure;
     };
 
+    Match try_scenario(size_t scenario, const tcap::Incoming& incoming, u8* invoke_ids, Cell* cells) noexcept;
     Match find_scenario(const tcap::Incoming& incoming, u8* invoke_ids, Cell* cells) noexcept;
+    /// Of a scenario that matches and its rivals, the one that matches and whose examples are most like the message.
+    Match prefer_likest(size_t first, const tcap::Incoming& incoming, u8* invoke_ids, Cell* cells) noexcept;
     /// False when the emulated node turns the dialogue away.
     bool admit(tcap::Handle handle) noexcept;
     void refuse(tcap::Handle handle, const tcap::Incoming& begin, const Match& match) noexcept;
@@ -41,6 +45,8 @@ private:
     bool emulates_;
     std::vector<sccp::PackedAddress> own_addresses_;  ///< Empty to answer from the address that was called.
     std::vector<u64> numbers_;
+    std::vector<Likeness> likenesses_;
+    std::vector<std::vector<size_t>> rivals_;  ///< For each scenario, the later ones that open alike.
     bool closed_ = false;
     double queue_free_at_ = 0;  ///< Seconds after the first Begin.
     Time first_begin_ = never;
