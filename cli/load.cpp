@@ -26,13 +26,13 @@ Exit load(const Arguments& arguments) {
     Run run(arguments, mix, Role::opening, settings, "Loading " + names_of(mix));
     Recorder& recorder = run.recorder();
     std::optional<Duration> offered_for;
-    const Time start = run.begin([&](Json& result) {
+    const auto describe = [&](Json& result) {
         const Duration so_far = std::clamp(recorder.elapsed() - plan.warm_up, Duration::zero(), plan.duration);
         add_load(result, recorder.total(),
                  figures_of(recorder.total(), offered_for.value_or(so_far), recorder.side.node().shards().size()),
                  requirements);
-    });
-    offered_for = run_load(run.rig().opening(), recorder, plan, start);
+    };
+    offered_for = run_load(run.rig().opening(), recorder, plan, run.begin(describe, 50ms));
     return run.finish();
 }
 

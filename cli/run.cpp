@@ -7,23 +7,29 @@
 
 #include "cli/link_options.hpp"
 #include "cli/run_options.hpp"
+#include "cli/watch.hpp"
 #include "codec/text/values.hpp"
-#include "loadgen/report/progress.hpp"
 
 namespace tcaptain::cli {
 namespace {
 
 using loadgen::Role;
+using std::chrono::system_clock;
 
 constexpr Duration save_interval = 5s;
 
 loadgen::Controls controls;
+// Before scenarios and feeds are read, which can take a while.
+const WallTime launched_at = system_clock::now();
 
 void stop_on_signals() {
     struct sigaction action{};
     action.sa_flags = SA_RESTART;
     action.sa_handler = [](int) { ++controls.stops; };
     for (const int signal : {SIGINT, SIGTERM}) sigaction(signal, &action, nullptr);
+    // A job in the background that stopped to print, under `stty tostop`, would lose its link.
+    std::signal(SIGTTOU, SIG_IGN);
+    std::signal(SIGXFSZ, SIG_IGN);  // A file over `ulimit -f` is then reported as a failed write.
 }
 
 std::string describe_links(const Site& site, Role role) {
@@ -48,9 +54,10 @@ void check_link_options(const Arguments& arguments, const Site& site, Role role)
 
 }  // namespace
 
-Options run_options() {
-    return play_options() + link_options() + output_options() +
-           Options{{"--pcap", "FILE", "Write every frame sent and received"}, {"--quiet", "", "Show no progress"}};
+Options run_options(Role role) {
+    const Options start{{"--start-at", "TIME", "Start traffic at 14:30:00, 2030-01-31T14:30:00Z or Unix seconds"}};
+    return play_options() + link_options() + (role == Role::opening ? start : Options{}) + output_options() +
+           Options{{"--pcap", "FILE", "Write every frame sent and received"}} + watch_options(role);
 }
 
 std::string names_of(const loadgen::Mix& mix) {
@@ -70,27 +77,57 @@ Run::Run(const Arguments& arguments, const loadgen::Mix& mix, Role role, const l
     check_link_options(arguments, site, role);
     const Duration patience = arguments.parsed("--connect-timeout", parse_length).value_or(10s);
     info_.built_in_peer = !site.has_device();
+    start_at_ = arguments.parsed("--start-at", parse_start_time, launched_at);
+    watch_ = std::make_unique<Watch>(arguments, mix, role, settings.part.of, controls);
     stop_on_signals();
     rig_ =
         std::make_unique<Rig>(site, mix, role, settings, arguments.has("--pcap") ? arguments.find("--pcap")->text : "");
     std::fputs(fmt::format("{} {}\n", what, describe_links(site, role)).c_str(), outputs_.terminal());
     std::fflush(outputs_.terminal());
 
-    if (!arguments.has("--quiet")) observers_.push_back(std::make_unique<loadgen::ProgressLines>(stderr));
-    std::vector<loadgen::Observer*> observers{this};
-    for (const auto& observer : observers_) observers.push_back(observer.get());
-    recorder_ = std::make_unique<loadgen::Recorder>(rig_->side(), controls, std::move(observers));
+    recorder_ = std::make_unique<loadgen::Recorder>(rig_->side(), controls,
+                                                    std::vector<loadgen::Observer*>{watch_.get(), this});
+    recorder_->activity = "waiting for the link";
+    watch_->serve(*recorder_, outputs_.terminal());
     if (role == Role::opening) await_link(rig_->side(), controls, patience);
 }
 
 Run::~Run() = default;
 
-Time Run::begin(Describe describe) {
+bool Run::await_start(Duration notice) {
+    if (!start_at_ || recorder_->is_stopping()) return false;
+    // The wall clock is read anew each time, as it may be set during a long wait.
+    const auto left = [&] { return Duration(*start_at_ - system_clock::now()); };
+    if (left() < Duration::zero()) {
+        watch_->say(fmt::format("tcaptain: the link came up {} after --start-at; starting now",
+                                text::format_duration(-left())));
+        return false;
+    }
+    watch_->say(fmt::format("Waiting until {}, in {}", loadgen::iso_8601(*start_at_), text::format_duration(left())));
+    Runner& runner = rig_->side().runner();
+    for (Time refreshed{}; left() > notice; runner.wait(std::min(left() - notice, loadgen::Recorder::tick))) {
+        if (recorder_->is_stopping()) return false;
+        if (runner.now() - refreshed < 1s || left() < 200ms) continue;
+        refreshed = runner.now();
+        recorder_->activity = "waiting to start, in " + text::format_duration(left());
+        watch_->refresh(*recorder_);
+    }
+    return true;
+}
+
+Time Run::begin(Describe describe, Duration notice) {
     describe_ = std::move(describe);
+    recorder_->activity.clear();
+    watch_->show();
+    watch_->refresh(*recorder_);
     constexpr Duration head_start = 2ms;  // For the shards to hear of it, so that the first dialogue is not late.
-    const Time start = rig_->side().runner().now() + head_start;
-    info_.started_at = std::chrono::system_clock::now();
+    const bool on_time = await_start(notice);
+    recorder_->activity.clear();
+    const WallTime now = system_clock::now();
+    info_.started_at = on_time ? std::max(*start_at_, now) : now + head_start;
+    const Time start = rig_->side().runner().now() + (info_.started_at - now);
     recorder_->start(start);
+    watch_->start(info_.started_at);
     return start;
 }
 
@@ -106,18 +143,21 @@ void Run::on_interval(const loadgen::Recorder& recorder) {
     try {
         outputs_.save(result(false));
     } catch (const InputError& error) {  // The run goes on, as there may be room again by its end.
-        if (!std::exchange(warned_of_saving_, true)) std::fprintf(stderr, "tcaptain: %s\n", error.what());
+        if (!std::exchange(warned_of_saving_, true)) watch_->say(std::string("tcaptain: ") + error.what());
     }
 }
 
 Exit Run::finish() {
     recorder_->flush();
     const loadgen::Json json = result(true);
-    observers_.clear();
+    Errors errors;
+    errors.during([&] { watch_->close(); });
     rig_->stop();
     std::fputs("\n", outputs_.terminal());
-    const Exit status = outputs_.publish(json);
-    rig_->finish_capture();
+    Exit status = Exit::ok;
+    errors.during([&] { status = outputs_.publish(json); });
+    errors.during([&] { rig_->finish_capture(); });
+    errors.raise();
     return status;
 }
 

@@ -3,12 +3,15 @@
 
 #include "cli/outputs.hpp"
 #include "cli/rig.hpp"
+#include "cli/start_time.hpp"
 #include "loadgen/report/result.hpp"
 
 namespace tcaptain::cli {
 
+class Watch;
+
 /// The link and output options, and those of `play_options`.
-Options run_options();
+Options run_options(loadgen::Role role = loadgen::Role::opening);
 
 class Run final : private loadgen::Observer {
 public:
@@ -24,20 +27,24 @@ public:
     [[nodiscard]] const Rig& rig() const noexcept { return *rig_; }
     [[nodiscard]] loadgen::Recorder& recorder() const noexcept { return *recorder_; }
 
-    /// Returns when the traffic is to start. From then on the result so far is saved every few seconds.
-    Time begin(Describe describe);
+    /// Waits for --start-at, less the `notice` that a caller wants who hands the start on to the shards. Returns when
+    /// the traffic is to start. From then on the result so far is saved every few seconds.
+    Time begin(Describe describe, Duration notice = {});
     /// Takes the link down and publishes the result.
     Exit finish();
 
 private:
+    /// False when there is no such time, it is past, or a stop came first.
+    bool await_start(Duration notice);
     void on_interval(const loadgen::Recorder& recorder) override;
     [[nodiscard]] loadgen::Json result(bool finished) const;
 
     Outputs outputs_;
     loadgen::RunInfo info_;
     std::unique_ptr<Rig> rig_;
-    std::vector<std::unique_ptr<loadgen::Observer>> observers_;
+    std::unique_ptr<Watch> watch_;
     std::unique_ptr<loadgen::Recorder> recorder_;
+    std::optional<WallTime> start_at_;
     Describe describe_;
     Duration saved_at_{};
     bool warned_of_saving_ = false;

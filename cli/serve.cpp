@@ -25,7 +25,7 @@ Exit serve(const Arguments& arguments) {
 
 Command serve_command() {
     return {"serve", "Answer as the HLR, SCP or other node, until stopped",
-            Options{{"--duration", "TIME", "Stop by itself after this long"}} + run_options(), serve};
+            Options{{"--duration", "TIME", "Stop by itself after this long"}} + run_options(Role::answering), serve};
 }
 
 }  // namespace tcaptain::cli

@@ -16,6 +16,8 @@ dataplane = declare_dependency(
   dependencies: dataplane_dependencies,
   link_with: static_library('dataplane', dataplane_sources, dependencies: dataplane_dependencies))
 
+subdir('http')
+
 dpdk = dependency('libdpdk', include_type: 'system')
 dpdk_links = [dpdk.partial_dependency(link_args: true, links: true), cpp.find_library('rte_net_ring'), dependency('dl')]
 dpdk_ports = declare_dependency(

@@ -13,13 +13,14 @@ loadgen = declare_dependency(
   dependencies: [dataplane, scenarios, tbb],
   link_with: static_library('loadgen', player_sources, dependencies: [dataplane, scenarios, tbb]))
 
-report_dependencies = [loadgen, inspect, json, zlib]
+report_dependencies = [loadgen, http, inspect, json, zlib]
 report = declare_dependency(
   dependencies: report_dependencies,
   link_with: static_library('report',
     'report/findings.cpp', 'report/junit.cpp', 'report/markup.cpp', 'report/phrases.cpp',
     'report/html.cpp', 'report/html_chart.cpp', 'report/html_curves.cpp', 'report/html_parts.cpp',
     'report/merge.cpp', 'report/saved_result.cpp',
+    'report/board.cpp', 'report/hdr_log.cpp', 'report/http_api.cpp', 'report/live_view.cpp', 'report/terminal.cpp',
     'report/progress.cpp',
     'report/result.cpp',
     'report/summary.cpp',

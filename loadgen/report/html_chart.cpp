@@ -15,7 +15,7 @@ using Style = Series::Style;
 
 // Bounds the number of ticks, whatever a result that was read from a file holds.
 constexpr double largest_value = 1e15;
-constexpr double shortest_latency = 0.1;
+constexpr double shortest_latency = 1;
 
 struct Range {
     double lowest = largest_value;

@@ -213,7 +213,7 @@ std::string cycles_section(const Json& result) {
     constexpr size_t most_points = 2000;
     const Json& cycles = member(result, "cycles");
     Series ceiling{"Ceiling", Colour::blue};
-    Series sound{"Cycle with no fault", Colour::green, Style::dots};
+    Series sound{"No fault seen", Colour::green, Style::dots};
     Series faulty{"Leak or duplicate IDs", Colour::red, Style::crosses};
     Table table{{"Cycle", "Ceiling", "Leaked", "Duplicates", "Fill", "Recovery", "Clean-up", "<Limit"}};
     size_t number = 0;
@@ -241,7 +241,9 @@ std::string cycles_section(const Json& result) {
 std::string timeline_sections(const Json& result) {
     const Stretches all = stretches_of(member(result, "timeline"));
     if (all.empty()) return {};
-    return rate_section(all, result.at("command") == "serve") + (result.contains("cycles") ? open_section(all) : "") +
+    // With fewer samples than this for each cycle, the curve would only show where they happened to fall.
+    const bool shows_fills = result.contains("cycles") && all.size() >= 5 * result.at("cycles").size();
+    return rate_section(all, result.at("command") == "serve") + (shows_fills ? open_section(all) : "") +
            latency_section(all);
 }
 

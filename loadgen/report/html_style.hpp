@@ -25,6 +25,7 @@ th, td { padding: 4px 7px; text-align: right; vertical-align: top; white-space: 
 th { border-bottom-color: #8793a0; }
 .words { text-align: left; white-space: normal; min-width: 7em; }
 :is(#capacity, #cycles) .words, #steps .words { min-width: 15em; }
+:is(th, td):not(.words) + .words { padding-left: 18px; }
 .indented td:first-child { padding-left: 22px; }
 pre { font: 12.5px/1.4 ui-monospace, monospace; white-space: pre-wrap; background: #f3f5f7; border-radius: 6px;
       padding: 10px 12px; margin: 6px 0 10px; }
@@ -43,6 +44,11 @@ path { fill: none; stroke: currentColor; stroke-width: 2; stroke-linecap: round;
        vector-effect: non-scaling-stroke; }
 .dashes { stroke-dasharray: 4 4; stroke-width: 1.5; }
 circle { fill: currentColor; }
+@media screen and (max-width: 700px) {
+  th { white-space: normal; overflow-wrap: normal; vertical-align: bottom; }
+  th, td { padding: 4px 5px; }
+  :is(#capacity, #cycles, #steps, #failures) .words { white-space: nowrap; }
+}
 @media (min-width: 820px), print { .beside { grid-template-columns: minmax(0, 3fr) minmax(0, 2fr); } }
 @media print {
   body { font-size: 12px; padding: 0; }

@@ -1,0 +1,154 @@
+// The HTML page as Chromium reads it, and JUnit as xmllint does.
+#include "codec/error.hpp"
+#include "loadgen/report/html.hpp"
+#include "loadgen/report/junit.hpp"
+#include "tests/outputs/runs.hpp"
+
+namespace tcaptain::test {
+namespace {
+
+constexpr const char* hostile = R"(</svg></pre></title><img src=x onerror="a='1'">&amp;]]>)";
+constexpr const char* chart = "<svg class=\"chart\"";
+
+Json result_of(const Command& arguments) { return Json::parse(run(tcaptain(arguments + Command{"--json", "-"})).out); }
+
+Json load_result() { return result_of({"load", "sri-sm", "--count", "20", "--timeout", "2m"}); }
+
+Json capacity_result() {
+    return result_of({"capacity", "sri-sm", "--rate", "100", "--max-rate", "200", "--trial", "100ms", "--precision",
+                      "50%", "--timeout", "2m"});
+}
+
+Json soak_result() {
+    return result_of({"soak", "camel-call", "--emulate", "max-dialogues=200,leak=20%", "--cycles", "2", "--rate", "2k",
+                      "--timeout", "2m", "--seed", "1"});
+}
+
+// Text comes back with < as &lt;, so every < in the answer starts an element.
+std::string dom_of(const std::string& path) {
+    const ScratchDir profile;
+    const Finished chromium =
+        run({"chromium", "--headless", "--no-sandbox", "--disable-gpu", "--disable-dev-shm-usage", "--no-first-run",
+             "--disable-background-networking", "--disable-component-update", "--host-resolver-rules=MAP * ~NOTFOUND",
+             "--user-data-dir=" + profile.path("profile"), "--dump-dom", "file://" + path});
+    EXPECT_EQ(chromium.status, 0) << chromium.err;
+    return chromium.out;
+}
+
+std::string xpath(const std::string& path, const std::string& expression) {
+    Finished xmllint = run({"xmllint", "--nonet", "--xpath", expression, path});
+    EXPECT_EQ(xmllint.status, 0) << xmllint.err;
+    if (xmllint.out.ends_with('\n')) xmllint.out.pop_back();
+    return xmllint.out;
+}
+
+void poison_strings(Json& json) {
+    if (json.is_string()) json = std::string(hostile) + "\x01\xFF\xEF\xBF\xBF";
+    if (!json.is_structured()) return;
+    for (const auto& item : json.items()) {
+        if (item.key() != "histogram") poison_strings(item.value());
+    }
+}
+
+TEST(Page, HasTheVerdictFirstThenChartsAndNamesOnlyAsText) {
+    SKIP_WITHOUT_PROGRAM("chromium");
+    const ScratchDir scratch;
+    const Finished load =
+        run(tcaptain({"load", scenario_named(scratch, "a.yaml", "<script>"), scenario_named(scratch, "b.yaml", hostile),
+                      "--count", "50", "--require", "p99<1ns", "--html", scratch.path("page.html")}));
+    ASSERT_EQ(load.status, 1) << load.err;
+    const std::string dom = dom_of(scratch.path("page.html"));
+    EXPECT_THAT(dom, HasSubstr("<body><header id=\"verdict\" class=\"red\"><h1>FAILED</h1>"));
+    EXPECT_EQ(occurrences(dom, chart), 3U);
+    EXPECT_THAT(dom, HasSubstr(">&lt;script&gt;</td>"));
+    EXPECT_THAT(dom, HasSubstr("--require 'p99&lt;1ns'"));
+    for (const char* absent : {"<script", "<img", "http://", "https://", "url("})
+        EXPECT_THAT(dom, Not(HasSubstr(absent)));
+}
+
+TEST(Page, NoStringOfAnyKindOfResultBecomesMarkup) {
+    SKIP_WITHOUT_PROGRAM("xmllint");
+    const ScratchDir scratch;
+    for (Json result : {load_result(), capacity_result(), soak_result()}) {
+        poison_strings(result);
+        if (result.contains("trials")) result["trials"][0]["failures"][hostile] = 1;
+        const std::string page = loadgen::to_html(result);
+        EXPECT_THAT(page, HasSubstr("&lt;img src=x"));
+        for (const char* absent : {"<img", "\x01", "\xFF"}) EXPECT_THAT(page, Not(HasSubstr(absent)));
+        EXPECT_EQ(xpath(scratch.write("junit.xml", loadgen::to_junit(result)), "count(//img)"), "0");
+    }
+}
+
+TEST(Page, ShowsTrialsCyclesAndADecodedFailure) {
+    EXPECT_THAT(loadgen::to_html(capacity_result()), HasSubstr("against Offered rate"));
+    const std::string page = loadgen::to_html(soak_result());
+    EXPECT_THAT(page, HasSubstr("Dialogues held at once against Cycle"));
+    EXPECT_THAT(page, HasSubstr("Leak or duplicate IDs"));
+    EXPECT_THAT(page, HasSubstr("<pre>TCAP abort"));
+}
+
+TEST(Page, CopesWithNoSampleOneAndTheMost) {
+    Json result = load_result();
+    result["command_line"] = Command{"tcaptain"};  // Its path could hold any letters.
+    Json sample = result["timeline"][0];
+    sample.update({{"length_s", 1}, {"p50_us", 5}, {"p90_us", 5}, {"p99_us", 5}, {"max_us", 5}});
+    for (const int samples : {0, 1, 4096}) {
+        result["timeline"].clear();
+        for (int i = 1; i <= samples; ++i) {
+            sample["end_s"] = i;
+            result["timeline"].push_back(sample);
+        }
+        const std::string page = loadgen::to_html(result);
+        EXPECT_EQ(occurrences(page, chart), samples == 0 ? 1U : 3U);
+        EXPECT_LT(page.size(), 500'000U);
+        for (const char* absent : {"nan", "inf"}) EXPECT_THAT(page, Not(HasSubstr(absent)));
+    }
+}
+
+TEST(Page, SurvivesAbsurdNumbersAndRefusesADamagedHistogram) {
+    Json result = load_result();
+    result["timeline"][0].update({{"end_s", 1e308}, {"length_s", -1e308}, {"completed", -5}, {"p50_us", 1e308}});
+    EXPECT_LT(loadgen::to_html(result).size(), 10'000'000U);
+    result["latency_us"]["histogram"] = "HISTFAAA";
+    EXPECT_THROW(loadgen::to_html(result), InputError);
+}
+
+TEST(Page, TheCommandCanBePastedIntoAShell) {
+    SKIP_WITHOUT_PROGRAM("xmllint");
+    const ScratchDir scratch;
+    Json result = load_result();
+    result["command_line"] = Command{"printf", "[%s]", "p99<5ms", "it's", "", "$HOME *", "a\nb\t1"};
+    const std::string page = scratch.write("page.html", loadgen::to_html(result));
+    const std::string line = run({"xmllint", "--html", "--xpath", "string(//*[@id='command']/pre)", page}).out;
+    EXPECT_EQ(run({"bash", "-c", line}).out, "[p99<5ms][it's][][$HOME *][a\nb\t1]");
+}
+
+TEST(Junit, HasACaseForEachRequirement) {
+    SKIP_WITHOUT_PROGRAM("xmllint");
+    const ScratchDir scratch;
+    const std::string path = scratch.path("junit.xml");
+    run(tcaptain({"load", scenario_named(scratch, "a.yaml", hostile), "--count", "5", "--timeout", "2m", "--require",
+                  "p99<1ns", "--require", "p50<1h", "--junit", path}));
+    EXPECT_EQ(xpath(path, "concat(count(//testcase), ' ', //testsuite/@tests, ' ', //testsuite/@failures)"), "3 3 1");
+    EXPECT_EQ(xpath(path, "string(//testcase[failure]/@name)"), "p99<1ns");
+    EXPECT_EQ(xpath(path, "string(//testsuite/@name)"), std::string("load ") + hostile);
+}
+
+TEST(Junit, NamesTheFindingThatFailed) {
+    SKIP_WITHOUT_PROGRAM("xmllint");
+    const ScratchDir scratch;
+    const auto failing = [&](const Json& result) {
+        return xpath(scratch.write("junit.xml", loadgen::to_junit(result)), "string(//testcase[failure]/@name)");
+    };
+    EXPECT_EQ(failing(soak_result()), "no IDs leak");
+    Json capacity = capacity_result();
+    capacity.update({{"confirmed", false}, {"passed", false}});
+    EXPECT_EQ(failing(capacity), "a capacity is found and confirmed");
+    Json load = load_result();
+    EXPECT_EQ(failing(load), "");
+    load["finished"] = false;
+    EXPECT_EQ(failing(load), "the run finishes");
+}
+
+}  // namespace
+}  // namespace tcaptain::test
