@@ -60,14 +60,14 @@ Exit soak(const Arguments& arguments) {
     Run run(arguments, mix, Role::opening, settings, "Soaking " + names_of(mix));
     Recorder& recorder = run.recorder();
     Soak found;
-    run.begin([&](Json& result) {
+    const auto describe = [&](Json& result) {
         const Duration offered_for = found.offered_for > Duration::zero() ? found.offered_for : recorder.elapsed();
         if (plan.steady)
             add_load(result, recorder.total(),
                      figures_of(recorder.total(), offered_for, recorder.side.node().shards().size()), requirements);
         add_soak(result, found, plan, mix);
-    });
-    run_soak(run.rig().opening(), recorder, plan, found);
+    };
+    run_soak(run.rig().opening(), recorder, plan, found, run.begin(describe, 250ms));
     return run.finish();
 }
 

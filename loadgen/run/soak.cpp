@@ -198,8 +198,9 @@ bool reveals_peer_id(const Scenario& scenario) noexcept {
     });
 }
 
-void run_soak(OpeningSide& side, Recorder& recorder, const SoakSettings& settings, Soak& soak) {
+void run_soak(OpeningSide& side, Recorder& recorder, const SoakSettings& settings, Soak& soak, Time start) {
     Soaker soaker(side, recorder, settings, soak);
+    if (const Time now = side.runner().now(); now < start) side.runner().wait(start - now);
     settings.steady ? soaker.churn() : soaker.cycle();
 }
 
