@@ -28,6 +28,9 @@ std::string subject_of(const Json& result) {
 // What a reader must know before relying on the figures.
 std::string caveats(const Json& result) {
     std::string markup;
+    if (const Json& runs = member(result, "merged_from"); !runs.empty())
+        markup += paragraph(fmt::format("Merged from {} runs; the command shown is the first one's.", runs.size()));
+    for (const Json& warning : member(result, "warnings")) markup += paragraph("Warning: " + words(warning) + ".");
     if (member(result, "built_in_peer") == true)
         markup += paragraph("The peer was tcaptain's own built-in one, not a real node.");
     if (member(result, "generator_limited") == true)

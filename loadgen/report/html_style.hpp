@@ -22,7 +22,7 @@ dd { font-size: 22px; font-weight: 600; margin: 0; }
 .scrolls { overflow-x: auto; margin-bottom: 10px; }
 table { border-collapse: collapse; width: 100%; font-size: 13px; font-variant-numeric: tabular-nums; }
 th, td { padding: 4px 7px; text-align: right; vertical-align: top; white-space: nowrap; border-bottom: 1px solid #e3e7ec; }
-th { border-bottom-color: #8793a0; }
+th { border-bottom-color: #8793a0; white-space: normal; overflow-wrap: normal; vertical-align: bottom; }
 .words { text-align: left; white-space: normal; min-width: 7em; }
 :is(#capacity, #cycles) .words, #steps .words { min-width: 15em; }
 :is(th, td):not(.words) + .words { padding-left: 18px; }
@@ -45,18 +45,17 @@ path { fill: none; stroke: currentColor; stroke-width: 2; stroke-linecap: round;
 .dashes { stroke-dasharray: 4 4; stroke-width: 1.5; }
 circle { fill: currentColor; }
 @media screen and (max-width: 700px) {
-  th { white-space: normal; overflow-wrap: normal; vertical-align: bottom; }
   th, td { padding: 4px 5px; }
   :is(#capacity, #cycles, #steps, #failures) .words { white-space: nowrap; }
 }
-@media (min-width: 820px), print { .beside { grid-template-columns: minmax(0, 3fr) minmax(0, 2fr); } }
+@media (min-width: 820px), print { .beside { grid-template-columns: minmax(0, 4fr) minmax(0, 3fr); } }
 @media print {
   body { font-size: 12px; padding: 0; }
   table { font-size: 10px; }
   th, td { padding: 3px 4px; }
   .scrolls { overflow: visible; }
   .chart { height: 170px; }
-  .beside, figure, tr, pre { break-inside: avoid; }
+  .beside, figure, tr, pre, p { break-inside: avoid; }
   h2, h3, h2 + p, h3 + p { break-after: avoid; }
 }
 )";

@@ -70,6 +70,7 @@ TEST(Page, NoStringOfAnyKindOfResultBecomesMarkup) {
     SKIP_WITHOUT_PROGRAM("xmllint");
     const ScratchDir scratch;
     for (Json result : {load_result(), capacity_result(), soak_result()}) {
+        result["warnings"] = {"of a merge"};
         poison_strings(result);
         if (result.contains("trials")) result["trials"][0]["failures"][hostile] = 1;
         const std::string page = loadgen::to_html(result);
@@ -85,6 +86,12 @@ TEST(Page, ShowsTrialsCyclesAndADecodedFailure) {
     EXPECT_THAT(page, HasSubstr("Dialogues held at once against Cycle"));
     EXPECT_THAT(page, HasSubstr("Leak or duplicate IDs"));
     EXPECT_THAT(page, HasSubstr("<pre>TCAP abort"));
+}
+
+TEST(Page, RepeatsTheWarningsOfAMerge) {
+    Json result = load_result();
+    result["warnings"] = {"part 2 is missing"};
+    EXPECT_THAT(loadgen::to_html(result), HasSubstr("Warning: part 2 is missing."));
 }
 
 TEST(Page, CopesWithNoSampleOneAndTheMost) {
