@@ -186,6 +186,8 @@ void Association::establish() noexcept {
         path.start_window(mtu_, peer_window_);
         schedule_heartbeat(path);
     }
+    // The handshake has left the primary, often only because the peer started late.
+    if (current_ != 0) paths_[0].heartbeat_at = context_.now;
     update_window();
     ++context_.counters.sctp_associations_up;
     context_.user->on_up(channel_);
