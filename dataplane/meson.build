@@ -2,7 +2,7 @@ dataplane_dependencies = [codec, threads, dependency('libisal'), dependency('lib
 
 # Knows no DPDK, so tests and sanitizers run it on simulated devices.
 dataplane_sources = files(
-  'device/host_interface.cpp', 'device/steering.cpp', 'device/tap.cpp',
+  'device/host_interface.cpp', 'device/pci.cpp', 'device/steering.cpp', 'device/tap.cpp',
   'ip/address.cpp', 'ip/host.cpp',
   'm3ua/destinations.cpp', 'm3ua/layer.cpp', 'm3ua/link.cpp', 'm3ua/local_asp.cpp', 'm3ua/remote_asp.cpp',
   'sccp/layer.cpp', 'sccp/reassembly.cpp',

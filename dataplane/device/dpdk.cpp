@@ -1,4 +1,5 @@
 // Starts DPDK's environment and opens its devices.
+#include <dlfcn.h>
 #include <fmt/core.h>
 #include <rte_eal.h>
 #include <rte_eth_ring.h>
@@ -11,6 +12,7 @@
 #include "codec/text/values.hpp"
 #include "dataplane/device/dpdk_port.hpp"
 #include "dataplane/device/host_interface.hpp"
+#include "dataplane/device/pci.hpp"
 
 namespace tcaptain {
 namespace dpdk {
@@ -29,9 +31,31 @@ ssize_t keep_log(void* /*unused*/, const char* text, size_t size) {
     return static_cast<ssize_t>(size);
 }
 
+bool shows_log() { return std::getenv("TCAPTAIN_DPDK_LOG") != nullptr; }
+
+bool is_shared_with_host(const DeviceName& device) {
+    return device.kind == Kind::af_packet || device.kind == Kind::af_xdp;
+}
+
+// libbpf and libxdp, which the af_xdp driver has loaded, print harmless remarks at every start.
+void quieten_xdp_libraries() {
+    using Printer = int (*)(int level, const char* format, va_list);
+    const Printer to_dpdk_log = [](int level, const char* format, va_list arguments) {
+        constexpr int warning = 0;
+        return level == warning ? rte_vlog(RTE_LOG_ERR, RTE_LOGTYPE_EAL, format, arguments) : 0;
+    };
+    for (const auto& [file, setter] :
+         {std::pair("libbpf.so.1", "libbpf_set_print"), std::pair("libxdp.so.1", "libxdp_set_print")}) {
+        void* library = dlopen(file, RTLD_LAZY | RTLD_NOLOAD);
+        if (library == nullptr) continue;
+        if (void* set = dlsym(library, setter)) reinterpret_cast<Printer (*)(Printer)>(set)(to_dpdk_log);
+        dlclose(library);
+    }
+}
+
 std::vector<std::string> eal_arguments(const std::vector<Interface>& interfaces, size_t shards) {
     std::vector<std::string> arguments{"tcaptain", "--no-telemetry", fmt::format("--lcores=0@{}", sched_getcpu())};
-    arguments.emplace_back(std::getenv("TCAPTAIN_DPDK_LOG") == nullptr ? "--log-level=*:error" : "--log-level=*:info");
+    arguments.emplace_back(shows_log() ? "--log-level=*:info" : "--log-level=*:error");
     size_t megabytes = 32;
     bool any_pci = false;
     std::vector<DeviceName> seen;
@@ -52,7 +76,7 @@ std::vector<std::string> eal_arguments(const std::vector<Interface>& interfaces,
 }
 
 void start_eal(std::vector<std::string> arguments) {
-    if (std::getenv("TCAPTAIN_DPDK_LOG") == nullptr) {
+    if (!shows_log()) {
         std::FILE* log = fopencookie(nullptr, "w", {.write = keep_log});
         if (log != nullptr) rte_openlog_stream(log);
     }
@@ -68,6 +92,18 @@ void start_eal(std::vector<std::string> arguments) {
     throw failure(arguments.back() == "--in-memory" ? "DPDK did not start; a PCI port needs huge pages and root"
                                                     : "DPDK did not start");
 }
+
+// The af_packet and af_xdp drivers report a link that is always up.
+class HostQueue final : public Queue {
+public:
+    HostQueue(u16 port, u16 queue, rte_mempool* pool, const std::string& interface)
+        : Queue(port, queue, pool), interface_(interface) {}
+
+    bool has_carrier() noexcept override { return interface_.has_carrier(); }
+
+private:
+    HostInterface interface_;
+};
 
 class DpdkPorts final : public Ports {
 public:
@@ -88,15 +124,17 @@ public:
         const auto port = create(request);
         const auto started = port ? start_port(*port, request, pool) : std::nullopt;
         if (!started) {
-            const bool pci = request.device.kind == Kind::pci;
-            throw failure(
-                fmt::format("cannot open {}{}", to_string(request.device), pci ? "; is it bound to vfio-pci?" : ""));
+            const std::string advice = request.device.kind == Kind::pci ? ": " + pci_advice(request.device) : "";
+            throw failure("cannot open " + to_string(request.device) + advice);
         }
         started_.push_back(*port);
         rte_ether_addr own{};
         rte_eth_macaddr_get(*port, &own);
         for (u16 queue = 0; queue < started->queues; ++queue) {
-            Device& device = *queues.emplace_back(std::make_unique<Queue>(*port, queue, pool));
+            Device& device =
+                *queues.emplace_back(is_shared_with_host(request.device)
+                                         ? std::make_unique<HostQueue>(*port, queue, pool, request.device.name)
+                                         : std::make_unique<Queue>(*port, queue, pool));
             device.mac = request.device.kind == Kind::ring ? request.mac : load<ip::Mac>(own.addr_bytes);
             device.fills_sctp_checksum = started->fills_sctp_checksum;
         }
@@ -110,12 +148,14 @@ private:
         u16 port = 0;
         switch (request.device.kind) {
             case Kind::af_packet: {
-                const size_t frame = std::bit_ceil(request.mtu + 128);
+                // A slot must fit an mbuf, and the slots of a block must fill whole pages.
+                const size_t frame = RTE_ALIGN_CEIL(receive_mtu(request) + 128, 256);
                 return add_virtual_device(fmt::format("net_af_packet{}", serial),
                                           fmt::format("iface={},qpairs={},framesz={},blocksz={},framecnt=4096", name,
-                                                      request.queues, frame, std::max<size_t>(frame, 4096)));
+                                                      request.queues, frame, 16 * frame));
             }
             case Kind::af_xdp:
+                if (!shows_log()) quieten_xdp_libraries();
                 return add_virtual_device(fmt::format("net_af_xdp{}", serial), "iface=" + name + ",busy_budget=0");
             case Kind::ring: return create_ring_end(name);
             default: return rte_eth_dev_get_port_by_name(name.c_str(), &port) == 0 ? std::optional(port) : std::nullopt;
@@ -153,8 +193,8 @@ LinkError failure(const std::string& what) {
 
 std::unique_ptr<Ports> start_dpdk(const std::vector<Interface>& interfaces, size_t shards) {
     for (const Interface& interface : interfaces) {
-        const auto kind = interface.device.kind;
-        if (kind == DeviceName::Kind::af_packet || kind == DeviceName::Kind::af_xdp) check_host_interface(interface);
+        if (dpdk::is_shared_with_host(interface.device)) check_host_interface(interface);
+        if (interface.device.kind == DeviceName::Kind::pci) check_pci_device(interface.device);
     }
     dpdk::start_eal(dpdk::eal_arguments(interfaces, shards));
     return std::make_unique<dpdk::DpdkPorts>();

@@ -45,7 +45,7 @@ std::optional<Started> start_port(u16 port, const PortRequest& request, rte_memp
 
     rte_eth_conf configuration{};
     if (started.fills_sctp_checksum) configuration.txmode.offloads = RTE_ETH_TX_OFFLOAD_SCTP_CKSUM;
-    if (request.device.kind == DeviceName::Kind::pci) configuration.rxmode.mtu = static_cast<u32>(request.mtu);
+    if (request.device.kind == DeviceName::Kind::pci) configuration.rxmode.mtu = static_cast<u32>(receive_mtu(request));
     if (const u64 hashes = info.flow_type_rss_offloads & (RTE_ETH_RSS_IP | RTE_ETH_RSS_SCTP);
         started.queues > 1 && hashes != 0) {
         configuration.rxmode.mq_mode = RTE_ETH_MQ_RX_RSS;

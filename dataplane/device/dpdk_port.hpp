@@ -13,6 +13,9 @@ namespace tcaptain::dpdk {
 /// `what`, with the last thing that DPDK logged.
 LinkError failure(const std::string& what);
 
+/// A small MTU limits what we send. The peer may still fill ordinary frames.
+inline size_t receive_mtu(const PortRequest& request) { return std::max<size_t>(request.mtu, RTE_ETHER_MTU); }
+
 rte_mempool* make_pool(size_t mtu, size_t queues);
 
 /// Creates a virtual device and returns its port, or nothing.
