@@ -131,6 +131,7 @@ void KernelTransport::establish(Channel& channel) noexcept {
     if (getsockopt(end.socket.number(), SOL_SCTP, SCTP_STATUS, &status, &size) != 0 || status.sstat_outstrms == 0) {
         return close(channel, false);
     }
+    enlarge_receive_buffer(end.socket, channel.settings.sctp);
     end.up = true;
     end.refused = false;
     channel.queue.reset(0, status.sstat_outstrms, SendQueue::max_message_size);

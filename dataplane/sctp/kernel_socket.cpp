@@ -70,6 +70,14 @@ bool start_connecting(const Descriptor& socket, const LinkSettings& link) noexce
            errno == EINPROGRESS;
 }
 
+// Linux charges each bundled chunk for its whole packet, so small messages overflow the buffer, and are dropped, while
+// the window that it offers is still open.
+void enlarge_receive_buffer(const Descriptor& socket, const SctpSettings& settings) noexcept {
+    constexpr u32 overhead = 8;
+    const u32 size = settings.receive_window * overhead;
+    if (!set(socket.number(), SOL_SOCKET, SO_RCVBUFFORCE, size)) set(socket.number(), SOL_SOCKET, SO_RCVBUF, size);
+}
+
 void abort_on_close(const Descriptor& socket) noexcept { set(socket.number(), SOL_SOCKET, SO_LINGER, linger{1, 0}); }
 
 }  // namespace tcaptain::sctp
