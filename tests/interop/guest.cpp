@@ -16,6 +16,7 @@ Command boot_command(const GuestOptions& options, const Namespace& network) {
     Command command{"env", "STP_GUEST_CONFIG=" + options.stp_config, source_dir() / "tests/interop/stp-guest"};
     if (!options.stp) command.emplace_back("--no-stp");
     if (options.multihomed) command = command + Command{"--address", std::string(Guest::second_address) + "/24"};
+    if (!options.dpdk_nic.empty()) command = command + Command{"--dpdk-nic", options.dpdk_nic};
     for (const std::string& file : options.files) command = command + Command{"--file", file};
     return command + Command{network.name(), tap} + options.program;
 }
@@ -35,6 +36,16 @@ std::string Guest::add_interface() {
     network_.add_veth("asp" + number, network_, "port" + number);
     network_.ip({"link", "set", "dev", "port" + number, "master", bridge});
     return "asp" + number;
+}
+
+std::string Guest::ask_stp(const std::string& command) {
+    if (!operator_) {
+        operator_.emplace().add_veth("eth0", network_, "operator");
+        operator_->add_address("eth0", "192.0.2.254");
+        network_.ip({"link", "set", "dev", "operator", "master", bridge});
+    }
+    const std::string talk = R"(exec 3<>"/dev/tcp/$0/4239" && printf '%s\r\nexit\r\n' "$1" >&3 && cat <&3)";
+    return run(operator_->inside({"bash", "-c", talk, address, command})).out;
 }
 
 Finished Guest::wait_for_program() {

@@ -29,9 +29,11 @@ void clean_up(const Command& command) noexcept {
     }
 }
 
-// veth claims to compute checksums and then leaves them out, which a reader of raw frames takes for damage.
+// veth claims to compute checksums and then leaves them out, which a reader of raw frames takes for damage. It also
+// carries VLAN tags beside the frame, where XDP does not see them.
 void bring_up_without_offloads(const Namespace& host, const std::string& interface) {
-    must_run(host.inside({"ethtool", "-K", interface, "tx", "off", "rx", "off", "tso", "off", "gso", "off"}));
+    must_run(host.inside({"ethtool", "-K", interface, "tx", "off", "rx", "off", "tso", "off", "gso", "off", "txvlan",
+                          "off", "rxvlan", "off"}));
     host.ip({"link", "set", "dev", interface, "up"});
 }
 
@@ -53,6 +55,20 @@ Namespace::~Namespace() { clean_up({"ip", "netns", "delete", name_}); }
 Command Namespace::inside(const Command& command) const { return Command{"ip", "netns", "exec", name_} + command; }
 
 void Namespace::ip(const Command& arguments) const { must_run(Command{"ip", "-n", name_} + arguments); }
+
+void Namespace::nft(const std::string& commands) const { must_run(inside({"nft", commands})); }
+
+std::uint64_t Namespace::counted(const std::string& table, const std::string& counter) const {
+    const std::string listing = must_run(inside({"nft", "list", "counter", table, counter}));
+    const std::string label = "packets ";
+    const size_t at = listing.find(label);
+    if (at == std::string::npos) throw std::runtime_error("no packet count in: " + listing);
+    return std::stoull(listing.substr(at + label.size()));
+}
+
+std::uint64_t Namespace::frames_received(const std::string& interface) const {
+    return std::stoull(must_run(inside({"cat", "/sys/class/net/" + interface + "/statistics/rx_packets"})));
+}
 
 void Namespace::add_veth(const std::string& interface, const Namespace& peer, const std::string& peer_interface) const {
     ip({"link", "add", "name", interface, "type", "veth", "peer", "name", peer_interface, "netns", peer.name_});
@@ -85,19 +101,14 @@ SctpLoss::SctpLoss(const Namespace& host, const std::string& interface, int perc
             "add rule netdev {0} on_{1} ip protocol sctp numgen random mod 100 < {3} counter name dropped_{1} drop\n",
             table_, hook, interface, percent);
     }
-    must_run(host_.inside({"nft", fmt::format("create table netdev {}\n{}", table_, rules)}));
+    host_.nft(fmt::format("create table netdev {}\n{}", table_, rules));
 }
 
 SctpLoss::~SctpLoss() { clean_up(host_.inside({"nft", "delete", "table", "netdev", table_})); }
 
-SctpLoss::Dropped SctpLoss::dropped() const { return {counter("dropped_ingress"), counter("dropped_egress")}; }
-
-std::uint64_t SctpLoss::counter(const std::string& name) const {
-    const std::string listing = must_run(host_.inside({"nft", "list", "counter", "netdev", table_, name}));
-    const std::string label = "packets ";
-    const size_t at = listing.find(label);
-    if (at == std::string::npos) throw std::runtime_error("no packet count in: " + listing);
-    return std::stoull(listing.substr(at + label.size()));
+SctpLoss::Dropped SctpLoss::dropped() const {
+    const std::string table = "netdev " + table_;
+    return {host_.counted(table, "dropped_ingress"), host_.counted(table, "dropped_egress")};
 }
 
 std::string why_no_network() {

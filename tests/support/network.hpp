@@ -21,6 +21,11 @@ public:
     [[nodiscard]] Command inside(const Command& command) const;
     /// Runs `ip` inside: `ip({"link", "set", "eth0", "down"})`.
     void ip(const Command& arguments) const;
+    /// Applies nftables commands, one a line.
+    void nft(const std::string& commands) const;
+    /// The packets in a named nftables counter: `counted("bridge wire", "dropped")`.
+    [[nodiscard]] std::uint64_t counted(const std::string& table, const std::string& counter) const;
+    [[nodiscard]] std::uint64_t frames_received(const std::string& interface) const;
 
     /// A veth pair, up, whose frames carry real checksums. `peer` may be this namespace.
     void add_veth(const std::string& interface, const Namespace& peer, const std::string& peer_interface) const;
@@ -50,8 +55,6 @@ public:
     [[nodiscard]] Dropped dropped() const;
 
 private:
-    [[nodiscard]] std::uint64_t counter(const std::string& name) const;
-
     const Namespace& host_;
     std::string table_;
 };
