@@ -4,6 +4,7 @@
 #include <cstdio>
 #include <cstring>
 
+#include "cli/cluster.hpp"
 #include "codec/text/values.hpp"
 #include "dataplane/device/ports.hpp"
 
@@ -85,6 +86,7 @@ Exit run(const std::vector<Command>& commands, const std::string& version, int a
         if (!parser.parsed()) continue;
         Arguments arguments = collect(command, parser);
         arguments.command_line = words;
+        adapt_to_part(command, arguments);
         return command.run(arguments);
     }
     std::fputs(app.help().c_str(), stderr);

@@ -11,6 +11,7 @@ Command capacity_command();
 Command soak_command();
 Command decode_command();
 Command import_command();
+Command report_command();
 Command list_command();
 Command show_command();
 Command check_command();

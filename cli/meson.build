@@ -2,6 +2,7 @@ cli = declare_dependency(
   dependencies: [report, dpdk_ports],
   link_with: static_library('cli',
     'capacity.cpp', 'check.cpp', 'decode.cpp', 'import.cpp', 'list.cpp', 'load.cpp', 'serve.cpp', 'show.cpp', 'soak.cpp',
+    'cluster.cpp', 'report.cpp',
     'command.cpp', 'link_options.cpp', 'outputs.cpp', 'rig.cpp', 'run.cpp', 'run_options.cpp',
     'start_time.cpp', 'watch.cpp',
     dependencies: [report, dependency('CLI11')]))

@@ -3,7 +3,9 @@
 #include <filesystem>
 #include <random>
 
+#include "cli/cluster.hpp"
 #include "codec/text/values.hpp"
+#include "loadgen/scenario/feed.hpp"
 
 namespace tcaptain::cli {
 namespace {
@@ -35,7 +37,8 @@ std::vector<Phase> parse_phases(std::string_view text) {
         Phase phase{.from = parse_any_rate(rates.substr(0, dots))};
         phase.to = dots == std::string_view::npos ? phase.from : parse_any_rate(rates.substr(dots + 2));
         if (colon != std::string_view::npos) phase.length = parse_length(part.substr(colon + 1));
-        if (phase.length < 1ms || (total += phase.length) > loadgen::forever)
+        total += phase.length;
+        if (phase.length < 1ms || total > loadgen::forever)
             throw InputError("a step is at least 1 ms, and all of them at most 100 years");
         phases.push_back(phase);
     }
@@ -58,6 +61,17 @@ std::pair<std::string, double> split_weight(const Node& argument) {
     return {text.substr(0, mark), value};
 }
 
+void feed(const Arguments& arguments, const loadgen::Mix& mix) {
+    constexpr std::string_view orders[] = {"sequential", "random"};
+    const auto order = arguments.parsed(
+        "--feed-order", [&](std::string_view word) { return text::parse_choice("order", word, orders); });
+    const Node* file = arguments.find("--feed");
+    if (file == nullptr && order) arguments.find("--feed-order")->fail("this needs --feed");
+    if (file == nullptr) return;
+    for (const std::string& warning : loadgen::apply_feed(file->text, order == 1U, mix.scenarios))
+        std::fprintf(stderr, "tcaptain: warning: %s\n", warning.c_str());
+}
+
 }  // namespace
 
 double parse_rate(std::string_view text) {
@@ -74,6 +88,9 @@ Duration parse_length(std::string_view text) {
 
 Options play_options() {
     return {{"SCENARIO", "NAME", "A built-in name or a file; NAME:3 gives it a weight in a mix", true, true},
+            {"--feed", "FILE", "A CSV file whose columns override the variables of the same name"},
+            {"--feed-order", "ORDER", "sequential or random"},
+            {"--part", "I/N", "Be part I of a run on N machines; by default the rank from MPI or Slurm"},
             {"--timeout", "TIME", "How long to wait for a message (5s; serve: 30s)"},
             {"--max-open", "N", "The most dialogues to have open (1M)"},
             {"--emulate", "K=V,...",
@@ -105,6 +122,7 @@ loadgen::Mix mix_from(const Arguments& arguments) {
         mix.scenarios.push_back(loadgen::load_scenario(name));
         mix.weights.push_back(weight);
     }
+    feed(arguments, mix);
     return mix;
 }
 
@@ -113,6 +131,7 @@ loadgen::SideSettings settings_from(const Arguments& arguments, Duration usual_t
     settings.timeout = arguments.parsed("--timeout", parse_length).value_or(usual_timeout);
     settings.max_open = arguments.parsed("--max-open", text::parse_count, 1, 200'000'000).value_or(1'000'000);
     settings.seed = arguments.parsed("--seed", text::parse_count, 0, max_seed).value_or(std::random_device()());
+    settings.part = arguments.parsed("--part", parse_part).value_or(loadgen::Share());
     for (const Node& setting : arguments.all("--emulate")) {
         setting.parsed([&](std::string_view text) { loadgen::parse_emulation(text, settings.emulation); });
     }
