@@ -130,7 +130,7 @@ public:
         started_.push_back(*port);
         rte_ether_addr own{};
         rte_eth_macaddr_get(*port, &own);
-        for (u16 queue = 0; queue < started->queues; ++queue) {
+        for (u16 queue = 0; queue < static_cast<u16>(started->queues); ++queue) {
             Device& device =
                 *queues.emplace_back(is_shared_with_host(request.device)
                                          ? std::make_unique<HostQueue>(*port, queue, pool, request.device.name)

@@ -63,9 +63,9 @@ public:
           name_(fmt::format("net_memif{}", device_count++)),
           socket_("tcaptain-" + request_.device.name) {
         mac = request_.mac;
-        if (!(seat_ = claim(socket_ + ".a")).is_open() && !(seat_ = claim(socket_ + ".b")).is_open()) {
-            throw LinkError(fmt::format("{} already joins two processes", to_string(request_.device)));
-        }
+        seat_ = claim(socket_ + ".a");
+        if (!seat_.is_open()) seat_ = claim(socket_ + ".b");
+        if (!seat_.is_open()) throw LinkError(to_string(request_.device) + " already joins two processes");
         attach();
         if (server_.is_open() && !attached_) throw failure("cannot open " + to_string(request_.device));
     }

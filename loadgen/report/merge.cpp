@@ -111,7 +111,7 @@ double coarsest_interval(const Group& all) {
 
 // Each timeline moves by whole intervals, so that no interval gets two of a part's points and its neighbour none.
 Json merge_timelines(const Group& all, double first_start) {
-    constexpr std::array percentiles{"p50_us", "p90_us", "p99_us", "max_us"};
+    static constexpr std::array percentiles{"p50_us", "p90_us", "p99_us", "max_us"};
     struct Interval {
         double end = 0;
         double length = 0;
@@ -281,9 +281,7 @@ void check_mergeable(const Results& results) {
     throw InputError(fmt::format("results of {} cannot be merged: {}. Report them one at a time", command, reason));
 }
 
-Json merge(const Results& results, const Json& runs) {
-    Group all;
-    for (const SavedResult& result : results) all.push_back(&result.json);
+Json merge(const Group& all, const Json& runs) {
     const Json& first = **std::ranges::min_element(all, {}, [](const Json* one) { return one->at("started_at_unix"); });
     const double first_start = number(first, "started_at_unix");
     double elapsed = 0;
@@ -334,11 +332,11 @@ Json merge_results(const Results& results, std::vector<Requirement> requirements
         return result;
     }
     const Json runs = distinct_runs(results);
-    Json merged = merge(results, runs);
-    warn_of_parts(runs, merged["warnings"]);
-    if (!is_load) return merged;
     Group all;
     for (const SavedResult& result : results) all.push_back(&result.json);
+    Json merged = merge(all, runs);
+    warn_of_parts(runs, merged["warnings"]);
+    if (!is_load) return merged;
     add_rate(merged, all);
     if (requirements.empty()) requirements = own_requirements(results);
     judge_again(merged, requirements);

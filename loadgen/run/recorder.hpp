@@ -55,7 +55,7 @@ public:
     std::unique_ptr<Tally> take_lap();
 
     [[nodiscard]] bool is_stopping() const noexcept { return controls.stops > 0; }
-    [[nodiscard]] Duration elapsed() const { return side.runner().now() - start_; }
+    [[nodiscard]] Duration elapsed() const { return std::max(side.runner().now() - start_, Duration::zero()); }
     [[nodiscard]] const Tally& total() const noexcept { return *total_; }
     /// Of the interval that has just closed.
     [[nodiscard]] const Tally& interval() const noexcept { return *interval_; }

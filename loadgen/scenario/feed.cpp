@@ -66,7 +66,9 @@ private:
         if (at_ == text_.size() || text_[at_] != '"') return read_to_separator();
         quoted_.clear();
         for (++at_; at_ < text_.size(); ++at_) {
-            if (text_[at_] == '"' && (++at_ == text_.size() || text_[at_] != '"')) {
+            const bool is_quote = text_[at_] == '"';
+            if (is_quote) ++at_;  // A second one stands for itself.
+            if (is_quote && !text_.substr(at_).starts_with('"')) {
                 if (!text::trim(read_to_separator()).empty()) fault = "a cell goes on after its closing quote";
                 return quoted_;
             }

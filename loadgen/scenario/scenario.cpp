@@ -19,7 +19,7 @@ using text::Node;
 
 std::shared_ptr<const Dictionary> read_dictionary(const Node* node, const std::string& scenario_path) {
     if (node == nullptr || node->is_null()) return std::make_shared<const Dictionary>();
-    if (const Dictionary* built_in = scenarios::built_in_dictionary(node->scalar()))
+    if (const Dictionary* built_in = scenarios::built_in_dictionary(text::lower(node->scalar())))
         return {std::shared_ptr<void>(), built_in};
     const auto path = std::filesystem::path(scenario_path).parent_path() / node->scalar();
     std::error_code ignored;

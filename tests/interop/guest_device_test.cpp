@@ -47,18 +47,20 @@ TEST(KernelDevice, LoadsOurOwnStackWithMessagesThatSctpFragments) {
 TEST(KernelDevice, BothStacksFailOverWhenMultihomed) {
     SKIP_WITHOUT_GUEST();
     SKIP_WITHOUT_PACKET_LOSS();
-    const std::string ours = "192.0.2.12,198.51.100.12";
-    Guest guest({.stp = false,
-                 .multihomed = true,
-                 .program = load("camel-call --device kernel --local 192.0.2.1,198.51.100.1 --remote " + ours +
-                                 " --rate max --window 16 --count 5000" + for_console)});
+    // Linux makes whichever address answers its INIT the primary, so it is left to learn the second from our INIT ACK.
+    Guest guest(
+        {.stp = false,
+         .multihomed = true,
+         .program = load(std::string("camel-call --device kernel --local 192.0.2.1,198.51.100.1 --remote 192.0.2.12"
+                                     " --rate max --window 16 --count 5000") +
+                         for_console)});
     // About a tenth of the run passes before the first network goes silent.
     guest.network().nft(
         "add table bridge wire\n"
         "add counter bridge wire cut\n"
         "add chain bridge wire passing { type filter hook forward priority 0; }\n"
         "add rule bridge wire passing ip daddr 192.0.2.0/24 quota over 400 kbytes counter name cut drop");
-    Running server(outside(guest, serve("camel-call --local " + ours)));
+    Running server(outside(guest, serve("camel-call --local 192.0.2.12,198.51.100.12")));
     expect_all_completed(read_result(guest.wait_for_program()), 5000);
     const Result served = server.stop();
     expect_all_completed(served, 5000);
