@@ -1,0 +1,20 @@
+format: 1
+name: q787/2.1.2.1.1
+description: The node answers a linked Invoke with a result, and then accepts the result of its own operation.
+case:
+  components_only: true
+  not_observed:
+    - The user is given the linked Invoke (only a responder shows this, by obeying the commands in it).
+    - The user is given the result (only a responder shows this, by obeying the commands in it).
+flow:
+  - ask: [class1invokeReq, v1988beginReq]
+  - A -> B: {begin: , components: [{invoke: class1SupplierOperation, id: 1}]}
+  - B -> A:
+      continue:
+      components:
+        - {invoke: localConsumerOperation, id: 2, linked: 1, ask: [resultLReq echo=aa, continueReq]}
+  - A -> B: {continue: , components: [{result: localConsumerOperation, id: 2}]}
+  - B -> A: {continue: , components: [{result: , id: 1, ask: [continueReq]}]}
+  - A -> B: {continue: , components: []}
+  - silence:  # The node may wait a moment for its user to reject the reply.
+  - idle: {invoke: 1}

@@ -1,0 +1,13 @@
+format: 1
+name: q787/2.1.3.3.3
+description: A user's Reject for a mistyped parameter ends the node's class 3 invocation.
+case:
+  components_only: true
+  not_observed:
+    - The user is told of the Reject, as one from the peer's user.
+flow:
+  - ask: [class3invokeReq, v1988beginReq]
+  - A -> B: {begin: , components: [{invoke: class3SupplierOperation, id: 1}]}
+  - B -> A: {continue: , components: [{reject: invoke, problem: 2, id: 1}]}
+  - silence:
+  - idle: {invoke: 1}

@@ -1,0 +1,24 @@
+format: 1
+name: q787/2.1.7.2
+description: The node accepts an Invoke whose length has the long form.
+case:
+  components_only: true
+  not_observed:
+    - The user is given the Invoke (only a responder shows this, by obeying the commands in it).
+  reading: >-
+    The sheet gives no size, so the data to echo takes the Invoke past 127 octets; without a responder the long form is
+    forced on whatever size it has. The table's tag 02 for the result's sequence is read as 30.
+flow:
+  - B -> A:
+      begin:
+      components:
+        - invoke: localConsumerOperation
+          id: 1
+          faults: {component: {form: long}}
+          ask:
+            - "resultLReq echo=\
+              000102030405060708090a0b0c0d0e0f101112131415161718191a1b1c1d1e1f202122232425\
+              262728292a2b2c2d2e2f303132333435363738393a3b3c3d3e3f404142434445464748494a4b\
+              4c4d4e4f505152535455565758595a5b5c5d5e5f606162636465666768696a6b6c6d6e6f"
+            - basicEndReq
+  - A -> B: {continue_or_end: , components: [{result: localConsumerOperation, id: 1}]}
