@@ -1,0 +1,10 @@
+format: 1
+name: q787/1.1.2.2.1.1.3
+description: The node begins, gets a Continue, and its user aborts.
+case: {}
+flow:
+  - ask: [class4invokeReq, v1988beginReq]
+  - A -> B: {begin: }
+  - B -> A: {continue: , components: [{invoke: localConsumerOperation, ask: [uAbortReq echo=cafe]}]}
+  - A -> B: {abort: {portion: any}}
+  - idle:
