@@ -6,12 +6,14 @@
 #include "codec/text/values.hpp"
 #include "dataplane/site/site_file.hpp"
 #include "loadgen/scenario/program.hpp"
+#include "scenarios/embedded.hpp"
 
 namespace tcaptain::cli {
 namespace {
 
 std::string check_scenario(const loadgen::Scenario& scenario) {
-    for (const auto role : {loadgen::Role::opening, loadgen::Role::answering}) compile(scenario, role, 0);
+    compile(scenario, loadgen::Role::opening, 0);
+    if (!scenario.test_case) compile(scenario, loadgen::Role::answering, 0);
     return fmt::format("the scenario {}, {} messages between {} and {}", scenario.name, scenario.messages.size(),
                        scenario.parties[0].name, scenario.parties[1].name);
 }
@@ -19,7 +21,8 @@ std::string check_scenario(const loadgen::Scenario& scenario) {
 // The keys tell what kind of file it is.
 std::string check_file(const std::string& path) {
     std::error_code ignored;
-    if (path.find_first_of("./") == std::string::npos && !std::filesystem::exists(path, ignored))
+    const bool is_built_in = std::ranges::count(scenarios::embedded_files(), path, &scenarios::EmbeddedFile::path) != 0;
+    if ((path.find_first_of("./") == std::string::npos || is_built_in) && !std::filesystem::exists(path, ignored))
         return check_scenario(*loadgen::load_scenario(path));
     const text::Node document = text::read_yaml_file(path);
     const auto has_any = [&](std::initializer_list<const char*> keys) {
@@ -28,6 +31,18 @@ std::string check_file(const std::string& path) {
     if (!document.is_map() || document.items.empty()) document.fail("this is not a scenario, site or dictionary file");
     if (has_any({"flow", "roles", "variables", "dictionary"}))
         return check_scenario(*loadgen::read_scenario(document, path));
+    // A dictionary gives each operation a map, and a profile only its code.
+    const auto gives_codes = [&](const char* key) {
+        return document.find(key) != nullptr && !document.at(key).items.empty() &&
+               document.at(key).items[0].is_scalar();
+    };
+    if (has_any({"responder", "blue_book", "timers", "ssn", "second_ssn", "second_gt", "unassigned_id", "argument",
+                 "echoes", "skip", "ansi", "nodes", "subscribers", "services"}) ||
+        (!has_any({"name", "types", "subsystems"}) && (gives_codes("operations") || gives_codes("errors") ||
+                                                       (gives_codes("contexts") && !has_any({"operations"}))))) {
+        const loadgen::Profile profile(document);
+        return "a profile";
+    }
     if (has_any({"operations", "types", "contexts", "errors"})) {
         const dictionary::Dictionary dictionary(document);
         return fmt::format("the dictionary {}, {} operations", dictionary.name, dictionary.operations.size());
@@ -48,7 +63,10 @@ Exit check(const Arguments& arguments) {
 }  // namespace
 
 Command check_command() {
-    return {"check", "Validate a scenario, site or dictionary file", {{"FILE", "FILE", "The file", true, true}}, check};
+    return {"check",
+            "Validate a scenario, test case, site, profile or dictionary file",
+            {{"FILE", "FILE", "The file", true, true}},
+            check};
 }
 
 }  // namespace tcaptain::cli

@@ -9,6 +9,7 @@ Command load_command();
 Command serve_command();
 Command capacity_command();
 Command soak_command();
+Command conform_command();
 Command decode_command();
 Command import_command();
 Command report_command();

@@ -1,25 +1,49 @@
 #include <fmt/core.h>
 
 #include "cli/commands.hpp"
-#include "loadgen/scenario/scenario.hpp"
+#include "codec/text/values.hpp"
+#include "loadgen/conform/suite.hpp"
 #include "scenarios/library.hpp"
 
 namespace tcaptain::cli {
 namespace {
 
-Exit list(const Arguments& /*arguments*/) {
+std::string row(std::string_view name, std::string_view description) {
+    return fmt::format("  {:<18} {}\n", name, description);
+}
+
+std::string everything() {
     std::string text = "Scenarios\n";
     for (const std::string& name : loadgen::built_in_scenario_names())
-        text += fmt::format("  {:<18}{}\n", name, loadgen::load_scenario(name)->description);
+        text += row(name, loadgen::load_scenario(name)->description);
+    text += "\nSuites, whose cases \"list SUITE\" shows\n";
+    for (const loadgen::Suite& suite : loadgen::suites) text += row(suite.name, suite.description);
+    text += "\nNodes, for \"serve\"\n";
+    for (const loadgen::BuiltInNode& node : loadgen::built_in_nodes) text += row(node.name, node.description);
     text += "\nDictionaries\n";
     for (const std::string& name : scenarios::dictionary_names())
-        text += fmt::format("  {:<18}{}\n", name, scenarios::built_in_dictionary(name)->description);
+        text += row(name, scenarios::built_in_dictionary(name)->description);
+    return text;
+}
+
+Exit list(const Arguments& arguments) {
+    const text::Node* suite = arguments.find("SUITE");
+    std::string text = suite == nullptr ? everything() : "";
+    if (suite != nullptr) {
+        for (const auto& scenario : loadgen::load_scenarios(suite->text, {}))
+            text += row(text::printable(scenario->name), text::printable(scenario->description));
+    }
     std::fputs(text.c_str(), stdout);
     return Exit::ok;
 }
 
 }  // namespace
 
-Command list_command() { return {"list", "List the built-in scenarios and dictionaries", {}, list}; }
+Command list_command() {
+    return {"list",
+            "List the built-in scenarios, suites and dictionaries",
+            {{"SUITE", "NAME", "List this suite's cases instead"}},
+            list};
+}
 
 }  // namespace tcaptain::cli

@@ -11,6 +11,7 @@ using namespace loadgen;
 size_t dialogues_needed(const Plan& plan, const Mix& mix, size_t usual) {
     const bool pauses = std::ranges::any_of(mix.scenarios, [](const auto& scenario) { return scenario->pauses; });
     const size_t needed = plan.window && !pauses ? std::max<size_t>(16 * *plan.window, 1 << 15) : usual;
+    if (mix.has_cases()) return usual_open_cases;
     // Each shard must have room for its share of the count.
     return plan.warm_up > Duration::zero() ? needed
                                            : std::min<u64>(needed, std::max(plan.count, plan.count + Site::max_shards));

@@ -4,5 +4,5 @@ cli = declare_dependency(
     'capacity.cpp', 'check.cpp', 'decode.cpp', 'import.cpp', 'list.cpp', 'load.cpp', 'serve.cpp', 'show.cpp', 'soak.cpp',
     'cluster.cpp', 'report.cpp',
     'command.cpp', 'link_options.cpp', 'outputs.cpp', 'rig.cpp', 'run.cpp', 'run_options.cpp',
-    'start_time.cpp', 'watch.cpp',
+    'conform.cpp', 'start_time.cpp', 'stimulus.cpp', 'watch.cpp',
     dependencies: [report, dependency('CLI11')]))

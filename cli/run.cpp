@@ -61,6 +61,8 @@ Options run_options(Role role) {
 }
 
 std::string names_of(const loadgen::Mix& mix) {
+    if (mix.scenarios.size() > 8)
+        return fmt::format("{} {}", mix.scenarios.size(), mix.has_cases() ? "test cases" : "scenarios");
     std::string names;
     for (const auto& scenario : mix.scenarios) names += (names.empty() ? "" : ", ") + text::printable(scenario->name);
     return names;
@@ -73,7 +75,8 @@ Run::Run(const Arguments& arguments, const loadgen::Mix& mix, Role role, const l
             .command_line = arguments.command_line,
             .seed = settings.seed,
             .part = settings.part} {
-    const Site site = site_from(arguments, role == Role::opening);
+    Site site = site_from(arguments, role == Role::opening);
+    if (settings.one_shard && site.shard_count() > 1) site.cpus.resize(1);
     check_link_options(arguments, site, role);
     const Duration patience = arguments.parsed("--connect-timeout", parse_length).value_or(10s);
     info_.built_in_peer = !site.has_device();

@@ -24,6 +24,7 @@ public:
         const std::string& what);
     ~Run() override;
 
+    [[nodiscard]] std::FILE* terminal() const noexcept { return outputs_.terminal(); }
     [[nodiscard]] const Rig& rig() const noexcept { return *rig_; }
     [[nodiscard]] loadgen::Recorder& recorder() const noexcept { return *recorder_; }
 

@@ -5,6 +5,7 @@
 
 #include "cli/cluster.hpp"
 #include "codec/text/values.hpp"
+#include "loadgen/conform/suite.hpp"
 #include "loadgen/scenario/feed.hpp"
 
 namespace tcaptain::cli {
@@ -97,7 +98,8 @@ Options play_options() {
              "For serve and the built-in peer: delay, capacity, max-dialogues, exhausted, leak, drop, stall, "
              "duplicate-ids, cleanup",
              true},
-            {"--seed", "N", "Repeats every random choice"}};
+            {"--seed", "N", "Repeats every random choice"},
+            profile_option()};
 }
 
 Options opening_options() {
@@ -114,14 +116,39 @@ Options pace_options() {
             {"--window", "N", "With --rate max, how many may await their first answer (2048)"}};
 }
 
-loadgen::Mix mix_from(const Arguments& arguments) {
+Option profile_option() {
+    return {"--profile", "FILE", "For test cases, built-in nodes and ANSI TCAP: the node's timers, codes and options"};
+}
+
+loadgen::Profile profile_from(const Arguments& arguments) {
+    const Node* file = arguments.find("--profile");
+    return file != nullptr ? loadgen::Profile(text::read_yaml_file(file->text)) : loadgen::Profile();
+}
+
+loadgen::Mix mix_from(const Arguments& arguments, loadgen::Role role) {
+    const loadgen::CaseOptions options{.profile = profile_from(arguments), .concurrent = true};
     loadgen::Mix mix;
     for (const Node& argument : arguments.all("SCENARIO")) {
-        if (mix.scenarios.size() == loadgen::Player::max_scenarios) argument.fail("a mix has at most 64 scenarios");
         const auto [name, weight] = split_weight(argument);
-        mix.scenarios.push_back(loadgen::load_scenario(name));
-        mix.weights.push_back(weight);
+        std::vector<std::unique_ptr<loadgen::Scenario>> named;
+        if (auto node = role == loadgen::Role::answering ? loadgen::built_in_node(name, options.profile) : nullptr) {
+            named.push_back(std::move(node));
+        } else {
+            named = loadgen::load_scenarios(name, options);
+            if (role == loadgen::Role::answering && named[0]->test_case)
+                argument.fail("test cases are answered by q755 and the other nodes that \"tcaptain list\" shows");
+        }
+        for (auto& scenario : named) {
+            mix.scenarios.push_back(std::move(scenario));
+            mix.weights.push_back(weight / double(named.size()));
+        }
+        if (mix.scenarios.size() > loadgen::Player::max_scenarios) argument.fail("a mix has at most 255 scenarios");
     }
+    mix.check();
+    if (mix.has_cases() && arguments.has("--emulate"))
+        arguments.find("--emulate")->fail("the built-in nodes emulate nothing; --profile sets their timers");
+    if (!mix.has_cases() && !mix.scenarios[0]->dialect.is_ansi() && arguments.has("--profile"))
+        arguments.find("--profile")->fail("this is for test cases, built-in nodes and ANSI TCAP");
     feed(arguments, mix);
     return mix;
 }

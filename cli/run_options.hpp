@@ -7,15 +7,19 @@
 
 namespace tcaptain::cli {
 
+constexpr size_t usual_open_cases = 50'000;  ///< Each takes a slot for every transaction too.
+
 /// For every command that plays scenarios.
 Options play_options();
 /// For those that open dialogues.
 Options opening_options();
 /// For those that follow a plan.
 Options pace_options();
+Option profile_option();
 
 // These throw InputError.
-loadgen::Mix mix_from(const Arguments& arguments);
+loadgen::Mix mix_from(const Arguments& arguments, loadgen::Role role = loadgen::Role::opening);
+loadgen::Profile profile_from(const Arguments& arguments);
 loadgen::SideSettings settings_from(const Arguments& arguments, Duration usual_timeout);
 loadgen::Plan plan_from(const Arguments& arguments, double usual_rate, Duration usual_duration);
 std::vector<loadgen::Requirement> requirements_from(const Arguments& arguments);

@@ -9,8 +9,10 @@ using namespace loadgen;
 
 Exit serve(const Arguments& arguments) {
     const Duration duration = arguments.parsed("--duration", parse_length).value_or(forever);
-    const Mix mix = mix_from(arguments);
+    const Mix mix = mix_from(arguments, Role::answering);
     SideSettings settings = settings_from(arguments, 30s);
+    if (!arguments.has("--max-open") && mix.has_cases())
+        settings.max_open = 250'000;  // The responder keeps 1 kB for each.
     // Each shard needs a place more, for the Begin that it is refusing.
     if (!arguments.has("--max-open") && settings.emulation.max_dialogues)
         settings.max_open = *settings.emulation.max_dialogues + 2 * Site::max_shards;

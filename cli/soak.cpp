@@ -49,6 +49,8 @@ Exit soak(const Arguments& arguments) {
     const auto requirements = requirements_from(arguments);
     const Mix mix = mix_from(arguments);
     for (const auto& scenario : mix.scenarios) {
+        if (scenario->test_case)
+            throw InputError("a soak needs a scenario; test cases are for conform, load and capacity");
         if (plan.steady || reveals_peer_id(*scenario)) continue;
         throw InputError(
             fmt::format("{} never reveals the peer's transaction ID: the peer answers with no Continue, so no dialogue "

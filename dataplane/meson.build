@@ -10,7 +10,7 @@ dataplane_sources = files(
   'sctp/kernel.cpp', 'sctp/kernel_socket.cpp', 'sctp/output.cpp', 'sctp/reorder_store.cpp', 'sctp/send_queue.cpp',
   'sctp/timers.cpp', 'sctp/tsn_map.cpp',
   'site/link_file.cpp', 'site/site.cpp', 'site/site_file.cpp',
-  'tcap/table.cpp', 'tcap/transactions.cpp',
+  'tcap/abnormal.cpp', 'tcap/components.cpp', 'tcap/dialogues.cpp', 'tcap/table.cpp', 'tcap/transactions.cpp',
   'node.cpp', 'pages.cpp', 'runner.cpp', 'shard.cpp', 'timer_wheel.cpp')
 dataplane = declare_dependency(
   dependencies: dataplane_dependencies,

@@ -21,6 +21,7 @@ struct StackOptions {
     size_t max_open = 1 << 20;  ///< For each shard.
     bool originates = false;
     sccp::Subsystems subsystems;
+    tcap::Dialect dialect;
     const Time* virtual_time = nullptr;
 };
 

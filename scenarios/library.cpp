@@ -40,6 +40,16 @@ std::deque<Entry>& entries() {
 
 }  // namespace
 
+const text::Node* built_in_document(std::string_view path) {
+    static std::mutex lock;
+    static std::map<std::string_view, text::Node> parsed;
+    const auto file = std::ranges::find(embedded_files(), path, &EmbeddedFile::path);
+    if (file == embedded_files().end()) return nullptr;
+    const std::scoped_lock held(lock);
+    if (!parsed.contains(path)) parsed.emplace(file->path, text::parse_yaml(file->text, std::string(path)));
+    return &parsed.at(path);
+}
+
 std::vector<std::string> dictionary_names() {
     std::vector<std::string> names;
     for (const Entry& entry : entries()) names.emplace_back(entry.name());

@@ -17,4 +17,7 @@ const dictionary::Dictionary* built_in_dictionary(std::string_view name);
 /// subsystem, else null.
 const dictionary::Dictionary* guess_dictionary(Bytes context, u8 called_ssn, u8 calling_ssn);
 
+/// A built-in file by its path without ".yaml", parsed once. Null when there is none.
+const text::Node* built_in_document(std::string_view path);
+
 }  // namespace tcaptain::scenarios

@@ -176,9 +176,11 @@ private:
 
 Dictionary::Dictionary(const text::Node& document) {
     document.check_format();
-    document.allow_keys({"format", "name", "description", "subsystems", "contexts", "operations", "errors", "types"});
+    document.allow_keys(
+        {"format", "name", "description", "tcap", "subsystems", "contexts", "operations", "errors", "types"});
     name = document.at("name").scalar();
     if (const text::Node* node = document.find("description")) description = node->scalar();
+    if (const text::Node* node = document.find("tcap")) is_ansi = node->parsed(names_ansi);
     if (const text::Node* node = document.find("subsystems")) {
         for (const text::Node& ssn : node->elements()) subsystems.push_back(static_cast<u8>(ssn.integer(0, 255)));
     }
@@ -202,13 +204,21 @@ const Operation* find(const std::vector<Operation>& operations, const Code& code
     return found == operations.end() ? nullptr : &*found;
 }
 
+bool names_ansi(std::string_view text) {
+    constexpr std::string_view variants[] = {"itu", "ansi"};
+    return text::parse_choice("TCAP variant", text, variants) == 1;
+}
+
 Code parse_code(std::string_view text) {
+    if (text.starts_with(national_prefix))
+        return {static_cast<i32>(text::parse_integer(text.substr(national_prefix.size()), 0, 0xFFFF)), {}, true};
     if (text.find('.') != std::string_view::npos) return {.global = ber::oid_content(text)};
     using Limits = std::numeric_limits<i32>;
     return {.local = static_cast<i32>(text::parse_integer(text, Limits::min(), Limits::max()))};
 }
 
 std::string to_string(const Code& code) {
+    if (code.national) return fmt::format("{}{}", national_prefix, code.local);
     return code.global.empty() ? std::to_string(code.local) : ber::oid_text(code.global);
 }
 

@@ -64,10 +64,16 @@ struct Type {
 struct Code {
     i32 local = 0;
     Octets global;
+    bool national = false;  ///< Rather than private, in ANSI TCAP.
     bool operator==(const Code&) const = default;
 };
 
-/// A number or a dotted object identifier. Throws InputError.
+/// Reads "itu" or "ansi". Throws InputError.
+bool names_ansi(std::string_view text);
+
+constexpr std::string_view national_prefix = "national:";
+
+/// A number, a dotted object identifier, or "national:" and a number. Throws InputError.
 Code parse_code(std::string_view text);
 std::string to_string(const Code& code);
 
@@ -95,6 +101,7 @@ public:
 
     std::string name;
     std::string description;
+    bool is_ansi = false;
     std::vector<u8> subsystems;
     std::vector<Context> contexts;
     std::vector<Operation> operations;

@@ -15,6 +15,7 @@ Node tagged(ber::Tag tag, Node content) {
 Node integer(ber::Tag tag, i64 value) { return primitive(tag, ber::integer_content(value)); }
 
 Node dialogue_portion(const DialogueParts& parts) {
+    if (parts.pdu == DialoguePdu::other) return primitive(tag::dialogue_portion, parts.user_information);
     Node pdu{.tag = parts.pdu == DialoguePdu::response ? tag::aare : tag::aarq};
     if (parts.pdu == DialoguePdu::abort) {
         pdu = constructed(tag::abrt, {integer(tag::abort_source, parts.from_provider ? 1 : 0)});
@@ -53,9 +54,59 @@ Node component(const ComponentParts& parts) {
     return node;
 }
 
+Node ansi_dialogue_portion(const DialogueParts& parts) {
+    if (parts.pdu == DialoguePdu::other) return primitive(ansi::dialogue_portion, parts.user_information);
+    Node portion{.tag = ansi::dialogue_portion};
+    if (parts.with_version) portion.children.push_back(primitive(ansi::version, {ansi::version_1996}));
+    if (ansi::is_integer_context(parts.context)) {
+        portion.children.push_back(primitive(ansi::integer_context, {parts.context.begin() + 2, parts.context.end()}));
+    } else if (!parts.context.empty()) {
+        portion.children.push_back(primitive(ansi::object_context, parts.context));
+    }
+    if (!parts.user_information.empty())
+        portion.children.push_back(constructed(ansi::user_information, {ber::raw(parts.user_information)}));
+    return portion;
+}
+
+Node ansi_component(const ComponentParts& parts, const Dialect& dialect) {
+    Node ids{.tag = ansi::component_ids};
+    if (parts.invoke_id) ids.children.push_back(*parts.invoke_id);
+    if (parts.linked_id) ids.children.push_back(*parts.linked_id);
+    Node node = constructed(ansi::component_tag(parts.type, parts.last), {ids});
+    if (parts.type == ComponentType::reject) {
+        node.children.push_back(
+            primitive(ansi::problem, {ansi::problem_type_number(parts.problem_type), parts.problem}));
+    } else if (parts.code && (parts.type == ComponentType::invoke || parts.type == ComponentType::error)) {
+        node.children.push_back(*parts.code);
+    }
+    node.children.push_back(parts.parameter.value_or(Node{.tag = dialect.empty_parameters_tag}));
+    return node;
+}
+
+Node ansi_package(const MessageParts& parts, const Dialect& dialect) {
+    Node ids{.tag = ansi::transaction_id};
+    if (has_otid(parts.type)) ids.children.push_back(parts.otid);
+    if (has_dtid(parts.type)) ids.children.push_back(parts.dtid);
+    Node package = constructed(ansi::package_tag(parts.type, parts.permission), {ids});
+    auto& fields = package.children;
+    if (parts.dialogue.pdu != DialoguePdu::none) fields.push_back(ansi_dialogue_portion(parts.dialogue));
+    if (parts.abort_cause) {
+        fields.push_back(primitive(ansi::abort_cause, {*parts.abort_cause}));
+    } else if (parts.type == MessageType::abort) {
+        fields.push_back(primitive(dialect.user_abort_tag, parts.abort_information.empty()
+                                                               ? to_octets(ansi::no_abort_information)
+                                                               : parts.abort_information));
+    } else if (!parts.components.empty() || fields.size() == 1) {  // A package has at least one of the two portions.
+        Node& portion = fields.emplace_back(Node{.tag = ansi::component_portion});
+        for (const ComponentParts& one : parts.components) portion.children.push_back(ansi_component(one, dialect));
+    }
+    return package;
+}
+
 }  // namespace
 
-Node build(const MessageParts& parts) {
+Node build(const MessageParts& parts, const Dialect& dialect) {
+    if (dialect.is_ansi()) return ansi_package(parts, dialect);
     Node message{.tag = static_cast<ber::Tag>(parts.type)};
     auto& fields = message.children;
     if (has_otid(parts.type)) fields.push_back(tagged(tag::otid, parts.otid));

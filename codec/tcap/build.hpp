@@ -1,8 +1,8 @@
-// Builds ITU TCAP messages (Q.773) as BER trees. IDs are nodes, so that they can be holes.
+// Builds TCAP messages as BER trees. IDs are nodes, so that they can be holes.
 #pragma once
 
 #include "codec/ber/tree.hpp"
-#include "codec/tcap/message.hpp"
+#include "codec/tcap/dialect.hpp"
 
 namespace tcaptain::tcap {
 
@@ -24,6 +24,7 @@ struct ComponentParts {
     std::optional<ber::Node> parameter;
     ProblemType problem_type = ProblemType::general;
     u8 problem = 0;
+    bool last = true;
 };
 
 struct MessageParts {
@@ -33,8 +34,10 @@ struct MessageParts {
     std::optional<u8> abort_cause;
     DialogueParts dialogue;
     std::vector<ComponentParts> components;
+    bool permission = true;
+    Octets abort_information;  ///< ANSI's; whole EXTERNALs.
 };
 
-ber::Node build(const MessageParts& parts);
+ber::Node build(const MessageParts& parts, const Dialect& dialect = {});
 
 }  // namespace tcaptain::tcap

@@ -18,11 +18,12 @@ void learn(ber::Shape& shape, Bytes octets, const Message& message) noexcept {
 
 }  // namespace
 
-Decoder::Decoder(Simd simd) : matches_(ber::Shape::matcher(simd)), sets_(set_count), known_(capacity) {}
+Decoder::Decoder(Simd simd, std::optional<Variant> variant)
+    : matches_(ber::Shape::matcher(simd)), variant_(variant), sets_(set_count), known_(capacity) {}
 
 Decoded Decoder::parse_and_learn(Bytes octets, Set* set, u16 key) noexcept {
     if (credit_ < max_credit) ++credit_;
-    parse(octets, parsed_);
+    parse(octets, variant_.value_or(variant_of(octets)), parsed_);
     if (set == nullptr || credit_ < cost_of_learning || parsed_.damage != Damage::none) return {parsed_, 0};
     credit_ -= cost_of_learning;
 

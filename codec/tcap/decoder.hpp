@@ -18,7 +18,8 @@ struct Decoded {
 /// Gives exactly what `parse` gives. One per thread.
 class Decoder {
 public:
-    explicit Decoder(Simd simd = best_simd());
+    /// With no variant, each message's first octet tells it.
+    explicit Decoder(Simd simd = best_simd(), std::optional<Variant> variant = {});
 
     [[nodiscard]] Decoded decode(Bytes octets) noexcept {
         if (octets.size() - 1 >= ber::Shape::max_size) return parse_and_learn(octets, nullptr, 0);
@@ -55,6 +56,7 @@ private:
     Decoded parse_and_learn(Bytes octets, Set* set, u16 key) noexcept;
 
     ber::Shape::Matcher matches_;
+    std::optional<Variant> variant_;
     std::vector<Set> sets_;
     std::vector<Known> known_;
     u64 layouts_learned_ = 0;

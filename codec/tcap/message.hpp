@@ -1,4 +1,4 @@
-// ITU TCAP messages (Q.773), as places in their octets.
+// TCAP messages, as places in their octets. ANSI's (T1.114) take the names of their ITU (Q.773) counterparts.
 #pragma once
 
 #include <array>
@@ -9,6 +9,13 @@
 #include "codec/error.hpp"
 
 namespace tcaptain::tcap {
+
+enum class Variant : u8 { itu, ansi };
+
+/// ITU's message types are application tags, and ANSI's private ones.
+constexpr Variant variant_of(Bytes octets) noexcept {
+    return !octets.empty() && octets[0] >= 0xC0 ? Variant::ansi : Variant::itu;
+}
 
 enum class MessageType : u8 {
     unknown = 0,
@@ -21,17 +28,26 @@ enum class MessageType : u8 {
 
 enum class ComponentType : u8 { invoke = 0xA1, result = 0xA2, error = 0xA3, reject = 0xA4, result_not_last = 0xA7 };
 
+/// With ITU's numbers. A Dialect gives ANSI's.
 enum class AbortCause : u8 {
     unrecognized_message_type = 0,
     unrecognized_transaction_id = 1,
     badly_formatted_transaction_portion = 2,
     incorrect_transaction_portion = 3,
     resource_limitation = 4,
+    // ANSI only
+    permission_to_release_problem,
+    unrecognized_dialogue_portion,
+    badly_structured_dialogue_portion,
+    missing_dialogue_portion,
+    inconsistent_dialogue_portion,
 };
 
-enum class ProblemType : u8 { general = 0x80, invoke = 0x81, result = 0x82, error = 0x83 };
+/// `transaction` is ANSI's alone.
+enum class ProblemType : u8 { general = 0x80, invoke = 0x81, result = 0x82, error = 0x83, transaction = 0x84 };
 
-/// `other` is a dialogue portion with a user's own abstract syntax.
+/// `other` is a dialogue portion with a user's own abstract syntax. ANSI has no PDUs: its dialogue portion counts as
+/// the one that ITU would have in that message, or as `other` in a later message that names no context.
 enum class DialoguePdu : u8 { none, request, response, abort, unidirectional, other };
 
 namespace tag {
@@ -61,15 +77,18 @@ struct TransactionId {
         copy(result.octets.data(), id.first(result.size));
         return result;
     }
-    [[nodiscard]] Bytes bytes() const noexcept { return {octets.data(), size}; }
+    [[nodiscard]] Bytes bytes() const noexcept {
+        if (size > octets.size()) __builtin_unreachable();
+        return {octets.data(), size};
+    }
     /// The octets read as a number, first octet highest.
     [[nodiscard]] u32 number() const noexcept { return size == 0 ? 0 : load_be32(octets.data()) >> 8 * (4 - size); }
     bool operator==(const TransactionId&) const = default;
 };
 
-/// An operation or error code.
+/// An operation or error code. ANSI's private codes are `local`; an operation's is its family * 256 + its specifier.
 struct Code {
-    enum class Form : u8 { absent, local, global } form = Form::absent;
+    enum class Form : u8 { absent, local, global, national } form = Form::absent;
     i32 local = 0;
     Slice global;  ///< The content of the OBJECT IDENTIFIER.
     bool operator==(const Code&) const = default;
@@ -78,8 +97,9 @@ struct Code {
 struct Component {
     ComponentType type = ComponentType::invoke;
     ProblemType problem_type = ProblemType::general;
-    u8 problem = 0;
-    Slice invoke_id;  ///< One octet; empty in a Reject that could not derive it.
+    u8 problem = 0;    ///< As on the wire.
+    bool last = true;  ///< False in ANSI's Invoke (not last).
+    Slice invoke_id;   ///< One octet; empty in a Reject that could not derive it, and in an ANSI Invoke that has none.
     Slice linked_id;
     Code code;
     Slice parameter;  ///< With its tag and length.
@@ -91,8 +111,11 @@ struct Dialogue {
     bool refused = false;        ///< A response's result is not "accepted".
     bool from_provider = false;  ///< The source of an abort or of a response's diagnostic.
     u8 diagnostic = 0;
-    Slice version;           ///< The content of the BIT STRING; peers may leave it out.
-    Slice context;           ///< The content of the OBJECT IDENTIFIER.
+    bool indirect_reference = false;  ///< Which Q.773 does not allow beside the direct one.
+    bool unrecognized = false;        ///< An ANSI dialogue portion is damaged by an element of an unknown tag.
+    Slice version;                    ///< The content of the BIT STRING, or ANSI's octet; peers may leave it out.
+    Slice context;           ///< The content of the OBJECT IDENTIFIER. ANSI's integer context is whole, with its tag.
+    Slice security;          ///< ANSI's security context and confidentiality, whole and unread.
     Slice user_information;  ///< The EXTERNALs, unread.
     Slice portion;           ///< The content of the whole dialogue portion.
     bool operator==(const Dialogue&) const = default;
@@ -115,15 +138,26 @@ constexpr bool in_transaction_portion(Damage damage) noexcept {
     return damage != Damage::none && damage < Damage::dialogue_portion;
 }
 
+/// For a damaged transaction portion (Q.774 table 7).
+constexpr AbortCause abort_cause_for(Damage damage) noexcept {
+    if (damage == Damage::unrecognized_message_type) return AbortCause::unrecognized_message_type;
+    return damage == Damage::badly_formatted_transaction ? AbortCause::badly_formatted_transaction_portion
+                                                         : AbortCause::incorrect_transaction_portion;
+}
+
 struct MessageHead {
     MessageType type = MessageType::unknown;
     Damage damage = Damage::none;
+    Variant variant = Variant::itu;
+    bool permission = true;  ///< False in ANSI's Query and Conversation without permission to release.
     u8 component_count = 0;
-    std::optional<u8> abort_cause;
-    Slice otid;  ///< Empty when absent or not derivable.
+    std::optional<u8> abort_cause;  ///< As on the wire.
+    Slice abort_information;        ///< The content of ANSI's user abort information.
+    Slice otid;                     ///< Empty when absent or not derivable.
     Slice dtid;
     Dialogue dialogue;
-    Fault fault;  ///< Says more about `damage`.
+    Component damaged;  ///< As far as it could be read, when the damage is in a component.
+    Fault fault;        ///< Says more about `damage`.
 };
 
 /// A damaged message still holds all that came before the damage.
@@ -139,14 +173,10 @@ struct Message : MessageHead {
 };
 
 /// The complete scalar parser. Parameters and user information are delimited but not read.
-void parse(Bytes octets, Message& message) noexcept;
+void parse(Bytes octets, Variant variant, Message& message) noexcept;
+inline void parse(Bytes octets, Message& message) noexcept { parse(octets, variant_of(octets), message); }
 
-std::string_view name(MessageType type) noexcept;
+std::string_view name(MessageType type, Variant variant = Variant::itu) noexcept;
 std::string_view name(ComponentType type) noexcept;
 std::string_view name(ProblemType type) noexcept;
-/// Indexed by AbortCause.
-constexpr std::array<std::string_view, 5> abort_cause_names{"unrecognized_message_type", "unrecognized_transaction_id",
-                                                            "badly_formatted_transaction_portion",
-                                                            "incorrect_transaction_portion", "resource_limitation"};
-
 }  // namespace tcaptain::tcap

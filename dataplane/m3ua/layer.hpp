@@ -57,6 +57,10 @@ public:
     [[nodiscard]] bool is_silent() const noexcept {
         return !exit_ && std::ranges::all_of(ready_, [](const Link* link) { return link->channel().silent; });
     }
+    /// Whether the peers have acknowledged all that was sent.
+    [[nodiscard]] bool is_drained() const noexcept {
+        return std::ranges::all_of(links_, [](const auto& link) { return link->channel().queue.empty(); });
+    }
     /// Shares new dialogues among the links by SLS. False while every window is shut.
     [[nodiscard]] bool choose(Opening& opening) noexcept;
 

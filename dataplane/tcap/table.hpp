@@ -15,7 +15,8 @@ enum class State : u8 { free, ended, initiation_sent, initiation_received, activ
 struct alignas(64) Transaction {
     u32 serial;  ///< Its ID, counted from the start of the shard's share.
     u32 opc : 24;
-    u32 outages : 8;  ///< The link's count when it was last used.
+    u32 outages : 7;   ///< The link's count when it was last used.
+    u32 withheld : 1;  ///< Our last package gave no permission to release.
     PointCode dpc;
     TransactionId peer_id;
     State state;

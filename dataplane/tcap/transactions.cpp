@@ -9,17 +9,6 @@ using Kind = Table::Found::Kind;
 
 constexpr size_t timers_per_round = 256;
 
-ber::Node provider_abort() {
-    return ber::constructed(static_cast<ber::Tag>(MessageType::abort),
-                            {ber::hole(tag::dtid, dtid_hole), ber::hole(tag::abort_cause, first_free_hole)});
-}
-
-constexpr AbortCause cause_of(Damage damage) noexcept {
-    if (damage == Damage::unrecognized_message_type) return AbortCause::unrecognized_message_type;
-    return damage == Damage::badly_formatted_transaction ? AbortCause::badly_formatted_transaction_portion
-                                                         : AbortCause::incorrect_transaction_portion;
-}
-
 /// What crosses to another shard, before the data.
 struct Crossing {
     RoutingLabel label;
@@ -31,7 +20,8 @@ struct Crossing {
 }  // namespace
 
 Transactions::Transactions(sccp::Layer& sccp, const m3ua::Layer& m3ua, const Site& site, size_t shard,
-                           Mailboxes& crossings, size_t max_open, Counters& counters, const Time& now)
+                           Mailboxes& crossings, size_t max_open, const Dialect& dialect, Counters& counters,
+                           const Time& now)
     : sccp_(sccp),
       m3ua_(m3ua),
       site_(site),
@@ -42,7 +32,9 @@ Transactions::Transactions(sccp::Layer& sccp, const m3ua::Layer& m3ua, const Sit
       network_indicator_(site.network_indicator),
       table_(site.ids, shard, crossings.shards(), max_open),
       timers_(static_cast<u32>(table_.slots()), now),
-      provider_abort_(provider_abort()) {
+      dialect_(dialect),
+      decoder_(best_simd(), dialect.variant) {
+    if (dialect.is_ansi() && site.ids.length != ansi::id_size) throw InputError("an ANSI transaction ID has 4 octets");
     sccp.attach(*this);
 }
 
@@ -60,22 +52,23 @@ bool Transactions::has_met_outage(Handle handle) const noexcept {
     const Transaction& transaction = table_[handle];
     if (transaction.channel == m3ua::no_channel) return m3ua_.stage() != Stage::up;
     const m3ua::Link& link = m3ua_.link(transaction.channel);
-    return link.outages() != transaction.outages || link.channel().silent || !link.reaches(transaction.dpc);
+    return (link.outages() & outage_mask) != transaction.outages || link.channel().silent ||
+           !link.reaches(transaction.dpc);
 }
 
 void Transactions::on_unitdata(const sccp::Unitdata& unitdata) noexcept {
     const Decoded decoded = decoder_.decode(unitdata.data);
     const Message& message = decoded.message;
-    Incoming incoming{unitdata.data, message, decoded.layout};
+    Incoming incoming{unitdata.data, message, decoded.layout, unitdata, dialect_};
     if (unitdata.return_cause) return on_returned(unitdata, incoming);
     Table::Found found{Kind::unknown};
-    if (!message.dtid.empty() && message.type != MessageType::begin)
-        found = table_.find(message.dtid.in(unitdata.data));
+    if (!message.dtid.empty() && message.type != MessageType::begin) found = find(message.dtid.in(unitdata.data));
     if (found.kind == Kind::elsewhere) return cross(found.place, unitdata);
     // Nobody has been told the ID of a transaction that is yet to be answered.
     if (found.kind == Kind::open && table_[found.place].state == State::initiation_received) found.kind = Kind::unknown;
 
     ++counters_.tcap_received;
+    if (trace_ != nullptr) record(unitdata.data, false);
     if (message.damage != Damage::none) ++counters_.tcap_malformed;
     if (in_transaction_portion(message.damage)) {
         on_damaged(unitdata, incoming, found);
@@ -103,7 +96,7 @@ void Transactions::on_begin(const sccp::Unitdata& unitdata, const Incoming& inco
     transaction.peer_id = TransactionId::from(incoming.message.otid.in(incoming.octets));
     transaction.state = State::initiation_received;
     transaction.channel = unitdata.channel;
-    transaction.outages = outages(unitdata.channel);
+    transaction.outages = outages(unitdata.channel) & outage_mask;
     transaction.sls = unitdata.label.sls;
     transaction.own.assign(unitdata.called);
     transaction.peer.assign(unitdata.calling);
@@ -116,6 +109,10 @@ void Transactions::on_answer(Handle handle, const sccp::Unitdata& unitdata, Inco
     incoming.first_answer = transaction.state == State::initiation_sent;
     if (incoming.message.type != MessageType::continue_) {
         transaction.state = State::ended;
+        if (transaction.withheld != 0 && incoming.message.type == MessageType::end) {
+            ++counters_.tcap_released_without_permission;
+            if (dialect_.enforces_permission) return user_->on_damaged(handle, incoming);
+        }
     } else if (incoming.first_answer) {  // 3.3.3.2.2: its address holds for the rest of the transaction.
         transaction.state = State::active;
         transaction.peer_id = TransactionId::from(incoming.message.otid.in(incoming.octets));
@@ -131,34 +128,80 @@ void Transactions::on_damaged(const sccp::Unitdata& unitdata, const Incoming& in
     if (message.type == MessageType::unidirectional) return;
     if (message.type != MessageType::end && message.type != MessageType::abort) {
         if (message.otid.empty()) return;
-        refuse(unitdata, incoming, cause_of(message.damage));
+        refuse(unitdata, incoming, abort_cause_for(message.damage));
     }
     if (found.kind != Kind::open) return;
     const bool first_answer = std::exchange(table_[found.place].state, State::ended) == State::initiation_sent;
-    user_->on_damaged(found.place, {incoming.octets, message, incoming.layout, first_answer});
+    user_->on_damaged(found.place, {incoming.octets, message, incoming.layout, unitdata, dialect_, first_answer});
 }
 
 // What comes back is our own message, or its first segment, so our ID is the originating one.
 void Transactions::on_returned(const sccp::Unitdata& unitdata, const Incoming& incoming) noexcept {
-    const Table::Found found = table_.find(incoming.message.otid.in(incoming.octets));
+    const Table::Found found = find(incoming.message.otid.in(incoming.octets));
     if (found.kind == Kind::elsewhere) cross(found.place, unitdata);
     if (found.kind == Kind::open) user_->on_returned(found.place, *unitdata.return_cause);
 }
 
 void Transactions::refuse(const sccp::Unitdata& unitdata, const Incoming& incoming, AbortCause cause) noexcept {
-    const u8 code[] = {static_cast<u8>(cause)};
-    const Bytes holes[] = {{}, incoming.message.otid.in(incoming.octets), code};
+    u8 buffer[16];
+    ber::Writer abort(buffer);
+    write(abort, dialect_, {.cause = cause}, {}, incoming.message.otid.in(incoming.octets));
     RoutingLabel label = unitdata.label;
     std::swap(label.opc, label.dpc);
     u8 channel = unitdata.channel;
-    if (transmit(channel, label, unitdata.calling, unitdata.called, provider_abort_, holes))
+    if (transmit(channel, label, unitdata.calling, unitdata.called, abort.written().size(),
+                 [&](u8* out) { copy(out, abort.written()); }))
         ++counters_.tcap_provider_aborts_sent;
 }
 
-void Transactions::abort(Handle handle, AbortCause cause) noexcept {
-    const u8 code[] = {static_cast<u8>(cause)};
-    Bytes holes[] = {{}, {}, code};
-    if (send(handle, MessageType::abort, provider_abort_, holes)) ++counters_.tcap_provider_aborts_sent;
+bool Transactions::send(Handle handle, const Envelope& envelope, Bytes components) noexcept {
+    Transaction& transaction = table_[handle];
+    const TransactionId id = table_.id_of(transaction);
+    u8 buffer[sccp::max_user_data];
+    ber::Writer out(buffer);
+    write(out, dialect_, envelope, id.bytes(), transaction.peer_id.bytes(), components);
+    if (envelope.cause) ++counters_.tcap_provider_aborts_sent;
+    if (out.overflowed()) ++counters_.sccp_message_too_long;
+    return !out.overflowed() &&
+           send_as(transaction, envelope.type, out.written().size(), [&](u8* room) { copy(room, out.written()); });
+}
+
+// The shards take the aliases in turn, so that an answer finds its way.
+std::optional<TransactionId> Transactions::take_alias(Handle handle, u8 length) noexcept {
+    if (!has_alias_left()) return std::nullopt;
+    do {
+        next_alias_ = (next_alias_ + 1) % aliases_.size();
+    } while (next_alias_ % crossings_.shards() != shard_ || aliases_[next_alias_].length != 0);
+    aliases_[next_alias_] = {handle, length};
+    ++aliases_in_use_;
+    TransactionId alias{.size = length};
+    alias.octets[length - 1] = static_cast<u8>(next_alias_);
+    return alias;
+}
+
+void Transactions::give_back_alias(const TransactionId& alias) noexcept {
+    aliases_[alias.number()] = {};
+    --aliases_in_use_;
+}
+
+Table::Found Transactions::find_alias(Bytes id) const noexcept {
+    const u32 number = TransactionId::from(id).number();
+    if (id.empty() || id.size() == site_.ids.length || number >= aliases_.size()) return {Kind::unknown};
+    if (number % crossings_.shards() != shard_)
+        return {Kind::elsewhere, static_cast<u32>(number % crossings_.shards())};
+    const Alias& alias = aliases_[number];
+    return alias.length == id.size() && table_[alias.handle].state > State::ended
+               ? Table::Found{Kind::open, alias.handle}
+               : Table::Found{Kind::unknown};
+}
+
+void Transactions::record(Bytes message, bool sent) noexcept {
+    const size_t size = sizeof(Traced) + message.size();
+    u8* room = size <= RecordRing::max_record_size ? trace_->reserve(size) : nullptr;
+    if (room == nullptr) return;
+    store(room, Traced{now_, sent});
+    copy(room + sizeof(Traced), message);
+    trace_->commit(size);
 }
 
 void Transactions::cross(size_t shard, const sccp::Unitdata& unitdata) noexcept {

@@ -1,8 +1,9 @@
-// The ITU transaction sublayer (Q.774 3.3) of one shard.
+// The transaction sublayer (Q.774 3.3, T1.114.4) of one shard.
 #pragma once
 
 #include "codec/ber/template.hpp"
 #include "codec/tcap/decoder.hpp"
+#include "dataplane/tcap/abnormal.hpp"
 #include "dataplane/tcap/table.hpp"
 #include "dataplane/timer_wheel.hpp"
 
@@ -16,7 +17,15 @@ struct Incoming {
     Bytes octets;
     const Message& message;
     u64 layout;
+    const sccp::Unitdata& origin;
+    const Dialect& dialect;
     bool first_answer = false;
+};
+
+/// Stands before each message of a trace.
+struct Traced {
+    Time time;
+    bool sent;
 };
 
 class Transactions final : private sccp::Layer::User {
@@ -28,7 +37,8 @@ public:
         /// After an End or Abort the transaction has ended.
         virtual void on_message(Handle handle, const Incoming& incoming) noexcept = 0;
         virtual void on_unidirectional(const Incoming& incoming) noexcept = 0;
-        /// The transaction has ended, because of a message whose transaction portion is damaged.
+        /// The transaction has ended, because of a message whose transaction portion is damaged, or which released it
+        /// without permission where that is enforced.
         virtual void on_damaged(Handle handle, const Incoming& incoming) noexcept = 0;
         /// SCCP could not deliver a message of this transaction (Q.713 3.12).
         virtual void on_returned(Handle handle, u8 cause) noexcept = 0;
@@ -43,7 +53,7 @@ public:
     };
 
     Transactions(sccp::Layer& sccp, const m3ua::Layer& m3ua, const Site& site, size_t shard, Mailboxes& crossings,
-                 size_t max_open, Counters& counters, const Time& now);
+                 size_t max_open, const Dialect& dialect, Counters& counters, const Time& now);
 
     void attach(User& user) noexcept { user_ = &user; }
     [[nodiscard]] User* user() const noexcept { return user_; }
@@ -51,6 +61,7 @@ public:
     bool poll() noexcept;
 
     [[nodiscard]] const Table& table() const noexcept { return table_; }
+    [[nodiscard]] const Dialect& dialect() const noexcept { return dialect_; }
 
     /// The table is not full. The first message sent is a Begin or Unidirectional.
     Handle open(const m3ua::Opening& opening, const sccp::PackedAddress& own,
@@ -62,7 +73,7 @@ public:
         transaction.peer_id = {};
         transaction.state = State::initiation_sent;
         transaction.channel = opening.channel;
-        transaction.outages = outages(opening.channel);
+        transaction.outages = outages(opening.channel) & outage_mask;
         transaction.sls = opening.sls;
         transaction.own = own;
         transaction.peer = peer;
@@ -76,17 +87,24 @@ public:
         const TransactionId id = otid != nullptr ? *otid : table_.id_of(transaction);
         holes[otid_hole] = id.bytes();
         holes[dtid_hole] = transaction.peer_id.bytes();
-        if (type != MessageType::begin)
-            transaction.state = type == MessageType::continue_ ? State::active : State::ended;
-        const RoutingLabel label{.opc = PointCode{transaction.opc},
-                                 .dpc = transaction.dpc,
-                                 .network_indicator = network_indicator_,
-                                 .sls = transaction.sls};
-        return transmit(transaction.channel, label, transaction.peer.bytes(), transaction.own.bytes(), message, holes);
+        return send_as(transaction, type, message.prepare(holes), [&](u8* out) { message.write(holes, out); });
     }
 
+    /// For a message that has no template. `components` are whole ones, side by side.
+    bool send(Handle handle, const Envelope& envelope, Bytes components = {}) noexcept;
+
+    /// Gives the transaction a second ID, of another length than the table's, for tests of ID lengths. A node has 256.
+    [[nodiscard]] std::optional<TransactionId> take_alias(Handle handle, u8 length) noexcept;
+    void give_back_alias(const TransactionId& alias) noexcept;
+    [[nodiscard]] bool has_alias_left() const noexcept {
+        return aliases_in_use_ < aliases_.size() / crossings_.shards();
+    }
+
+    /// Copies every message to the ring, as far as that has room. Null stops it.
+    void trace(RecordRing* ring) noexcept { trace_ = ring; }
+
     /// Sends a P-Abort; the peer's ID is known.
-    void abort(Handle handle, AbortCause cause) noexcept;
+    void abort(Handle handle, AbortCause cause) noexcept { send(handle, {.cause = cause}); }
 
     void release(Handle handle) noexcept {
         timers_.stop(handle);
@@ -111,6 +129,8 @@ public:
     [[nodiscard]] bool has_met_outage(Handle handle) const noexcept;
 
 private:
+    static constexpr u8 outage_mask = 0x7F;
+
     void on_unitdata(const sccp::Unitdata& unitdata) noexcept override;
     void on_begin(const sccp::Unitdata& unitdata, const Incoming& incoming) noexcept;
     void on_answer(Handle handle, const sccp::Unitdata& unitdata, Incoming& incoming) noexcept;
@@ -124,13 +144,38 @@ private:
         return channel == m3ua::no_channel ? 0 : m3ua_.link(channel).outages();
     }
 
-    bool transmit(u8& channel, const RoutingLabel& label, Bytes called, Bytes calling, ber::Template& message,
-                  const Bytes* holes) noexcept {
-        const bool sent = sccp_.send(channel, label, called, calling, message.prepare(holes),
-                                     [&](u8* out) { message.write(holes, out); });
+    [[nodiscard]] Table::Found find(Bytes id) const noexcept {
+        const Table::Found found = table_.find(id);
+        return found.kind == Table::Found::Kind::unknown ? find_alias(id) : found;
+    }
+    [[nodiscard]] Table::Found find_alias(Bytes id) const noexcept;
+
+    template <typename Write>
+    bool send_as(Transaction& transaction, MessageType type, size_t size, const Write& write) noexcept {
+        if (type != MessageType::begin)
+            transaction.state = type == MessageType::continue_ ? State::active : State::ended;
+        const RoutingLabel label{.opc = PointCode{transaction.opc},
+                                 .dpc = transaction.dpc,
+                                 .network_indicator = network_indicator_,
+                                 .sls = transaction.sls};
+        return transmit(transaction.channel, label, transaction.peer.bytes(), transaction.own.bytes(), size,
+                        [&](u8* out) {
+                            write(out);
+                            if (dialect_.is_ansi()) transaction.withheld = ansi::withholds_permission(out[0]);
+                        });
+    }
+
+    template <typename Write>
+    bool transmit(u8& channel, const RoutingLabel& label, Bytes called, Bytes calling, size_t size,
+                  const Write& write) noexcept {
+        const bool sent = sccp_.send(channel, label, called, calling, size, [&](u8* out) {
+            write(out);
+            if (trace_ != nullptr) record({out, size}, true);
+        });
         counters_.tcap_sent += sent ? 1 : 0;
         return sent;
     }
+    void record(Bytes message, bool sent) noexcept;
 
     sccp::Layer& sccp_;
     const m3ua::Layer& m3ua_;
@@ -143,8 +188,16 @@ private:
     u8 network_indicator_;
     Table table_;
     TimerWheel timers_;
+    Dialect dialect_;
     Decoder decoder_;
-    ber::Template provider_abort_;
+    RecordRing* trace_ = nullptr;
+    struct Alias {
+        Handle handle = 0;
+        u8 length = 0;  ///< 0 when it is free.
+    };
+    std::array<Alias, 256> aliases_{};  ///< By the ID's last octet; the others are 0.
+    size_t aliases_in_use_ = 0;
+    size_t next_alias_ = 0;
 };
 
 }  // namespace tcaptain::tcap

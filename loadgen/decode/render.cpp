@@ -5,6 +5,7 @@
 #include <ctime>
 
 #include "codec/dictionary/value.hpp"
+#include "codec/tcap/dialect.hpp"
 #include "codec/text/values.hpp"
 #include "loadgen/decode/record.hpp"
 
@@ -190,7 +191,7 @@ std::string render_tcap(Bytes octets, const Dictionary* dictionary) {
     std::string out = fmt::format("TCAP {}", name(message.type));
     if (!message.otid.empty()) out += ", otid " + text::to_hex(message.otid.in(octets));
     if (!message.dtid.empty()) out += ", dtid " + text::to_hex(message.dtid.in(octets));
-    if (message.abort_cause) out += ", cause " + named(*message.abort_cause, tcap::abort_cause_names);
+    if (message.abort_cause) out += ", cause " + tcap::Dialect{message.variant}.cause_name(*message.abort_cause);
     out += '\n';
     if (message.dialogue.pdu != tcap::DialoguePdu::none) out += render_dialogue(message.dialogue, octets, dictionary);
     for (const tcap::Component& component : message.components())

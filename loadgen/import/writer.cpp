@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "codec/dictionary/value.hpp"
+#include "codec/tcap/dialect.hpp"
 #include "codec/text/values.hpp"
 #include "loadgen/decode/record.hpp"
 #include "loadgen/import/repeats.hpp"
@@ -172,7 +173,7 @@ private:
         const bool is_first_answer = sender_ == answerer && !answered_ && !context_.empty();
         Node settings = Node::map();
         if (const auto cause = message_.abort_cause) {
-            const auto& names = tcap::abort_cause_names;
+            const auto names = tcap::Dialect{}.cause_names();
             return settings.add("cause", *cause < names.size() ? word(names[*cause]) : Node::number(*cause));
         }
         const Bytes context = portion.context.in(octets_);

@@ -1,5 +1,7 @@
 #include "loadgen/play/addresses.hpp"
 
+#include "codec/text/values.hpp"
+
 namespace tcaptain::loadgen {
 namespace {
 
@@ -19,6 +21,21 @@ sccp::PackedAddress own_address(const Site& site, u8 ssn) {
     sccp::Address address = address_of(site, site.sccp.calling, ssn);
     if (address.route_on_ssn) address.point_code = site.opc;
     return sccp::PackedAddress::of(address, site.variant);
+}
+
+Whereabouts whereabouts(const Site& site, const NodeAddress& node, bool own) {
+    PartySettings party = own ? site.sccp.calling : site.sccp.called;
+    party.ssn = node.ssn;
+    if (node.title) {
+        if (party.title.indicator == 0) party.title.indicator = site.variant == NetworkVariant::ansi ? 2 : 4;
+        party.title.digits = *node.title;
+    }
+    Whereabouts found;
+    if (!node.point_code.is_null()) found.point_code = node.point_code.parsed(text::parse_point_code, site.variant);
+    sccp::Address address = address_of(site, party, node.ssn);
+    if (own && address.route_on_ssn) address.point_code = found.point_code.value_or(site.opc);
+    found.address = sccp::PackedAddress::of(address, site.variant);
+    return found;
 }
 
 Addresses::Addresses(const Site& site, const Scenario& scenario, u64 seed)

@@ -9,6 +9,14 @@ namespace tcaptain::loadgen {
 /// A node's own address. Routed on the subsystem, it has the point code, which an answer through an STP needs.
 sccp::PackedAddress own_address(const Site& site, u8 ssn);
 
+/// A role's address and point code.
+struct Whereabouts {
+    sccp::PackedAddress address;
+    std::optional<PointCode> point_code;
+};
+/// As the profile gives it, and otherwise as the site gives our `own` address or the peer's. Throws InputError.
+Whereabouts whereabouts(const Site& site, const NodeAddress& node, bool own);
+
 class Addresses {
 public:
     /// Throws InputError.

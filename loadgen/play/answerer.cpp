@@ -8,34 +8,7 @@ namespace {
 using tcap::Handle;
 using tcap::MessageType;
 
-constexpr u8 context_not_supported = 2;   // Q.773 4.2.2
-constexpr u8 unrecognized_operation = 1;  // Q.773 4.2.4
 constexpr Duration spin_for_holds_within = 50ms;
-
-// The context goes into the first free hole.
-ber::Node with_context_hole(ber::Node node) {
-    if (node.tag == tcap::tag::context && node.children.size() == 1 && node.children[0].tag == ber::tag::oid) {
-        node.children[0] = ber::hole(ber::tag::oid, tcap::first_free_hole);
-    } else {
-        for (ber::Node& child : node.children) child = with_context_hole(std::move(child));
-    }
-    return node;
-}
-
-ber::Template context_refusal() {
-    return ber::Template(with_context_hole(
-        empty_message(MessageType::abort,
-                      {.pdu = tcap::DialoguePdu::response, .refused = true, .diagnostic = context_not_supported})));
-}
-
-ber::Template operation_reject(tcap::DialoguePdu pdu) {
-    const tcap::ComponentParts reject{.type = tcap::ComponentType::reject,
-                                      .invoke_id = ber::hole(ber::Node::bare, tcap::first_free_hole + 1),
-                                      .problem_type = tcap::ProblemType::invoke,
-                                      .problem = unrecognized_operation};
-    return ber::Template(with_context_hole(
-        tcap::build({MessageType::end, {}, ber::hole(ber::Node::bare, tcap::dtid_hole), {}, {.pdu = pdu}, {reject}})));
-}
 
 }  // namespace
 
@@ -43,9 +16,7 @@ Answerer::Answerer(Shard& shard, std::vector<Program> programs, const Emulation&
     : Player(shard, std::move(programs), emulation.cleanup.value_or(timeout), seed),
       emulation_(emulation),
       emulates_(emulation.holds_answers() || emulation.duplicate_ids > 0),
-      numbers_(programs_.size(), shard.index),
-      context_refusal_(context_refusal()),
-      operation_reject_{operation_reject(tcap::DialoguePdu::none), operation_reject(tcap::DialoguePdu::response)} {
+      numbers_(programs_.size(), shard.index) {
     const size_t shards = shard.site.shard_count();
     emulation_.capacity /= double(shards);
     if (emulation_.max_dialogues)
@@ -121,21 +92,24 @@ void Answerer::on_unidirectional(const tcap::Incoming& incoming) noexcept {
 void Answerer::refuse(Handle handle, const tcap::Incoming& begin, const Match& match) noexcept {
     const tcap::Message& message = begin.message;
     const bool requested = message.dialogue.pdu == tcap::DialoguePdu::request;
-    Bytes holes[tcap::first_free_hole + 2] = {{}, {}, message.dialogue.context.in(begin.octets)};
-    Bytes& context = holes[tcap::first_free_hole];
-    if (match.failure.cause == Cause::unexpected_context && requested) {
+    const Bytes context = message.dialogue.context.in(begin.octets);
+    if (match.failure.cause == Cause::malformed_message) {
+        answer_abnormal(handle, begin);
+    } else if (match.failure.cause == Cause::unexpected_context && requested) {
         const Octets& known = programs_[match.scenario].scenario->messages[0].dialogue.context;
-        if (!known.empty()) context = known;
-        if (context.size() <= ber::Template::max_hole_size)
-            (void)transactions_.send(handle, MessageType::abort, context_refusal_, holes);
-    } else if (match.failure.cause == Cause::unexpected_operation && context.size() <= ber::Template::max_hole_size) {
+        transactions_.send(
+            handle, {.dialogue = {tcap::DialoguePdu::response, true, false, tcap::diagnostic::context_not_supported,
+                                  known.empty() ? context : Bytes(known)}});
+    } else if (match.failure.cause == Cause::unexpected_operation) {
         const auto invoke = std::ranges::find(message.components(), match.failure.detail,
                                               [](const tcap::Component& one) { return one.code.local; });
-        holes[tcap::first_free_hole + 1] = invoke->invoke_id.in(begin.octets);
-        (void)transactions_.send(handle, MessageType::end, operation_reject_[requested ? 1 : 0], holes);
-    } else if (!requested) {
-        send_plain_abort(handle);
+        if (!invoke->invoke_id.empty())
+            end_with(handle,
+                     {invoke->invoke_id.in(begin.octets)[0], tcap::ProblemType::invoke,
+                      tcap::problem::unrecognized_operation},
+                     context);
     }
+    if (!requested && is_open(handle)) transactions_.send(handle, {MessageType::abort});
     fail(handle, match.failure, begin.octets);
 }
 

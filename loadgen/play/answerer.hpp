@@ -12,9 +12,6 @@ public:
     /// The emulated limits are shared among the node's shards.
     Answerer(Shard& shard, std::vector<Program> programs, const Emulation& emulation, Duration timeout, u64 seed);
 
-    /// Refuses new dialogues from now on.
-    void close() noexcept { closed_ = true; }
-
 private:
     bool poll() noexcept override { return false; }
     [[nodiscard]] Time next_due() const noexcept override { return now_ <= last_hold_ ? now_ : never; }
@@ -47,13 +44,10 @@ private:
     std::vector<u64> numbers_;
     std::vector<Likeness> likenesses_;
     std::vector<std::vector<size_t>> rivals_;  ///< For each scenario, the later ones that open alike.
-    bool closed_ = false;
-    double queue_free_at_ = 0;  ///< Seconds after the first Begin.
+    double queue_free_at_ = 0;                 ///< Seconds after the first Begin.
     Time first_begin_ = never;
     Time last_hold_{};
     std::optional<tcap::Handle> last_answered_;
-    ber::Template context_refusal_;
-    std::array<ber::Template, 2> operation_reject_;  ///< Without and with a dialogue portion.
 };
 
 }  // namespace tcaptain::loadgen

@@ -40,6 +40,7 @@ Opener::Opener(Shard& shard, std::vector<Program> programs, Settings settings)
 
 // Steps of the golden ratio keep every stretch of the run close to the weights.
 size_t Opener::choose_scenario() noexcept {
+    if (only_scenario_) return *only_scenario_;
     mix_position_ += 0x9E3779B97F4A7C15;
     size_t scenario = 0;
     while (scenario < thresholds_.size() && mix_position_ >= thresholds_[scenario]) ++scenario;

@@ -16,7 +16,7 @@ struct IdEvent {
 
 enum class Release : u8 { end, abort, silence };
 
-class Opener final : public Player {
+class Opener : public Player {
 public:
     struct Settings {
         Duration timeout = 5s;
@@ -58,7 +58,7 @@ public:
 
     [[nodiscard]] Status status() const noexcept;
 
-private:
+protected:
     bool poll() noexcept override;
     [[nodiscard]] Time next_due() const noexcept override { return schedule_.due(); }
     void on_begin(tcap::Handle handle, const tcap::Incoming& begin) noexcept override;
@@ -70,7 +70,11 @@ private:
     void proceed(tcap::Handle handle, Program::Index next) noexcept override;
     void retire(tcap::Handle handle, Ending ending) noexcept override;
 
-    [[nodiscard]] Cause obstacle(m3ua::Opening& opening) noexcept;
+    [[nodiscard]] virtual Cause obstacle(m3ua::Opening& opening) noexcept;
+
+    std::optional<size_t> only_scenario_;
+
+private:
     void open_one(const m3ua::Opening& opening, Time due) noexcept;
     size_t open_those_due() noexcept;
     size_t fill_window() noexcept;

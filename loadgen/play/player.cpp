@@ -14,40 +14,30 @@ Bytes send_back(const Sending::Hole& hole, const Cell& cell, u8* scratch) noexce
     return came_as && came_as->read(kept, digits) ? Bytes(scratch, hole.number.write(digits, scratch)) : kept;
 }
 
-}  // namespace
-
-ber::Node empty_message(MessageType type, const tcap::DialogueParts& dialogue) {
-    return tcap::build(
-        {type, ber::hole(ber::Node::bare, tcap::otid_hole), ber::hole(ber::Node::bare, tcap::dtid_hole), {}, dialogue});
+std::vector<size_t> message_counts(const std::vector<Program>& programs) {
+    std::vector<size_t> counts;
+    counts.reserve(programs.size());
+    for (const Program& program : programs) counts.push_back(program.scenario->messages.size());
+    return counts;
 }
 
+}  // namespace
+
 Player::Player(Shard& shard, std::vector<Program> programs, Duration timeout, u64 seed)
-    : shard_(shard),
+    : Actor(shard, message_counts(programs)),
       transactions_(shard.transactions),
       now_(shard.clock.now()),
       programs_(std::move(programs)),
       timeout_(timeout),
       random_(seed + shard.index),
       dialogues_(transactions_.table().slots()),
-      tally_(make_tally()),
       cells_each_(std::ranges::max_element(programs_, {}, &Program::cells)->cells),
       cells_(cells_each_ * transactions_.table().slots()),
-      unmeasured_(make_tally()),
-      empty_continue_(empty_message(MessageType::continue_)),
-      empty_end_(empty_message(MessageType::end)),
-      plain_abort_(empty_message(MessageType::abort)),
-      dialogue_abort_(empty_message(MessageType::abort, {.pdu = tcap::DialoguePdu::abort})) {
+      unmeasured_(make_tally()) {
     transactions_.attach(*this);
 }
 
-std::unique_ptr<Tally> Player::make_tally() const {
-    std::vector<size_t> message_counts;
-    message_counts.reserve(programs_.size());
-    for (const Program& program : programs_) message_counts.push_back(program.scenario->messages.size());
-    return std::make_unique<Tally>(message_counts);
-}
-
-bool Player::send(Handle handle, Sending& sending) noexcept {
+bool Player::send(Handle handle, Handle via, Sending& sending) noexcept {
     // Left uninitialised: clearing them would cost more than the message.
     union Holes {
         Holes() noexcept {}  // NOLINT(modernize-use-equals-default)
@@ -58,7 +48,8 @@ bool Player::send(Handle handle, Sending& sending) noexcept {
     size_t index = tcap::first_free_hole;
     for (const Sending::Hole& hole : sending.holes) {
         if (hole.id_register) {
-            holes.values[index] = {&memory.invoke_ids[*hole.id_register], 1};
+            scratch[index][0] = static_cast<u8>(memory.invoke_ids[*hole.id_register] + hole.id_offset);
+            holes.values[index] = {scratch[index], 1};
         } else if (hole.use.cell && memory.cells[*hole.use.cell].size_plus_one != 0) {
             holes.values[index] = send_back(hole, memory.cells[*hole.use.cell], scratch[index]);
         } else {
@@ -67,8 +58,8 @@ bool Player::send(Handle handle, Sending& sending) noexcept {
         ++index;
     }
     const bool first_answer =
-        sending.as_first_answer && transactions_.table()[handle].state == tcap::State::initiation_received;
-    return transactions_.send(handle, sending.message->type, first_answer ? *sending.as_first_answer : sending.octets,
+        sending.as_first_answer && transactions_.table()[via].state == tcap::State::initiation_received;
+    return transactions_.send(via, sending.message->type, first_answer ? *sending.as_first_answer : sending.octets,
                               holes.values, borrowed_id_);
 }
 
@@ -84,7 +75,10 @@ void Player::advance(Handle handle, Program::Index index) noexcept {
             case Kind::expect: return wait(handle, node);
             case Kind::send:
                 dialogue.since = now_;
-                if (!send(handle, program.sendings[node.sending])) return fail(handle, {why_not_sent(handle)});
+                if (!send(handle, handle, program.sendings[node.sending])) return fail(handle, {why_not_sent(handle)});
+                break;
+            default:
+                if (!perform(handle, node)) return;
         }
     }
 }
@@ -118,9 +112,7 @@ void Player::on_message(Handle handle, const tcap::Incoming& incoming) noexcept 
     if (dialogue.awaits_first_answer) record_first_answer(dialogue);
     Failure failure;
     if (const Program::Edge* edge = follow(program, dialogue.node, incoming, memory_of(handle), failure)) {
-        const size_t step = program.expectations[edge->expectation].message().index;
-        tally_of(dialogue).scenarios[dialogue.scenario].steps[step].record(now_ - dialogue.since);
-        dialogue.since = now_;
+        record_step(dialogue, *edge);
         return proceed(handle, edge->next);
     }
     // An empty Continue only accepts the dialogue, or keeps it alive.
@@ -132,13 +124,15 @@ void Player::on_message(Handle handle, const tcap::Incoming& incoming) noexcept 
     }
     if (!failure) failure = explain_unexpected(incoming);
     // A peer that has restarted no longer knows the dialogue.
-    const Failure forgotten{Cause::p_abort, static_cast<i32>(tcap::AbortCause::unrecognized_transaction_id)};
+    const Failure forgotten{Cause::p_abort, incoming.dialect.number(tcap::AbortCause::unrecognized_transaction_id)};
     if (failure == forgotten && transactions_.has_met_outage(handle)) failure = {Cause::link_down};
+    answer_abnormal(handle, incoming);
     fail(handle, failure, incoming.octets);
 }
 
 void Player::on_damaged(Handle handle, const tcap::Incoming& incoming) noexcept {
-    fail(handle, {Cause::malformed_message}, incoming.octets);
+    const bool is_damaged = in_transaction_portion(incoming.message.damage);
+    fail(handle, {is_damaged ? Cause::malformed_message : Cause::released_without_permission}, incoming.octets);
 }
 
 void Player::on_returned(Handle handle, u8 cause) noexcept {
@@ -177,27 +171,42 @@ void Player::fail(Handle handle, const Failure& failure, Bytes sample) noexcept 
     retire(handle, failure.cause == Cause::timeout ? Ending::timed_out : Ending::failed);
 }
 
+// The layer below counts a message that cannot be sent, and the peer's own timer then ends the dialogue.
 void Player::send_empty(Handle handle, MessageType type) noexcept {
     const bool with_dialogue =
         programs_[dialogues_[handle].scenario].scenario->messages[0].dialogue.pdu != tcap::DialoguePdu::none;
-    ber::Template& abort = with_dialogue ? dialogue_abort_ : plain_abort_;
-    Bytes holes[tcap::first_free_hole];
-    // The layer below counts a message that cannot be sent, and the peer's own timer then ends the dialogue.
-    (void)transactions_.send(handle, type,
-                             type == MessageType::abort ? abort
-                             : type == MessageType::end ? empty_end_
-                                                        : empty_continue_,
-                             holes);
+    transactions_.send(handle, {type,
+                                {.pdu = type == MessageType::abort && with_dialogue ? tcap::DialoguePdu::abort
+                                                                                    : tcap::DialoguePdu::none}});
 }
 
-void Player::send_plain_abort(Handle handle) noexcept {
-    Bytes holes[tcap::first_free_hole];
-    (void)transactions_.send(handle, MessageType::abort, plain_abort_, holes);
+void Player::answer_abnormal(Handle handle, const tcap::Incoming& incoming) noexcept {
+    const tcap::Message& message = incoming.message;
+    if (!is_open(handle)) return;
+    const bool begins = message.type == MessageType::begin;
+    const Bytes context = message.dialogue.context.in(incoming.octets);
+    const bool has_context =
+        programs_[dialogues_[handle].scenario].scenario->messages[0].dialogue.pdu != tcap::DialoguePdu::none;
+    const auto fault = begins ? judge_opening(message, incoming.octets)
+                              : judge_answer(message, incoming.octets, has_context, incoming.first_answer);
+    if (fault != tcap::DialogueFault::none) {
+        transactions_.send(handle, answer_to(fault, message.variant, context));
+    } else if (const auto reject = reject_for_damage(message, incoming.octets)) {
+        end_with(handle, *reject, begins ? context : Bytes{});
+    }
+}
+
+void Player::end_with(Handle handle, const tcap::Reject& reject, Bytes accepted_context) noexcept {
+    u8 buffer[16];
+    ber::Writer component(buffer);
+    write(component, transactions_.dialect(), reject);
+    const auto pdu = accepted_context.empty() ? tcap::DialoguePdu::none : tcap::DialoguePdu::response;
+    transactions_.send(handle, {MessageType::end, {.pdu = pdu, .context = accepted_context}}, component.written());
 }
 
 void Player::abandon() noexcept {
     for (Handle handle = 0; open_ > 0 && handle < transactions_.table().slots(); ++handle) {
-        if (is_open(handle)) fail(handle, {Cause::abandoned});
+        if (is_open(handle) && !dialogues_[handle].is_leg) fail(handle, {Cause::abandoned});
     }
 }
 

@@ -1,26 +1,16 @@
 // Plays compiled scenarios on one shard. The Opener and the Answerer add how dialogues begin.
 #pragma once
 
-#include "dataplane/shard.hpp"
+#include "loadgen/play/actor.hpp"
 #include "loadgen/scenario/program.hpp"
-#include "loadgen/stats/tally.hpp"
 
 namespace tcaptain::loadgen {
 
-class Player : protected tcap::Transactions::User {
+class Player : public Actor, protected tcap::Transactions::User {
 public:
-    static constexpr size_t max_scenarios = 64;
+    static constexpr size_t max_scenarios = 255;
 
-    virtual ~Player() = default;
-
-    /// Gives the player an empty tally for the one that it has been filling.
-    void swap_tally(std::unique_ptr<Tally>& empty) noexcept { std::swap(tally_, empty); }
-    [[nodiscard]] std::unique_ptr<Tally> make_tally() const;
-    [[nodiscard]] size_t open() const noexcept { return open_; }
-    [[nodiscard]] Shard& shard() const noexcept { return shard_; }
-
-    /// Fails every open dialogue, and aborts those that can be.
-    void abandon() noexcept;
+    void abandon() noexcept override;
 
 protected:
     struct Dialogue {
@@ -31,7 +21,8 @@ protected:
         u64 queued : 56;  ///< Nanoseconds from its due time to its Begin.
         bool measured : 1;
         bool awaits_first_answer : 1;
-        bool held : 1;  ///< By a soak, or by an emulated delay.
+        bool held : 1;    ///< By a soak, or by an emulated delay.
+        bool is_leg : 1;  ///< A transaction of a test case: `number` is the case's slot, and `node` its place there.
         u64 number : 40;
         u64 node : 16;
         u64 scenario : 8;
@@ -67,14 +58,25 @@ protected:
     void fail(tcap::Handle handle, const Failure& failure, Bytes sample = {}) noexcept;
     /// A Continue, End or user Abort with no components.
     void send_empty(tcap::Handle handle, tcap::MessageType type) noexcept;
-    /// For a peer that does not use the dialogue portion.
-    void send_plain_abort(tcap::Handle handle) noexcept;
+    /// Over the transaction `via`, with what the dialogue remembers.
+    [[nodiscard]] bool send(tcap::Handle handle, tcap::Handle via, Sending& sending) noexcept;
+    [[nodiscard]] Cause why_not_sent(tcap::Handle handle) noexcept;
+    void record_first_answer(Dialogue& dialogue) noexcept;
+    void record_step(Dialogue& dialogue, const Program::Edge& edge) noexcept {
+        const size_t step = programs_[dialogue.scenario].expectations[edge.expectation].message().index;
+        tally_of(dialogue).scenarios[dialogue.scenario].steps[step].record(now_ - std::exchange(dialogue.since, now_));
+    }
+    /// Ends the transaction as Q.774 says for a wrong dialogue portion or a damaged component, if that is what came.
+    void answer_abnormal(tcap::Handle handle, const tcap::Incoming& incoming) noexcept;
+    void end_with(tcap::Handle handle, const tcap::Reject& reject, Bytes accepted_context) noexcept;
 
     void on_message(tcap::Handle handle, const tcap::Incoming& incoming) noexcept override;
     void on_damaged(tcap::Handle handle, const tcap::Incoming& incoming) noexcept override;
     void on_returned(tcap::Handle handle, u8 cause) noexcept override;
     void on_timer(tcap::Handle handle) noexcept override;
 
+    /// A node of a test case. False when the dialogue now waits, or is over.
+    virtual bool perform(tcap::Handle /*handle*/, const Program::Node& /*node*/) noexcept { return false; }
     /// The expected message has come, and `next` is the node after it.
     virtual void proceed(tcap::Handle handle, Program::Index next) noexcept = 0;
     /// The dialogue has been counted, and its ID is to be given back.
@@ -88,34 +90,22 @@ protected:
         return transactions_.table()[handle].state > tcap::State::ended;
     }
 
-    Shard& shard_;
     tcap::Transactions& transactions_;
     const Time& now_;
     std::vector<Program> programs_;
     Duration timeout_;
     Random random_;
     PageArray<Dialogue> dialogues_;
-    std::unique_ptr<Tally> tally_;
+
     size_t awaiting_first_answer_ = 0;
     const tcap::TransactionId* borrowed_id_ = nullptr;  ///< To send in place of the dialogue's own.
 
 private:
-    [[nodiscard]] bool send(tcap::Handle handle, Sending& sending) noexcept;
-    void record_first_answer(Dialogue& dialogue) noexcept;
-    [[nodiscard]] Cause why_not_sent(tcap::Handle handle) noexcept;
-
     size_t cells_each_;
     PageArray<Cell> cells_;
     std::unique_ptr<Tally> unmeasured_;
-    size_t open_ = 0;
-    u64 too_long_seen_ = 0;
-    ber::Template empty_continue_;
-    ber::Template empty_end_;
-    ber::Template plain_abort_;
-    ber::Template dialogue_abort_;
-};
 
-/// A message whose only holes are its transaction IDs.
-ber::Node empty_message(tcap::MessageType type, const tcap::DialogueParts& dialogue = {});
+    u64 too_long_seen_ = 0;
+};
 
 }  // namespace tcaptain::loadgen

@@ -33,7 +33,7 @@ Json percentiles(const Histogram& histogram) {
 Json failures(const Tally& tally, const Mix& mix) {
     Json json = Json::object();
     for (const FailureCount& one : tally.failures) {
-        Json& count = json[name(one.failure, *mix.scenarios[one.scenario]->dictionary)];
+        Json& count = json[name(one.failure, *mix.scenarios[one.scenario])];
         count = (count.is_null() ? 0 : count.get<u64>()) + one.count;
     }
     return json;
@@ -43,7 +43,7 @@ Json failure_samples(const Tally& tally, const Mix& mix) {
     Json json = Json::array();
     for (const FailureCount& one : tally.failures) {
         const Scenario& scenario = *mix.scenarios[one.scenario];
-        Json sample{{"cause", name(one.failure, *scenario.dictionary)}, {"count", one.count}};
+        Json sample{{"cause", name(one.failure, scenario)}, {"count", one.count}};
         if (one.failure.cause > Cause::link_down) {
             sample["scenario"] = scenario.name;
             sample["step"] = fmt::format("{} {}", one.step + 1, scenario.messages[one.step].name);

@@ -6,6 +6,7 @@
 
 #include "codec/text/values.hpp"
 #include "dataplane/counters.hpp"
+#include "loadgen/report/cases.hpp"
 #include "loadgen/report/phrases.hpp"
 
 namespace tcaptain::loadgen {
@@ -169,10 +170,11 @@ std::string load_verdict(const Json& result) {
 std::string verdict_of(const Json& result) {
     std::string text = result.contains("trials")   ? capacity_verdict(result)
                        : result.contains("cycles") ? soak_verdict(result)
+                       : result.contains("cases")  ? case_totals(result)
                                                    : "";
     if (result.contains("requirements")) text += (text.empty() ? "" : "; ") + load_verdict(result);
     if (text.empty()) return fmt::format("Served {} dialogues.", count(result.at("dialogues").at("started")));
-    if (member(result, "stopped") == true && result.at("dialogues").at("offered") == 0)
+    if (member(result, "stopped") == true && !result.contains("cases") && result.at("dialogues").at("offered") == 0)
         text += "; stopped before any dialogue was offered";
     const char* word = result.at("finished") == false ? "UNFINISHED"
                        : result.at("passed") == true  ? "PASSED"
@@ -181,6 +183,7 @@ std::string verdict_of(const Json& result) {
 }
 
 std::string summarise(const Json& result) {
+    if (result.contains("cases")) return case_details(result) + "\n" + verdict_of(result) + "\n";
     std::string text;
     if (result.contains("trials")) {
         text = trials(result);

@@ -42,10 +42,10 @@ void Recorder::collect() {
     fresh_->clear();
 }
 
-void Recorder::wait() {
+void Recorder::wait(Duration longest) {
     Runner& runner = side.runner();
     const Time end = interval_start_ + length_;
-    runner.wait(std::clamp(end - runner.now(), Duration::zero(), tick));
+    runner.wait(std::clamp(end - runner.now(), Duration::zero(), longest));
     if (chore) chore();
     if (runner.now() >= end) close_interval(runner.now());
 }

@@ -48,7 +48,7 @@ public:
     /// The timeline begins here.
     void start(Time time) noexcept;
     /// Waits a tick, and closes the interval if that is over.
-    void wait();
+    void wait(Duration longest = tick);
     /// Closes the interval now, unless nothing has happened in it.
     void flush();
     /// Brings `total` up to date, and hands over what has happened since the last call.

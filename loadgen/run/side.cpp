@@ -1,12 +1,17 @@
 #include "loadgen/run/side.hpp"
 
+#include "loadgen/play/tester.hpp"
+#include "loadgen/q755/responder.hpp"
+
 namespace tcaptain::loadgen {
 namespace {
 
 constexpr Duration disconnect_patience = 1s;
 
 std::vector<Program> compile_all(const Mix& mix, Role role, u64 seed) {
+    mix.check();
     std::vector<Program> programs;
+    if (mix.has_cases() && role == Role::answering) return programs;
     programs.reserve(mix.scenarios.size());
     for (const auto& scenario : mix.scenarios) programs.push_back(compile(*scenario, role, seed));
     return programs;
@@ -15,10 +20,19 @@ std::vector<Program> compile_all(const Mix& mix, Role role, u64 seed) {
 Node::Options node_options(const Site& site, const Mix& mix, Role role, const SideSettings& settings) {
     Node::Options options = settings.node;
     options.stack.max_open = std::max<size_t>(settings.max_open / site.shard_count(), 1);
+    size_t legs = 0;
+    for (const auto& scenario : mix.scenarios)
+        legs = std::max(legs, scenario->test_case ? scenario->transactions.size() : 0);
+    options.stack.max_open *= 1 + (role == Role::opening ? legs : 0);
     options.stack.originates = role == Role::opening;
+    options.stack.dialect = mix.scenarios[0]->dialect;
     for (const auto& scenario : mix.scenarios) {
         options.stack.subsystems.local[site.sccp.calling.ssn.value_or(scenario->party(role).ssn)] = true;
         options.stack.subsystems.remote[site.sccp.called.ssn.value_or(scenario->party(other(role)).ssn)] = true;
+        for (size_t i = 0; scenario->names_nodes() && i < scenario->test_case->nodes.size(); ++i) {
+            const bool is_own = (i < scenario->test_case->tester_nodes) == (role == Role::opening);
+            if (is_own) options.stack.subsystems.local[scenario->test_case->nodes[i].ssn] = true;
+        }
     }
     return options;
 }
@@ -36,13 +50,26 @@ Site with_ids(Site site, const SideSettings& settings) {
 
 }  // namespace
 
+void Mix::check() const {
+    const Scenario& first = *scenarios[0];
+    for (const auto& other : scenarios) {
+        const char* difference = other->dialect.variant != first.dialect.variant ? "one is ITU TCAP and the other ANSI"
+                                 : other->test_case.has_value() != has_cases()
+                                     ? "only one is a test case or a built-in node"
+                                 : other->names_nodes() != first.names_nodes() ? "only one is for the test responder"
+                                                                               : nullptr;
+        if (difference != nullptr)
+            throw InputError(first.name + " and " + other->name + " cannot be in one run: " + difference);
+    }
+}
+
 Side::Side(Site site, Ports* ports, const Mix& mix, Role role, const SideSettings& settings, Runner& runner)
     : mix_(mix),
       runner_(runner),
       programs_(compile_all(mix, role, settings.seed)),
       node_(with_ids(site, settings), ports, node_options(site, mix, role, settings)) {}
 
-void Side::add(std::unique_ptr<Player> player) {
+void Side::add(std::unique_ptr<Actor> player) {
     if (!spare_) spare_ = player->make_tally();
     players_.push_back(std::move(player));
 }
@@ -57,35 +84,35 @@ void Side::collect(Tally& tally) {
 
 size_t Side::open() const {
     size_t total = 0;
-    on_each<Player>([&](const Player& player) { total += player.open(); });
+    on_each<Actor>([&](const Actor& player) { total += player.open(); });
     return total;
 }
 
 Counters Side::counters() const {
     Counters total;
-    on_each<Player>([&](const Player& player) { total += player.shard().counters; });
+    on_each<Actor>([&](const Actor& player) { total += player.shard().counters; });
     return total;
 }
 
 std::vector<LinkStatus> Side::links() const {
     std::vector<LinkStatus> statuses(node_.site().links.size());
-    on_each<Player>([&](const Player& player) { player.shard().survey(statuses); });
+    on_each<Actor>([&](const Actor& player) { player.shard().survey(statuses); });
     return statuses;
 }
 
 void Side::abandon() {
-    on_each<Player>([](Player& player) { player.abandon(); });
+    on_each<Actor>([](Actor& player) { player.abandon(); });
 }
 
 void Side::disconnect() {
-    on_each<Player>([](const Player& player) { player.shard().shut_down(); });
+    on_each<Actor>([](const Actor& player) { player.shard().shut_down(); });
     bool closed = false;
     for (const Time deadline = runner_.now() + disconnect_patience; !closed && runner_.now() < deadline;) {
         runner_.wait(1ms);
         closed = true;
-        on_each<Player>([&](const Player& player) { closed &= player.shard().transport->is_closed(); });
+        on_each<Actor>([&](const Actor& player) { closed &= player.shard().transport->is_closed(); });
     }
-    on_each<Player>([](const Player& player) {
+    on_each<Actor>([](const Actor& player) {
         Transport& transport = *player.shard().transport;
         for (Channel& channel : transport.channels()) transport.abort(channel);
         transport.transmit();
@@ -98,7 +125,8 @@ OpeningSide::OpeningSide(Site site, Ports* ports, const Mix& mix, const SideSett
     for (const auto& scenario : mix.scenarios) own.addresses.emplace_back(node_.site(), *scenario, settings.seed);
     for (const auto& shard : node_.shards()) {
         own.share = {shard->index * settings.part.of + settings.part.index, node_.shards().size() * settings.part.of};
-        add(std::make_unique<Opener>(*shard, programs_, own));
+        add(mix.has_cases() ? std::make_unique<Tester>(*shard, programs_, own)
+                            : std::make_unique<Opener>(*shard, programs_, own));
     }
 }
 
@@ -120,12 +148,17 @@ Opener::Status OpeningSide::status() const {
 
 AnsweringSide::AnsweringSide(Site site, Ports* ports, const Mix& mix, const SideSettings& settings, Runner& runner)
     : Side(std::move(site), ports, mix, Role::answering, settings, runner) {
-    for (const auto& shard : node_.shards())
-        add(std::make_unique<Answerer>(*shard, programs_, settings.emulation, settings.timeout, settings.seed));
+    for (const auto& shard : node_.shards()) {
+        if (mix.has_cases()) {
+            add(std::make_unique<q755::Responder>(*shard, mix.scenarios[0]->test_case->profile));
+        } else {
+            add(std::make_unique<Answerer>(*shard, programs_, settings.emulation, settings.timeout, settings.seed));
+        }
+    }
 }
 
 void AnsweringSide::close() const {
-    on_each<Answerer>([](Answerer& answerer) { answerer.close(); });
+    on_each<Actor>([](Actor& answerer) { answerer.close(); });
 }
 
 }  // namespace tcaptain::loadgen

@@ -12,12 +12,18 @@ namespace tcaptain::loadgen {
 struct Mix {
     std::vector<std::unique_ptr<Scenario>> scenarios;
     std::vector<double> weights;
+
+    /// Throws InputError unless the scenarios can share a node.
+    void check() const;
+    /// Whether they are test cases, which a built-in node answers. Either all are or none.
+    [[nodiscard]] bool has_cases() const noexcept { return scenarios[0]->test_case.has_value(); }
 };
 
 struct SideSettings {
     Duration timeout = 5s;
     size_t max_open = 1 << 20;  ///< Over all shards.
     u64 seed = 0;
+    bool one_shard = false;
     Share part;  ///< Of a run on several machines.
     Emulation emulation;
     Node::Options node;  ///< The side fills in the stack's size, role and subsystems.
@@ -31,6 +37,7 @@ public:
     [[nodiscard]] const Node& node() const noexcept { return node_; }
     [[nodiscard]] const Mix& mix() const noexcept { return mix_; }
     [[nodiscard]] Runner& runner() const noexcept { return runner_; }
+    [[nodiscard]] const std::vector<Program>& programs() const noexcept { return programs_; }
     [[nodiscard]] std::unique_ptr<Tally> make_tally() const { return players_[0]->make_tally(); }
 
     /// Adds what has happened since the last call to `tally`.
@@ -48,7 +55,7 @@ protected:
     Side(Site site, Ports* ports, const Mix& mix, Role role, const SideSettings& settings, Runner& runner);
     ~Side() = default;
 
-    void add(std::unique_ptr<Player> player);
+    void add(std::unique_ptr<Actor> player);
 
     /// Runs `task` on each shard's own thread in turn.
     template <typename Kind, typename Task>
@@ -62,7 +69,7 @@ protected:
     Node node_;
 
 private:
-    std::vector<std::unique_ptr<Player>> players_;
+    std::vector<std::unique_ptr<Actor>> players_;
     std::unique_ptr<Tally> spare_;
 };
 

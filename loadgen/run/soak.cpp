@@ -153,7 +153,7 @@ private:
                       : cause < Cause::timeout  ? Limit::link
                                                 : Limit::refusal;
         if (commonest != lap->failures.end())
-            cycle.shown_by = name(commonest->failure, *side_.mix().scenarios[commonest->scenario]->dictionary);
+            cycle.shown_by = name(commonest->failure, *side_.mix().scenarios[commonest->scenario]);
         return cycle;
     }
 

@@ -18,7 +18,8 @@ Failure complaint_in(const tcap::Component& component) noexcept {
 bool has_code(const tcap::Component& component, const dictionary::Code& code, Bytes octets) noexcept {
     if (!code.global.empty())
         return component.code.form == tcap::Code::Form::global && equal(component.code.global.in(octets), code.global);
-    return component.code.form == tcap::Code::Form::local && component.code.local == code.local;
+    return component.code.form == (code.national ? tcap::Code::Form::national : tcap::Code::Form::local) &&
+           component.code.local == code.local;
 }
 
 Failure match_kind(const Component& wanted, const tcap::Component& found, Bytes octets) noexcept {
@@ -30,7 +31,8 @@ Failure match_kind(const Component& wanted, const tcap::Component& found, Bytes 
     }
     if (same) return {};
     if (const Failure complaint = complaint_in(found)) return complaint;
-    if (found.code.form != tcap::Code::Form::local) return {Cause::unexpected_component};
+    if (found.code.form == tcap::Code::Form::absent || found.code.form == tcap::Code::Form::global)
+        return {Cause::unexpected_component};
     return has_code(found, wanted.code.value_or(dictionary::Code{-1}), octets)
                ? Failure{Cause::unexpected_component}
                : Failure{Cause::unexpected_operation, found.code.local};
@@ -90,7 +92,7 @@ Failure Expectation::match(const tcap::Incoming& incoming, const Memory& memory)
         plan.key = key;
         plan.count = 0;
         plan.failure = match_head(incoming);
-        if (!plan.failure) plan.failure = match_components(incoming, plan);
+        if (!plan.failure && !expected_->any_components) plan.failure = match_components(incoming, plan);
     }
     if (plan.failure) return plan.failure;
     for (const Check& check : std::span(plan.checks.data(), plan.count)) {
@@ -98,7 +100,9 @@ Failure Expectation::match(const tcap::Incoming& incoming, const Memory& memory)
         if (check.kind == Check::Kind::keep_id) {
             memory.invoke_ids[check.number] = found[0];
         } else if (check.kind != Check::Kind::value) {
-            if (found[0] != check.number) return {Cause::wrong_invoke_id};
+            const auto wanted = static_cast<u8>(
+                check.kind == Check::Kind::id_is ? check.number : memory.invoke_ids[check.number] + check.offset);
+            if (found[0] != wanted) return {Cause::wrong_invoke_id};
         } else if (const Use& use = check.pattern->use; use.cell) {
             Cell& cell = memory.cells[*use.cell];
             if (found.size() > sizeof cell.octets) return {Cause::wrong_parameter, 0, field_of(*check.pattern->value)};
@@ -119,16 +123,55 @@ Failure Expectation::match_head(const tcap::Incoming& incoming) const noexcept {
     const tcap::DialogueParts& wanted = incoming.first_answer ? expected_->first_dialogue : expected_->dialogue;
     const bool same_refusal = message.dialogue.refused == wanted.refused &&
                               (!wanted.refused || message.dialogue.diagnostic == wanted.diagnostic);
-    if (message.damage != tcap::Damage::none || message.type != expected_->type ||
-        message.abort_cause != expected_->abort_cause || !same_refusal) {
+    const bool same_type = message.type == expected_->type || (expected_->may_end && message.type == MessageType::end);
+    if (message.damage != tcap::Damage::none || !same_type || message.abort_cause != expected_->abort_cause ||
+        !same_refusal) {
         return explain_unexpected(incoming);
     }
+    if (expected_->opens() && tcap::judge_opening(message, incoming.octets) != tcap::DialogueFault::none)
+        return {Cause::malformed_message};
+    if (incoming.dialect.enforces_permission && message.type != MessageType::end &&
+        expected_->permission.value_or(message.permission) != message.permission)
+        return {Cause::unexpected_message, 0, "permission"};
+    if (!expected_->written.is_null()) return match_case_dialogue(incoming);
     if (message.type == MessageType::abort) return {};
     // A request must be answered in kind (Q.774 3.2.2.1), so here even a dialogue portion too many matters.
     if (wanted.pdu == DialoguePdu::none && message.type != MessageType::begin) return {};
-    const bool same_context =
-        message.dialogue.pdu == wanted.pdu && equal(message.dialogue.context.in(incoming.octets), wanted.context);
+    const bool same_context = (message.dialogue.pdu == wanted.pdu || incoming.dialect.is_ansi()) &&
+                              equal(message.dialogue.context.in(incoming.octets), wanted.context);
     return same_context ? Failure{} : Failure{Cause::unexpected_context};
+}
+
+// A test case is about these very fields, so each must be as written.
+Failure Expectation::match_case_dialogue(const tcap::Incoming& incoming) const noexcept {
+    const tcap::Dialogue& found = incoming.message.dialogue;
+    const tcap::DialogueParts& wanted = expected_->dialogue;
+    if (wanted.pdu == DialoguePdu::other)
+        return found.pdu != DialoguePdu::none ? Failure{} : Failure{Cause::wrong_dialogue_portion, 0, "missing"};
+    // User information may come with any message of a dialogue that is established.
+    if (found.pdu == DialoguePdu::other && wanted.pdu == DialoguePdu::none && !expected_->opens()) return {};
+    // ANSI's may be there for its version alone, and its application leaves it to the node.
+    if (incoming.dialect.is_ansi() && wanted.context.empty())
+        return found.pdu == DialoguePdu::none && wanted.pdu != DialoguePdu::none
+                   ? Failure{Cause::wrong_dialogue_portion, 0, "missing"}
+                   : Failure{};
+    if (found.pdu != wanted.pdu)
+        return {Cause::wrong_dialogue_portion, 0, found.pdu == DialoguePdu::none ? "missing" : "pdu"};
+    if (found.from_provider != wanted.from_provider) return {Cause::wrong_dialogue_portion, 0, "source"};
+    if (found.diagnostic != wanted.diagnostic) return {Cause::wrong_dialogue_portion, 0, "diagnostic"};
+    const bool names_context = wanted.pdu != DialoguePdu::none && wanted.pdu != DialoguePdu::abort;
+    if (names_context && equal(found.context.in(incoming.octets), wanted.context) == expected_->other_context)
+        return {Cause::unexpected_context};
+    return {};
+}
+
+Failure Expectation::match_id(const InvokeId& id, Slice found, Plan& plan) const noexcept {
+    if (found.empty()) return {id.form == InvokeId::Form::number ? Cause::wrong_invoke_id : Cause::none};
+    if (id.form == InvokeId::Form::null) return {Cause::wrong_invoke_id};
+    const auto kept = id.register_for(other(expected_->sender));
+    plan.checks[plan.count++] = kept ? Check{Check::Kind::kept_id_is, *kept, found, nullptr, id.offset}
+                                     : Check{Check::Kind::id_is, id.written(), found};
+    return {};
 }
 
 Failure Expectation::match_components(const tcap::Incoming& incoming, Plan& plan) const noexcept {
@@ -142,12 +185,13 @@ Failure Expectation::match_components(const tcap::Incoming& incoming, Plan& plan
         }
         const Component& wanted = expected_->components[i];
         if (const Failure failure = match_kind(wanted, found[i], incoming.octets)) return failure;
+        if (wanted.id_register && found[i].invoke_id.empty()) return {Cause::wrong_invoke_id};
         if (wanted.id_register)
             plan.checks[plan.count++] = {Check::Kind::keep_id, *wanted.id_register, found[i].invoke_id};
-        if (wanted.invoke != nullptr) {
-            const Slice id = wanted.type == ComponentType::invoke ? found[i].linked_id : found[i].invoke_id;
-            if (id.empty()) return {Cause::wrong_invoke_id};
-            plan.checks[plan.count++] = {Check::Kind::id_is, static_cast<u8>(*wanted.invoke->id), id};
+        if (wanted.type != ComponentType::invoke) {
+            if (const Failure failure = match_id(wanted.id, found[i].invoke_id, plan)) return failure;
+        } else if (wanted.linked) {
+            if (const Failure failure = match_id(*wanted.linked, found[i].linked_id, plan)) return failure;
         }
         if (!parameters_[i]) continue;
         const Pattern& pattern = *parameters_[i];

@@ -53,10 +53,11 @@ private:
 
     /// What is left to do once the structure is known to be right.
     struct Check {
-        enum class Kind : u8 { keep_id, id_is, value } kind;
+        enum class Kind : u8 { keep_id, id_is, kept_id_is, value } kind;
         u8 number;  ///< A register or an ID.
         Slice place;
         const Pattern* pattern;
+        u8 offset;
     };
 
     /// The structure is walked once for each layout that the decoder recognises.
@@ -69,6 +70,8 @@ private:
 
     Pattern compile(const dictionary::Value& value, bool loose, const Binder& bind, size_t& checks);
     [[nodiscard]] Failure match_head(const tcap::Incoming& incoming) const noexcept;
+    [[nodiscard]] Failure match_case_dialogue(const tcap::Incoming& incoming) const noexcept;
+    Failure match_id(const InvokeId& id, Slice found, Plan& plan) const noexcept;
     Failure match_components(const tcap::Incoming& incoming, Plan& plan) const noexcept;
     Failure match_element(const Pattern& pattern, const ber::Element& element, Bytes whole, Plan& plan) const noexcept;
     Failure match_children(const Pattern& pattern, Bytes content, Bytes whole, Plan& plan) const noexcept;

@@ -13,11 +13,12 @@ namespace {
 using tcap::MessageType;
 using text::Node;
 
+constexpr size_t max_transactions = 16;
+
 /// What is so on every way through the flow to a step.
 struct Progress {
-    bool answered = false;
     bool ended = false;
-    Invokes invokes;
+    std::array<Exchanged, max_transactions> transactions;
 };
 
 class FlowReader {
@@ -42,26 +43,42 @@ public:
 private:
     Step read_step(const Node& node, Progress& progress) {
         if (node.key.find("->") != std::string::npos) return {.place = node.place, .message = &read(node, progress)};
-        constexpr std::string_view kinds[] = {"pause", "optional", "one_of", "any_number"};
-        const auto kind = std::ranges::find(kinds, node.key);
-        if (kind == std::end(kinds)) {
-            const std::string arrow = scenario_.parties[0].name + " -> " + scenario_.parties[1].name;
-            node.fail(text::unknown("step", node.key, {arrow, "pause", "optional", "one_of", "any_number"}));
+        const std::vector<std::string> kinds{"pause",     "optional", "one_of",   "any_number",
+                                             "any_order", "silence",  "stimulus", "inconclusive"};
+        std::vector<std::string> allowed{"pause", "optional", "one_of", "any_number"};
+        if (scenario_.test_case)
+            allowed = {"one_of", "optional", "any_order", "silence",     "ask",
+                       "event",  "idle",     "stimulus",  "inconclusive"};
+        if (std::ranges::count(allowed, node.key) == 0) {
+            allowed.push_back(scenario_.parties[0].name + " -> " + scenario_.parties[1].name);
+            node.fail(text::unknown("step", node.key, allowed));
         }
-        if (scenario_.messages.empty()) node.fail("the flow must start with a message");
-        Step step{.kind = static_cast<Step::Kind>(1 + (kind - kinds)), .place = node.place};
-        if (step.kind == Step::Kind::pause) {
+        if (scenario_.messages.empty() && !scenario_.test_case) node.fail("the flow must start with a message");
+        Step step{.kind = static_cast<Step::Kind>(1 + (std::ranges::find(kinds, node.key) - kinds.begin())),
+                  .place = node.place};
+        if (step.kind >= Step::Kind::stimulus) {
+            step.text = node.scalar();
+        } else if (step.kind == Step::Kind::pause || step.kind == Step::Kind::silence) {
             step.pause = node.parsed(parse_delay);
             scenario_.pauses = true;
         } else if (step.kind == Step::Kind::one_of) {
             read_alternatives(node, step, progress);
+        } else if (step.kind == Step::Kind::any_order) {
+            const auto& steps = step.branches.emplace_back(read_steps(node, progress));
+            const auto is_expected = [](const Step& one) {
+                return one.message != nullptr && one.message->sender == Role::answering;
+            };
+            if (steps.size() > 4 || !std::ranges::all_of(steps, is_expected))
+                node.fail("any_order takes up to four messages of the node");
         } else {
             Progress inside = progress;
             step.branches.push_back(read_steps(node, inside));
             if (first_message(step.branches[0]) == nullptr) node.fail("this block needs a message");
+            if (scenario_.test_case && first_message(step.branches[0])->sender == Role::opening)
+                node.fail("in a test case this block begins with a message of the node");
             if (inside.ended) node.fail("this block may not end the dialogue; use one_of for that");
             if (step.kind == Step::Kind::any_number) turns_of(step);
-            progress.invokes.last_id = inside.invokes.last_id;
+            progress.transactions[0].history.last_id = inside.transactions[0].history.last_id;
         }
         return step;
     }
@@ -71,45 +88,94 @@ private:
         std::optional<Progress> after;
         for (const Node& alternative : node.items) {
             Progress inside = progress;
-            const Message* first = first_message(step.branches.emplace_back(read_steps(alternative, inside)));
-            if (first == nullptr || first->prearranged)
-                alternative.fail("an alternative must begin with a message that is sent");
-            if (first->sender != first_message(step.branches[0])->sender)
-                alternative.fail("the same role must begin every alternative");
+            check_alternative(alternative, step.branches.emplace_back(read_steps(alternative, inside)),
+                              step.branches[0]);
             if (inside.ended) continue;
             if (!after) after = inside;
-            after->answered &= inside.answered;
+            after->transactions[0].answered &= inside.transactions[0].answered;
         }
         progress = after.value_or(Progress{.ended = true});
     }
 
-    Role sender_of(const Node& node) {
+    void check_alternative(const Node& node, const std::vector<Step>& steps,
+                           const std::vector<Step>& first_steps) const {
+        const Message* first = first_message(steps);
+        if (scenario_.test_case) {
+            const bool waits = steps[0].kind == Step::Kind::silence ||
+                               (steps[0].message != nullptr && first->sender == Role::answering);
+            if (!waits) node.fail("in a test case an alternative begins with a message of the node, or with silence");
+            return;
+        }
+        if (first == nullptr || first->prearranged) node.fail("an alternative must begin with a message that is sent");
+        if (first->sender != first_message(first_steps)->sender)
+            node.fail("the same role must begin every alternative");
+    }
+
+    // Two nodes have one transaction between them unless it is named.
+    size_t transaction_of(const Node& message, const Message& read) {
+        const Node* name = message.find("transaction");
+        std::vector<std::string>& known = scenario_.transactions;
+        const std::string wanted = fmt::format("{} {} {}", read.tester_node, read.tested_node,
+                                               name != nullptr && scenario_.test_case ? name->scalar() : "");
+        const auto index = static_cast<size_t>(std::ranges::find(known, wanted) - known.begin());
+        if (index == max_transactions) message.fail("a case has at most 16 transactions");
+        if (index == known.size()) known.push_back(wanted);
+        return index;
+    }
+
+    void read_ends(const Node& node, Message& message) {
         const size_t arrow = node.key.find("->");
-        const std::vector<std::string> names{scenario_.parties[0].name, scenario_.parties[1].name};
+        std::vector<std::string> names{scenario_.parties[0].name, scenario_.parties[1].name};
+        if (scenario_.names_nodes()) {
+            names.clear();
+            for (const NodeAddress& one : scenario_.test_case->nodes) names.push_back(one.name);
+        }
         const std::string sender(text::trim(std::string_view(node.key).substr(0, arrow)));
         const std::string receiver(text::trim(std::string_view(node.key).substr(arrow + 2)));
         for (const std::string& name : {sender, receiver}) {
             if (std::ranges::count(names, name) == 0) node.fail(text::unknown("role", name, names));
         }
         if (sender == receiver) node.fail("a message goes from one role to the other");
-        if (scenario_.messages.empty() && sender != names[0]) std::swap(scenario_.parties[0], scenario_.parties[1]);
-        return sender == scenario_.parties[0].name ? Role::opening : Role::answering;
+        if (message.index == 0 && !scenario_.test_case && sender != names[0])
+            std::swap(scenario_.parties[0], scenario_.parties[1]);
+        message.sender = sender == scenario_.parties[0].name ? Role::opening : Role::answering;
+        if (!scenario_.names_nodes()) return;
+        const auto from = static_cast<size_t>(std::ranges::find(names, sender) - names.begin());
+        const auto to = static_cast<size_t>(std::ranges::find(names, receiver) - names.begin());
+        const size_t testers = scenario_.test_case->tester_nodes;
+        if ((from < testers) == (to < testers)) node.fail("a message goes between the tester and a node under test");
+        message.sender = from < testers ? Role::opening : Role::answering;
+        message.tester_node = std::min(from, to);
+        message.tested_node = std::max(from, to);
     }
 
     const Message& read(const Node& node, Progress& progress) {
         if (scenario_.messages.size() == Scenario::max_messages) node.fail("a scenario has at most 1,000 messages");
-        const Role sender = sender_of(node);
-        Message& message = scenario_.messages.emplace_back(
-            Message{.index = scenario_.messages.size(), .place = node.place, .sender = sender});
-        read_message(node, scenario_, progress.invokes, message);
-        const bool opens = message.type == MessageType::begin || message.type == MessageType::unidirectional;
-        if (opens != (message.index == 0)) node.fail("the first message, and only that, is a begin or unidirectional");
-        if (!opens && sender == Role::opening && !progress.answered && !message.prearranged) {
-            node.fail(fmt::format(
-                "{} cannot send again until {} has answered with a continue, which gives its transaction ID",
-                scenario_.parties[0].name, scenario_.parties[1].name));
+        Message& message =
+            scenario_.messages.emplace_back(Message{.index = scenario_.messages.size(), .place = node.place});
+        read_ends(node, message);
+        const Role sender = message.sender;
+        message.transaction = transaction_of(node, message);
+        Exchanged& exchanged = progress.transactions[message.transaction];
+        const bool is_new = !exchanged.opener;
+        read_message(node, scenario_, exchanged, message);
+        const bool opens = message.opens();
+        if (scenario_.test_case) {
+            if (sender == Role::answering && opens != is_new)
+                node.fail(
+                    fmt::format("the node opens a transaction with a {} or unidirectional, and each needs its own name",
+                                key_of(MessageType::begin, scenario_)));
+            return message;
         }
-        progress.answered |= sender == Role::answering;
+        if (opens != (message.index == 0))
+            node.fail(fmt::format("the first message, and only that, is a {} or unidirectional",
+                                  key_of(MessageType::begin, scenario_)));
+        if (!opens && sender == Role::opening && !exchanged.answered && !message.prearranged) {
+            node.fail(fmt::format(
+                "{} cannot send again until {} has answered with a {}, which gives its transaction ID",
+                scenario_.parties[0].name, scenario_.parties[1].name, key_of(MessageType::continue_, scenario_)));
+        }
+
         progress.ended = message.is_last();
         return message;
     }
@@ -118,13 +184,14 @@ private:
 };
 
 // The role that waits must be able to tell from the next message whether a block is being played.
-void check_blocks(std::span<const Step> steps, const Message* following) {
+void check_blocks(std::span<const Step> steps, const Message* following, bool in_case) {
     for (size_t i = 0; i < steps.size(); ++i) {
         const Step& step = steps[i];
         const Message* next = first_message(steps.subspan(i + 1));
         if (next == nullptr) next = following;
-        for (const auto& branch : step.branches) check_blocks(branch, next);
+        for (const auto& branch : step.branches) check_blocks(branch, next, in_case);
         if (step.kind != Step::Kind::optional && step.kind != Step::Kind::any_number) continue;
+        if (in_case && i + 1 < steps.size() && steps[i + 1].kind == Step::Kind::silence) continue;
         if (next == nullptr || next->prearranged || next->sender != first_message(step.branches[0])->sender) {
             step.place.fail("the role that begins this block must also send the message after it");
         }
@@ -135,7 +202,10 @@ void check_blocks(std::span<const Step> steps, const Message* following) {
 void assign_registers(Scenario& scenario) {
     std::map<const Component*, size_t> last_use;
     for (const Message& message : scenario.messages) {
-        for (const Component& component : message.components) last_use[component.invoke] = message.index;
+        for (const Component& component : message.components) {
+            if (component.id.invoke != &component) last_use[component.id.invoke] = message.index;
+            if (component.linked) last_use[component.linked->invoke] = message.index;
+        }
     }
     std::array<std::array<size_t, Component::max_registers>, 2> busy_until{};
     for (Message& message : scenario.messages) {
@@ -154,8 +224,8 @@ void assign_registers(Scenario& scenario) {
 
 const Message* first_message(std::span<const Step> steps) noexcept {
     for (const Step& step : steps) {
-        if (step.kind != Step::Kind::pause)
-            return step.message != nullptr ? step.message : first_message(step.branches[0]);
+        if (step.message != nullptr) return step.message;
+        if (!step.branches.empty()) return first_message(step.branches[0]);
     }
     return nullptr;
 }
@@ -173,8 +243,9 @@ std::vector<Turn> turns_of(const Step& block) {
         std::optional<size_t> turn;
         for (const Component& component : message.components) {
             const auto holds_invoke = [&](const Turn& one) {
-                return std::ranges::any_of(one.request->components,
-                                           [&](const Component& sent) { return &sent == component.invoke; });
+                return std::ranges::any_of(one.request->components, [&](const Component& sent) {
+                    return &sent == component.linked.value_or(component.id).invoke;
+                });
             };
             const auto found = static_cast<size_t>(std::ranges::find_if(turns, holds_invoke) - turns.begin());
             if (found == turns.size()) continue;
@@ -193,11 +264,12 @@ std::vector<Turn> turns_of(const Step& block) {
 void read_flow(const Node& flow, Scenario& scenario) {
     Progress progress;
     scenario.flow = FlowReader(scenario).read_steps(flow, progress);
-    if (!progress.ended) {
+    if (!progress.ended && !scenario.test_case) {
         flow.items.back().fail(
-            "the flow must finish with an end or abort; write \"end: {prearranged: true}\" if none is sent");
+            fmt::format("the flow must finish with {} or abort; write \"{}: {{prearranged: true}}\" if none is sent",
+                        scenario.dialect.is_ansi() ? "a response" : "an end", key_of(MessageType::end, scenario)));
     }
-    check_blocks(scenario.flow, nullptr);
+    check_blocks(scenario.flow, nullptr, scenario.test_case.has_value());
     assign_registers(scenario);
 }
 

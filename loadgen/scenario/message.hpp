@@ -1,21 +1,25 @@
 // Reads one message of a scenario: its type, dialogue portion and components.
 #pragma once
 
-#include "loadgen/scenario/scenario.hpp"
+#include "loadgen/scenario/component.hpp"
 
 namespace tcaptain::loadgen {
 
-/// The invokes written so far, for each role.
-struct Invokes {
-    struct Sent {
-        const Component* component;
-        bool answered = false;
-    };
-    std::array<std::vector<Sent>, 2> sent;
-    std::array<i8, 2> last_id{};
+/// What has passed in one transaction so far.
+struct Exchanged {
+    std::optional<Role> opener;
+    Octets context;  ///< Of its Begin.
+    bool has_portion = false;
+    bool answered = false;
+    History history;
 };
 
-/// `message` is in the scenario already, with its sender. Throws InputError.
-void read_message(const text::Node& node, const Scenario& scenario, Invokes& invokes, Message& message);
+/// The key of a message of this type: "begin", or "query".
+std::string key_of(tcap::MessageType type, const Scenario& scenario);
+/// Whether the message as written has that key.
+bool is_written_as(const text::Node& message, tcap::MessageType type, const Scenario& scenario);
+
+/// `message` is in the scenario already, with its sender. Brings `exchanged` up to date. Throws InputError.
+void read_message(const text::Node& node, const Scenario& scenario, Exchanged& exchanged, Message& message);
 
 }  // namespace tcaptain::loadgen

@@ -4,6 +4,7 @@
 
 #include <map>
 
+#include "loadgen/scenario/faults.hpp"
 #include "loadgen/scenario/flow.hpp"
 
 namespace tcaptain::loadgen {
@@ -21,7 +22,12 @@ void for_each_variable(const Value& value, const Visit& visit) {
     for (const Value& child : value.children) for_each_variable(child, visit);
 }
 
-ber::Node code_node(const dictionary::Code& code) {
+ber::Node code_node(const Component& component, const tcap::Dialect& dialect) {
+    const dictionary::Code& code = *component.code;
+    if (u8 octets[4]; dialect.is_ansi()) {
+        return ber::primitive(tcap::ansi::code_tag(component.type, code.national),
+                              {octets, octets + tcap::ansi::write_code(component.type, code.local, octets)});
+    }
     return code.global.empty() ? ber::primitive(ber::tag::integer, ber::integer_content(code.local))
                                : ber::primitive(ber::tag::oid, code.global);
 }
@@ -34,6 +40,8 @@ public:
 
     Program run() && {
         program_.scenario = &scenario_;
+        if (scenario_.test_case && role_ != Role::opening)
+            throw InputError(scenario_.name + " is a test case, which only the tester plays");
         survey_variables();
         program_.start = compile(scenario_.flow, add({}), nullptr);
         return std::move(program_);
@@ -101,19 +109,23 @@ private:
     }
 
     tcap::ComponentParts parts_of(const Component& component, const std::function<size_t(Sending::Hole)>& add_hole) {
-        tcap::ComponentParts parts{
-            .type = component.type, .problem_type = component.problem_type, .problem = component.problem};
-        if (component.id) parts.invoke_id = ber::raw({static_cast<u8>(*component.id)});
-        if (component.invoke != nullptr) {
-            auto& place = component.type == tcap::ComponentType::invoke ? parts.linked_id : parts.invoke_id;
-            place = content_hole(add_hole({.id_register = component.invoke->id_register}));
-        }
+        tcap::ComponentParts parts{.type = component.type,
+                                   .problem_type = component.problem_type,
+                                   .problem = component.problem,
+                                   .last = component.last};
+        const auto id_node = [&](const InvokeId& id) {
+            const auto kept = id.register_for(role_);
+            return kept ? content_hole(add_hole({.id_register = kept, .id_offset = id.offset}))
+                        : ber::raw({id.written()});
+        };
+        if (component.id.form != InvokeId::Form::null) parts.invoke_id = id_node(component.id);
+        if (component.linked) parts.linked_id = id_node(*component.linked);
         const bool is_result =
             component.type == tcap::ComponentType::result || component.type == tcap::ComponentType::result_not_last;
-        if (component.code && (component.parameter || !is_result)) parts.code = code_node(*component.code);
+        if (component.code && (component.parameter || !is_result)) parts.code = code_node(component, scenario_.dialect);
         if (component.parameter) {
             parts.parameter = to_node(*component.parameter, [&](const Value& value) {
-                return add_hole({{}, use_to_send(value), value.leaf.number});
+                return add_hole({{}, 0, use_to_send(value), value.leaf.number});
             });
         }
         return parts;
@@ -131,10 +143,14 @@ private:
         tcap::MessageParts parts{message.type, content_hole(tcap::otid_hole), content_hole(tcap::dtid_hole),
                                  message.abort_cause, message.dialogue};
         for (const Component& component : message.components) parts.components.push_back(parts_of(component, add_hole));
-        Sending sending{&message, holes, ber::Template(tcap::build(parts))};
+        parts.permission = message.permission.value_or(true);
+        parts.abort_information = message.abort_information;
+        ber::Node tree = tcap::build(parts, scenario_.dialect);
+        apply_faults(message, scenario_.dialect.variant, tree);
+        Sending sending{&message, holes, ber::Template(tree)};
         if (role_ == Role::answering && message.first_dialogue.pdu != message.dialogue.pdu) {
             parts.dialogue = message.first_dialogue;
-            sending.as_first_answer.emplace(tcap::build(parts));
+            sending.as_first_answer.emplace(tcap::build(parts, scenario_.dialect));
         }
         check_size(sending);
         program_.sendings.push_back(std::move(sending));
@@ -160,20 +176,30 @@ private:
     }
 
     Index compile(const Message& message, Index next) {
-        if (message.is_last()) next = 0;
+        const bool in_case = scenario_.test_case.has_value();
+        if (message.is_last() && !in_case) next = 0;
         if (message.prearranged) return next;
         if (message.sender == role_)
-            return add({.kind = Node::Kind::send, .sending = add_sending(message), .next = next});
+            return add(
+                {.kind = in_case ? Node::Kind::say : Node::Kind::send, .sending = add_sending(message), .next = next});
         program_.expectations.emplace_back(message, [&](const Value& value) { return use_to_receive(value); });
         const auto expectation = static_cast<Index>(program_.expectations.size() - 1);
-        return add({.kind = Node::Kind::expect, .edges = {{expectation, next}}, .timeout = message.timeout});
+        return add({.kind = in_case ? Node::Kind::listen : Node::Kind::expect,
+                    .edges = {{expectation, next}},
+                    .timeout = message.timeout});
     }
 
     void merge(Index into, Index from) {
         Node& node = program_.nodes[into];
         const Node& more = program_.nodes[from];
         node.edges.insert(node.edges.end(), more.edges.begin(), more.edges.end());
-        node.timeout = std::max(node.timeout, more.timeout);
+        if (more.is_silence && !node.is_silence) {
+            node.next = more.next;
+            node.timeout = more.timeout;
+            node.is_silence = true;
+            node.line = more.line;
+        }
+        if (!node.is_silence) node.timeout = std::max(node.timeout, more.timeout);
         node.peer_pause = std::max(node.peer_pause, more.peer_pause);
     }
 
@@ -184,9 +210,34 @@ private:
         return add(waiting);
     }
 
+    Index compile_any_order(const std::vector<Step>& steps, unsigned left, Index next) {
+        if (left == 0) return next;
+        const Index choice = add({.kind = Node::Kind::listen});
+        for (size_t i = 0; i < steps.size(); ++i) {
+            if ((left >> i & 1) != 0)
+                merge(choice, compile(*steps[i].message, compile_any_order(steps, left & ~(1U << i), next)));
+        }
+        return choice;
+    }
+
     Index compile_block(const Step& step, Index next, const Message* following) {
-        if (first_message(step.branches[0])->sender == role_) return compile(step.branches[0], next, following);
-        const Index choice = add({.kind = Node::Kind::expect});
+        if (step.kind == Step::Kind::any_order)
+            return compile_any_order(step.branches[0], (1U << step.branches[0].size()) - 1, next);
+        if (step.kind == Step::Kind::silence) {
+            return add({.kind = Node::Kind::listen,
+                        .next = next,
+                        .timeout = step.pause.longest(),
+                        .is_silence = true,
+                        .line = step.place.line});
+        }
+        if (step.kind >= Step::Kind::stimulus) {
+            return add({.kind = step.kind == Step::Kind::stimulus ? Node::Kind::stimulus : Node::Kind::inconclusive,
+                        .next = next,
+                        .text = &step.text});
+        }
+        if (!scenario_.test_case && first_message(step.branches[0])->sender == role_)
+            return compile(step.branches[0], next, following);
+        const Index choice = add({.kind = scenario_.test_case ? Node::Kind::listen : Node::Kind::expect});
         if (step.kind == Step::Kind::any_number) {
             for (const Turn& turn : turns_of(step))
                 merge(choice, compile(*turn.request, turn.reply != nullptr ? compile(*turn.reply, choice) : choice));
@@ -223,12 +274,9 @@ private:
 
 size_t Program::step_at(Index index) const noexcept {
     const Node& node = nodes[index];
-    switch (node.kind) {
-        case Node::Kind::send: return sendings[node.sending].message->index;
-        case Node::Kind::pause: return step_at(node.next);
-        case Node::Kind::expect: return expectations[node.edges[0].expectation].message().index;
-        default: return scenario->messages.size() - 1;
-    }
+    if (node.kind == Node::Kind::done) return scenario->messages.size() - 1;
+    if (node.kind == Node::Kind::send || node.kind == Node::Kind::say) return sendings[node.sending].message->index;
+    return node.edges.empty() ? step_at(node.next) : expectations[node.edges[0].expectation].message().index;
 }
 
 Program compile(const Scenario& scenario, Role role, u64 seed) { return Compiler(scenario, role, seed).run(); }

@@ -10,6 +10,7 @@ struct Sending {
     /// An invoke ID that was kept, or a variable.
     struct Hole {
         std::optional<u8> id_register;
+        u8 id_offset = 0;
         Use use;
         dictionary::NumberFormat number;
     };
@@ -30,13 +31,17 @@ struct Program {
     };
 
     struct Node {
-        enum class Kind : u8 { done, send, pause, expect } kind = Kind::done;
+        /// Those from `say` on are in test cases only.
+        enum class Kind : u8 { done, send, pause, expect, say, listen, stimulus, inconclusive } kind = Kind::done;
         Index sending = 0;
         Index next = 0;
         Delay pause;
         std::vector<Edge> edges;
         std::optional<Duration> timeout;
-        Duration peer_pause{};  ///< Added to the timeout.
+        Duration peer_pause{};    ///< Added to the timeout.
+        bool is_silence = false;  ///< The timeout is no failure, but leads to `next`.
+        int line = 0;
+        const std::string* text = nullptr;
     };
 
     const Scenario* scenario = nullptr;

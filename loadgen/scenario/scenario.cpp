@@ -8,6 +8,8 @@
 
 #include "codec/text/values.hpp"
 #include "loadgen/scenario/flow.hpp"
+#include "loadgen/scenario/parts.hpp"
+#include "loadgen/scenario/test_case.hpp"
 #include "scenarios/embedded.hpp"
 #include "scenarios/library.hpp"
 
@@ -71,7 +73,18 @@ Variable read_variable(const Node& node, size_t position) {
     return variable;
 }
 
-bool is_scenario(std::string_view path) { return !path.starts_with("dictionaries/"); }
+void read_roles(const Node& roles, Scenario& scenario) {
+    if (roles.entries().size() != 2) roles.fail("a scenario has two roles, such as {smsc: {ssn: 8}, hlr: {ssn: 6}}");
+    for (size_t i = 0; i < 2; ++i) {
+        const Node& role = roles.items[i];
+        role.allow_keys({"ssn"});
+        scenario.parties[i] = {role.key, static_cast<u8>(role.at("ssn").integer(2, 255))};
+    }
+}
+
+bool is_scenario(std::string_view path) {
+    return !path.starts_with("dictionaries/") && !path.starts_with("parts/") && !path.starts_with("profiles/");
+}
 
 }  // namespace
 
@@ -85,10 +98,12 @@ const Variable& Scenario::variable(const std::string& wanted, const text::Place&
                              : text::unknown("variable", wanted, known));
 }
 
-std::unique_ptr<Scenario> read_scenario(const Node& document, const std::string& path) {
-    if (!document.is_map()) document.fail("this is not a scenario; see \"tcaptain show sri-sm\" for one");
-    document.check_format();
-    document.allow_keys({"format", "name", "description", "dictionary", "roles", "variables", "flow"});
+std::unique_ptr<Scenario> read_scenario(const Node& written, const std::string& path, const CaseOptions& options) {
+    if (!written.is_map()) written.fail("this is not a scenario; see \"tcaptain show sri-sm\" for one");
+    written.check_format();
+    written.allow_keys({"format", "name", "description", "tcap", "dictionary", "include", "parts", "roles", "variables",
+                        "case", "flow"});
+    const Node document = resolve_parts(written, path, options.profile);
     auto scenario = std::make_unique<Scenario>();
     const auto text_of = [&](std::string_view key) {
         const Node* node = document.find(key);
@@ -97,40 +112,43 @@ std::unique_ptr<Scenario> read_scenario(const Node& document, const std::string&
     scenario->name = text_of("name");
     if (scenario->name.empty()) scenario->name = std::filesystem::path(path).stem();
     scenario->description = text_of("description");
-    scenario->dictionary = read_dictionary(document.find("dictionary"), path);
-
-    const Node& roles = document.at("roles");
-    if (roles.entries().size() != 2) roles.fail("a scenario has two roles, such as {smsc: {ssn: 8}, hlr: {ssn: 6}}");
-    for (size_t i = 0; i < 2; ++i) {
-        const Node& role = roles.items[i];
-        role.allow_keys({"ssn"});
-        scenario->parties[i] = {role.key, static_cast<u8>(role.at("ssn").integer(2, 255))};
-    }
+    const bool is_case = document.find("case") != nullptr;
+    const Node* variant = document.find("tcap");
+    const bool says_ansi = variant != nullptr && variant->parsed(dictionary::names_ansi);
+    scenario->dictionary = is_case && text_of("dictionary").empty()
+                               ? options.profile.dictionaries[says_ansi ? 1 : 0]
+                               : read_dictionary(document.find("dictionary"), path);
+    if (variant != nullptr && !scenario->dictionary->name.empty() && scenario->dictionary->is_ansi != says_ansi)
+        variant->fail("the dictionary is for the other TCAP");
+    if (says_ansi || scenario->dictionary->is_ansi) scenario->dialect = options.profile.ansi;
+    scenario->parties = {{{"B", options.profile.ssn}, {"A", options.profile.ssn}}};
+    if (!is_case || document.find("roles") != nullptr) read_roles(document.at("roles"), *scenario);
     if (const Node* variables = document.find("variables")) {
         for (const Node& node : variables->entries())
             scenario->variables.push_back(read_variable(node, scenario->variables.size()));
     }
-    read_flow(document.at("flow"), *scenario);
+    read_flow(is_case ? expand_case(document, options, *scenario) : document.at("flow"), *scenario);
     return scenario;
 }
 
 std::vector<std::string> built_in_scenario_names() {
     std::vector<std::string> names;
     for (const auto& file : scenarios::embedded_files()) {
-        if (is_scenario(file.path)) names.emplace_back(file.path);
+        if (file.path.find('/') == std::string_view::npos) names.emplace_back(file.path);
     }
     return names;
 }
 
-std::unique_ptr<Scenario> load_scenario(const std::string& name) {
+std::unique_ptr<Scenario> load_scenario(const std::string& name, const CaseOptions& options) {
     for (const auto& file : scenarios::embedded_files()) {
-        if (file.path == name && is_scenario(name)) return read_scenario(text::parse_yaml(file.text, name), name);
+        if (file.path == name && is_scenario(name))
+            return read_scenario(text::parse_yaml(file.text, name), name, options);
     }
     std::error_code ignored;
     if (name.find_first_of("./") == std::string::npos && !std::filesystem::exists(name, ignored)) {
         throw InputError(text::unknown("scenario", name, built_in_scenario_names()));
     }
-    return read_scenario(text::read_yaml_file(name), name);
+    return read_scenario(text::read_yaml_file(name), name, options);
 }
 
 }  // namespace tcaptain::loadgen

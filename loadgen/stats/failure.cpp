@@ -25,11 +25,14 @@ constexpr std::string_view cause_names[] = {"none",
                                             "abandoned",
                                             "emulated_drop",
                                             "emulated_refusal",
+                                            "inconclusive",
                                             "malformed_message",
+                                            "released_without_permission",
                                             "p_abort",
                                             "user_abort",
                                             "dialogue_refused",
                                             "unexpected_message",
+                                            "wrong_dialogue_portion",
                                             "unexpected_context",
                                             "return_error",
                                             "reject",
@@ -37,6 +40,8 @@ constexpr std::string_view cause_names[] = {"none",
                                             "missing_component",
                                             "unexpected_operation",
                                             "wrong_invoke_id",
+                                            "wrong_transaction",
+                                            "wrong_address",
                                             "missing_parameter",
                                             "wrong_parameter"};
 static_assert(std::size(cause_names) == static_cast<size_t>(Cause::wrong_parameter) + 1);
@@ -50,13 +55,14 @@ std::string named(const std::vector<dictionary::Operation>& operations, i32 code
     return operation != nullptr ? operation->name : std::to_string(code);
 }
 
-std::string detail(const Failure& failure, const dictionary::Dictionary& dictionary) {
+std::string detail(const Failure& failure, const dictionary::Dictionary& dictionary, const tcap::Dialect& dialect) {
     if (failure.field != nullptr) return failure.field;
     switch (failure.cause) {
         case Cause::returned: return listed(sccp::return_cause_names, failure.detail);
-        case Cause::p_abort: return listed(tcap::abort_cause_names, failure.detail);
+        case Cause::p_abort: return dialect.cause_name(static_cast<u8>(failure.detail));
         case Cause::dialogue_refused: return std::to_string(failure.detail);
-        case Cause::unexpected_message: return std::string(name(static_cast<tcap::MessageType>(failure.detail)));
+        case Cause::unexpected_message:
+            return std::string(name(static_cast<tcap::MessageType>(failure.detail), dialect.variant));
         case Cause::return_error: return named(dictionary.errors, failure.detail);
         case Cause::unexpected_operation: return named(dictionary.operations, failure.detail);
         case Cause::reject:
@@ -68,8 +74,8 @@ std::string detail(const Failure& failure, const dictionary::Dictionary& diction
 
 }  // namespace
 
-std::string name(const Failure& failure, const dictionary::Dictionary& dictionary) {
-    const std::string more = detail(failure, dictionary);
+std::string name(const Failure& failure, const dictionary::Dictionary& dictionary, const tcap::Dialect& dialect) {
+    const std::string more = detail(failure, dictionary, dialect);
     return fmt::format("{}{}{}", cause_names[static_cast<size_t>(failure.cause)], more.empty() ? "" : ":", more);
 }
 

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "codec/dictionary/dictionary.hpp"
+#include "codec/tcap/dialect.hpp"
 
 namespace tcaptain::loadgen {
 
@@ -27,12 +28,15 @@ enum class Cause : u8 {
     abandoned,
     emulated_drop,
     emulated_refusal,
+    inconclusive,
     // What came instead. Of several alternatives, the one that matched furthest down this list gives the cause.
     malformed_message,
+    released_without_permission,
     p_abort,
     user_abort,
     dialogue_refused,
     unexpected_message,
+    wrong_dialogue_portion,
     unexpected_context,
     return_error,
     reject,
@@ -40,6 +44,8 @@ enum class Cause : u8 {
     missing_component,
     unexpected_operation,
     wrong_invoke_id,
+    wrong_transaction,
+    wrong_address,
     missing_parameter,
     wrong_parameter,
 };
@@ -57,6 +63,6 @@ struct Failure {
 };
 
 /// "timeout", "p_abort:resource_limitation", "return_error:unknownSubscriber"
-std::string name(const Failure& failure, const dictionary::Dictionary& dictionary);
+std::string name(const Failure& failure, const dictionary::Dictionary& dictionary, const tcap::Dialect& dialect);
 
 }  // namespace tcaptain::loadgen

@@ -17,8 +17,7 @@ Mix mix_of(const std::vector<std::string>& scenarios) {
 
 FailureCounts failures_of(const Tally& tally, const Mix& mix) {
     FailureCounts counts;
-    for (const FailureCount& one : tally.failures)
-        counts[name(one.failure, *mix.scenarios[one.scenario]->dictionary)] += one.count;
+    for (const FailureCount& one : tally.failures) counts[name(one.failure, *mix.scenarios[one.scenario])] += one.count;
     return counts;
 }
 
