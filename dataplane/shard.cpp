@@ -54,7 +54,7 @@ bool Shard::poll() noexcept {
     bool any = transport->receive();
     any |= m3ua.poll();
     sccp.poll();
-    any |= transactions.poll();
+    any |= sccp.user().poll();
     return transport->transmit() || any;
 }
 

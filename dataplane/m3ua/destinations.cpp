@@ -99,12 +99,13 @@ void Destinations::audit() noexcept {
 
 void Destinations::answer_audit(const Message& message, const u8* affected) const noexcept {
     const Range range = read_range(affected, true);
-    const u32 own = number(peer_.site.opc);
-    const bool here = !peer_.site.opc_given || (range.lowest <= own && own <= range.highest);
+    const u32 own = number(peer_.channel.settings.opc.value_or(peer_.site.opc));
+    const bool given = peer_.channel.settings.opc || peer_.site.opc_given;
+    const bool here = !given || (range.lowest <= own && own <= range.highest);
     Parameters parameters;
     parameters.add_number(tag::network_appearance, find_tlv_number(message.parameters, tag::network_appearance));
     parameters.add_number(tag::routing_context, find_tlv_number(message.parameters, tag::routing_context));
-    parameters.add_number(tag::affected_point_code, here && peer_.site.opc_given ? own : load_be32(affected));
+    parameters.add_number(tag::affected_point_code, here && given ? own : load_be32(affected));
     peer_.send(here ? Kind::dava : Kind::duna, parameters.written());
 }
 

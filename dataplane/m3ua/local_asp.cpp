@@ -23,7 +23,8 @@ void LocalAsp::request(State state) noexcept {
     } else if (state == State::registering) {
         Parameters key;
         key.add_number(tag::local_key_id, 1).add_number(tag::routing_context, peer_.contexts.first());
-        key.add_number(tag::traffic_mode, mode).add_number(tag::destination_point_code, number(peer_.site.opc));
+        key.add_number(tag::traffic_mode, mode)
+            .add_number(tag::destination_point_code, number(peer_.channel.settings.opc.value_or(peer_.site.opc)));
         key.add_number(tag::network_appearance, settings.network_appearance);
         peer_.send(Kind::reg_req, parameters.add(tag::routing_key, key.written()).written());
     } else {

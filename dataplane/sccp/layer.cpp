@@ -49,7 +49,7 @@ void Layer::on_transfer(u8 channel, const RoutingLabel& label, Bytes payload) no
     } else if (subsystem_of(message.called, site_.variant) == management_ssn) {
         if (!is_returned(message.type)) on_management(channel, label, message);
     } else {
-        Unitdata unitdata{channel, {}, label, message.called, message.calling, message.data};
+        Unitdata unitdata{channel, {}, label, message.called, message.calling, message.data, message.return_on_error};
         if (is_returned(message.type)) {
             ++counters_.sccp_returned;
             unitdata.return_cause = message.return_cause;
@@ -68,6 +68,7 @@ void Layer::on_management(u8 channel, const RoutingLabel& label, const Message& 
         ++counters_.sccp_malformed;
         return;
     }
+    if (news.type != ManagementType::status_test) user_->on_subsystem(channel, news);
     // With global titles the subsystem that answers is the network's choice, so news of one does not stop us.
     const auto is_target = [&](const LinkSettings& link) { return link.dpc == news.point_code; };
     const bool ours = subsystems_.remote[news.ssn] && site_.sccp.called.title.indicator == 0 &&
@@ -117,9 +118,23 @@ void Layer::test_subsystems() noexcept {
     status_test_at_ = now_ + status_test_interval;
     const RoutingLabel label{.opc = site_.opc, .dpc = prohibited_at_, .network_indicator = site_.network_indicator};
     for (size_t ssn = 0; ssn < prohibited_.size(); ++ssn) {
-        if (prohibited_[ssn])
-            send_management(m3ua::no_channel, label, {}, {ManagementType::status_test, u8(ssn), prohibited_at_});
+        if (prohibited_[ssn]) test_subsystem(m3ua::no_channel, label, u8(ssn));
     }
+}
+
+// Of a message that came in segments, as much goes back as one holds.
+void Layer::send_back(const Unitdata& unitdata, u8 cause) noexcept {
+    if (!unitdata.return_on_error || unitdata.return_cause) return;
+    const size_t taken = overhead(MessageType::udts, false) + unitdata.called.size() + unitdata.calling.size();
+    const size_t room =
+        std::min<size_t>(site_.sccp.max_message_size - std::min(site_.sccp.max_message_size, taken), 255);
+    u8 channel = unitdata.channel;
+    transfer(channel, reversed(unitdata.label),
+             {.type = MessageType::udts,
+              .return_cause = cause,
+              .called = unitdata.calling,
+              .calling = unitdata.called,
+              .data = unitdata.data.first(std::min(room, unitdata.data.size()))});
 }
 
 bool Layer::transfer(u8& channel, const RoutingLabel& label, const Message& message) noexcept {

@@ -33,6 +33,7 @@ struct Unitdata {
     Bytes called;
     Bytes calling;
     Bytes data;
+    bool return_on_error = false;
 };
 
 /// The subsystems of a node that opens dialogues to `remote`, or answers as `local`.
@@ -47,6 +48,12 @@ public:
     public:
         /// Its addresses fit a PackedAddress.
         virtual void on_unitdata(const Unitdata& unitdata) noexcept = 0;
+        /// A subsystem is allowed, prohibited or congested.
+        virtual void on_subsystem(u8 /*channel*/, const Management& /*news*/) noexcept {}
+        /// Called once a round; false when there was nothing to do.
+        virtual bool poll() noexcept = 0;
+        /// When it next has something to do of its own accord.
+        [[nodiscard]] virtual Time next_due() const noexcept = 0;
 
     protected:
         ~User() = default;
@@ -56,6 +63,7 @@ public:
           const Time& now);
 
     void attach(User& user) noexcept { user_ = &user; }
+    [[nodiscard]] User& user() const noexcept { return *user_; }
     void poll() noexcept {
         reassembly_.poll();
         if (status_test_at_ <= now_) test_subsystems();
@@ -83,6 +91,13 @@ public:
         write(write_udt_header(class_octet_, called, calling, size, message));
         m3ua_.end_transfer();
         return true;
+    }
+
+    /// Sends the message back as undeliverable, if it asked for that (Q.714 4.2).
+    void send_back(const Unitdata& unitdata, u8 cause) noexcept;
+    /// Asks the label's destination whether the subsystem is allowed again.
+    void test_subsystem(u8 channel, const RoutingLabel& label, u8 ssn) noexcept {
+        send_management(channel, label, {}, {ManagementType::status_test, ssn, label.dpc});
     }
 
 private:

@@ -76,6 +76,7 @@ struct LinkSettings {
     u16 remote_port = m3ua::default_port;
     std::vector<ip::Prefix> allowed;  ///< Empty for anyone.
     size_t max_associations = 8;      ///< When listening.
+    std::optional<PointCode> opc;     ///< In place of the site's, as a gateway may have another on each side.
     PointCode dpc{2};
     SctpSettings sctp;
     M3uaSettings m3ua;

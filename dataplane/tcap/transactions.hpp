@@ -56,9 +56,10 @@ public:
                  size_t max_open, const Dialect& dialect, Counters& counters, const Time& now);
 
     void attach(User& user) noexcept { user_ = &user; }
-    [[nodiscard]] User* user() const noexcept { return user_; }
+
     /// Takes what other shards have passed on, runs timers, and gives the user its turn.
-    bool poll() noexcept;
+    bool poll() noexcept override;
+    [[nodiscard]] Time next_due() const noexcept override { return user_->next_due(); }
 
     [[nodiscard]] const Table& table() const noexcept { return table_; }
     [[nodiscard]] const Dialect& dialect() const noexcept { return dialect_; }

@@ -90,8 +90,7 @@ void Simulation::carry(const Port& from, MutableBytes frame) {
 }
 
 void Simulation::add(Shard& shard) {
-    add(&shard,
-        [this, &shard] { return shard.poll() ? now_ : std::max(shard.transactions.user()->next_due(), now_ + 10us); });
+    add(&shard, [this, &shard] { return shard.poll() ? now_ : std::max(shard.sccp.user().next_due(), now_ + 10us); });
 }
 
 void Simulation::remove(const void* owner) {
