@@ -61,16 +61,20 @@ const dictionary::Dictionary* built_in_dictionary(std::string_view name) {
     return found == entries().end() ? nullptr : &found->get();
 }
 
-const dictionary::Dictionary* guess_dictionary(Bytes context, u8 called_ssn, u8 calling_ssn) {
+const dictionary::Dictionary* guess_dictionary(Bytes context, u8 called_ssn, u8 calling_ssn, tcap::Variant variant) {
+    const bool is_ansi = variant == tcap::Variant::ansi;
     for (Entry& entry : entries()) {
-        if (!context.empty() && entry.get().context(context) != nullptr) return &entry.get();
+        if (!context.empty() && entry.get().is_ansi == is_ansi && entry.get().context(context) != nullptr)
+            return &entry.get();
     }
     for (const u8 ssn : {called_ssn, calling_ssn}) {
         for (Entry& entry : entries()) {
-            if (std::ranges::count(entry.get().subsystems, ssn) > 0) return &entry.get();
+            if (entry.get().is_ansi == is_ansi && std::ranges::count(entry.get().subsystems, ssn) > 0)
+                return &entry.get();
         }
     }
-    return nullptr;
+    // Networks choose the subsystems of their WIN nodes, and ANSI-41's operations have a family to themselves.
+    return is_ansi ? built_in_dictionary("ansi41") : nullptr;
 }
 
 }  // namespace tcaptain::scenarios

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "codec/dictionary/dictionary.hpp"
+#include "codec/tcap/message.hpp"
 
 namespace tcaptain::scenarios {
 
@@ -14,8 +15,9 @@ std::vector<std::string> dictionary_names();
 const dictionary::Dictionary* built_in_dictionary(std::string_view name);
 
 /// The built-in dictionary that knows this application context (which may be empty), else one that lists either
-/// subsystem, else null.
-const dictionary::Dictionary* guess_dictionary(Bytes context, u8 called_ssn, u8 calling_ssn);
+/// subsystem, else null. Only those of this TCAP variant count, and ANSI-41 is taken for any subsystem.
+const dictionary::Dictionary* guess_dictionary(Bytes context, u8 called_ssn, u8 calling_ssn,
+                                               tcap::Variant variant = tcap::Variant::itu);
 
 /// A built-in file by its path without ".yaml", parsed once. Null when there is none.
 const text::Node* built_in_document(std::string_view path);

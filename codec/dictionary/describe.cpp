@@ -11,10 +11,26 @@ using text::Node;
 
 Node hex(Bytes octets) { return Node::string(text::to_hex(octets)); }
 
+bool same_meaning(const Value& value, const ber::Element& element);
+
+// A set has no order, except among members that share a tag.
+bool same_members(const Value& value, Bytes content) {
+    std::vector<ber::Element> left;
+    ber::Reader reader(content);
+    for (ber::Element element; reader.next(element);) left.push_back(element);
+    for (const Value& child : value.children) {
+        const auto found = std::ranges::find(left, child.tag, &ber::Element::tag);
+        if (found == left.end() || !same_meaning(child, *found)) return false;
+        left.erase(found);
+    }
+    return left.empty() && reader.at_end();
+}
+
 bool same_meaning(const Value& value, const ber::Element& element) {
     if (!value.verbatim.empty()) return equal(value.verbatim, element.whole);
     if (value.tag != element.tag || !value.variable.empty()) return false;
     if (value.children.empty()) return value.leaf.same_value(value.content, element.content);
+    if (value.is_set) return same_members(value, element.content);
     ber::Reader reader(element.content);
     for (const Value& child : value.children) {
         ber::Element inner;
@@ -29,6 +45,10 @@ bool survives(const Type& type, const Node& written, const ber::Element& element
     } catch (const InputError&) {
         return false;
     }
+}
+
+bool is_other_type_of_digits(const Type& type, Bytes content) {
+    return type.kind == Kind::ansi_digits && !content.empty() && content[0] != NumberFormat::usual(type).header[0];
 }
 
 class Describer {
@@ -57,9 +77,16 @@ private:
         auto next = type.fields.begin();
         ber::Reader reader(octets);
         for (ber::Element element; reader.next(element);) {
-            const auto field = std::find_if(next, type.fields.end(), [&](const Field& candidate) {
+            const auto is_free = [&](const Field& candidate) {
                 return candidate.type->accepts(element.tag) && node.find(candidate.name) == nullptr;
-            });
+            };
+            auto field = std::find_if(next, type.fields.end(), is_free);
+            // ANSI-41's Digits may come twice, and their first octet tells them apart.
+            while (field != type.fields.end() && is_other_type_of_digits(*field->type, element.content)) {
+                const auto later = std::find_if(field + 1, type.fields.end(), is_free);
+                if (later == type.fields.end()) break;
+                field = later;
+            }
             if (field == type.fields.end()) {
                 append(extra, element.whole);
                 continue;

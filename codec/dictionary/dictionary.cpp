@@ -6,6 +6,7 @@
 #include <limits>
 
 #include "codec/ber/tree.hpp"
+#include "codec/dictionary/number.hpp"
 #include "codec/text/values.hpp"
 
 namespace tcaptain::dictionary {
@@ -15,6 +16,7 @@ struct BuiltIn {
     std::string_view name;
     Kind kind;
     ber::Tag tag;
+    Range size;
 };
 
 constexpr BuiltIn built_ins[] = {
@@ -27,6 +29,14 @@ constexpr BuiltIn built_ins[] = {
     {"text", Kind::text, ber::tag::ia5_string},
     {"gsm7", Kind::gsm7, ber::tag::octet_string},
     {"tbcd", Kind::tbcd, ber::tag::octet_string},
+    {"unsigned", Kind::unsigned_number, ber::tag::octet_string, {1, 1}},
+    {"signed", Kind::signed_number, ber::tag::octet_string, {1, 1}},
+    {"esn", Kind::esn, ber::tag::octet_string, {4, 4}},
+    {"mscid", Kind::mscid, ber::tag::octet_string, {3, 3}},
+    {"billing_id", Kind::billing_id, ber::tag::octet_string, {7, 7}},
+    {"pc_ssn", Kind::pc_ssn, ber::tag::octet_string, {5, 5}},
+    {"min", Kind::min, ber::tag::octet_string, {5, 5}},
+    {"ansi_digits", Kind::ansi_digits, ber::tag::octet_string},
     {"address", Kind::address, ber::tag::octet_string},
     {"called_number", Kind::called_number, ber::tag::octet_string},
     {"calling_number", Kind::calling_number, ber::tag::octet_string},
@@ -49,13 +59,67 @@ TagName parse_tag(const std::string& inside) {
     return tag;
 }
 
+constexpr ber::Tag parameter_set = ber::make_tag(ber::TagClass::private_use, true, 18);
+
+// "3", "1..4" or "2..".
+Range parse_range(std::string_view text) {
+    const auto number = [](std::string_view part) { return text::parse_integer(part, -0x80000000LL, 0xFFFFFFFF); };
+    const size_t dots = text.find("..");
+    if (dots == std::string_view::npos) return {number(text), number(text)};
+    Range range{number(text.substr(0, dots))};
+    if (dots + 2 < text.size()) range.highest = number(text.substr(dots + 2));
+    if (range.highest < range.lowest) throw InputError("a range starts with its lower end");
+    return range;
+}
+
+void name_values(Type& type, const text::Node& names) {
+    type.names.clear();
+    for (const text::Node& entry : names.entries()) {
+        const i64 value = entry.integer(-0x80000000LL, 0x7FFFFFFF);
+        type.names.emplace_back(entry.key, value);
+        type.values.push_back({value, value});
+    }
+}
+
+// Applies the keys that stand beside a definition's form.
+void refine(Type& type, const text::Node& definition) {
+    const bool is_sized_number = type.kind == Kind::unsigned_number || type.kind == Kind::signed_number;
+    const bool is_numeric = is_sized_number || type.kind == Kind::integer || type.kind == Kind::enumerated;
+    const auto key = [&](std::string_view name, bool applies) {
+        const text::Node* node = definition.find(name);
+        if (node != nullptr && !applies) node->fail(fmt::format("this type takes no \"{}\"", name));
+        return node;
+    };
+    if (const text::Node* node = key("tag", type.kind != Kind::choice && type.kind != Kind::any)) {
+        const TagName tag = node->parsed(parse_tag);
+        type.tags = {ber::make_tag(tag.tag_class, ber::is_constructed(type.tags[0]), tag.number)};
+    }
+    const bool has_any_size = (is_leaf(type.kind) && !is_fixed(type.kind)) || type.kind == Kind::list;
+    if (const text::Node* node = key("size", has_any_size || is_sized_number)) {
+        type.size = node->parsed(parse_range);
+        if (is_sized_number && (type.size.lowest != type.size.highest || !Range{1, 4}.holds(type.size.lowest)))
+            node->fail("such a number has 1, 2, 3 or 4 octets");
+    }
+    if (const text::Node* node = key("names", is_numeric)) name_values(type, *node);
+    if (const text::Node* node = key("values", is_numeric)) {
+        for (const text::Node& range : node->elements()) type.values.push_back(range.parsed(parse_range));
+    }
+    if (const text::Node* node = key("defaults", is_number(type.kind))) {
+        NumberFormat format = NumberFormat::usual(type);
+        (void)node->entries();  // Fails unless it is a map.
+        format.configure(*node);
+        type.header = format.header;
+        type.filler = format.filler;
+    }
+}
+
 }  // namespace
 
 class Loader {
 public:
     Loader(Dictionary& dictionary, const text::Node* definitions) : dictionary_(dictionary) {
         for (const BuiltIn& one : built_ins) {
-            Type type{.kind = one.kind};
+            Type type{.kind = one.kind, .size = one.size};
             if (one.tag != 0) type.tags = {one.tag};
             resolved_[std::string(one.name)] = keep(std::move(type));
         }
@@ -74,8 +138,7 @@ public:
             entry.allow_keys(keys);
             Operation operation{.name = entry.key, .code = entry.at("code").parsed(parse_code)};
             for (const text::Node& part : entry.entries()) {
-                if (part.key != "code")
-                    (part.key == "result" ? operation.result : operation.argument) = field(part).type;
+                if (part.key != "code") (part.key == "result" ? operation.result : operation.argument) = define(part);
             }
             result.push_back(std::move(operation));
         }
@@ -111,15 +174,51 @@ private:
 
     const Type* define(const text::Node& definition) {
         if (!definition.is_map()) return field(definition).type;
-        definition.allow_keys({"sequence", "set", "choice", "enumerated", "sequence_of", "set_of"});
-        if (definition.items.size() != 1) definition.fail("a type has exactly one form");
-        const text::Node& body = definition.items[0];
+        static const std::vector<std::string> forms{"sequence",    "set",    "choice",     "enumerated",
+                                                    "sequence_of", "set_of", "parameters", "type"};
+        std::vector<std::string> keys{"tag", "size", "names", "values", "defaults"};
+        keys.insert(keys.end(), forms.begin(), forms.end());
+        definition.allow_keys(keys);
+        const auto is_form = [](const text::Node& entry) { return std::ranges::count(forms, entry.key) > 0; };
+        if (std::ranges::count_if(definition.items, is_form) != 1) definition.fail("a type has exactly one form");
+        const text::Node& body = *std::ranges::find_if(definition.items, is_form);
+        Type type = body.key == "type"         ? *named(body.scalar(), body)
+                    : body.key == "parameters" ? parameters(body)
+                                               : structure(body);
+        refine(type, definition);
+        return keep(std::move(type));
+    }
+
+    // ANSI-41 names a parameter after its type. The members of an untagged choice or group stand among the others.
+    Type parameters(const text::Node& list) {
+        Type type{.kind = Kind::set, .tags = {parameter_set}};
+        for (const text::Node& item : list.elements()) {
+            const text::Node& entry = item.is_map() && item.items.size() == 1 ? item.items[0] : item;
+            std::string name = entry.scalar();
+            const bool optional = !name.ends_with('*');
+            if (!optional) name.pop_back();
+            const Type* member = named(name, entry);
+            const auto add = [&](Field added) {
+                if (type.field(added.name) != nullptr) entry.fail(fmt::format("\"{}\" is listed twice", added.name));
+                type.fields.push_back(std::move(added));
+            };
+            if (member->kind == Kind::choice) {
+                for (const Field& inner : member->fields) add({inner.name, inner.type, optional, name});
+            } else if (member->tags == type.tags) {
+                for (const Field& inner : member->fields)
+                    add({inner.name, inner.type, optional || inner.optional, inner.choice});
+            } else {
+                add({item.is_map() ? entry.key : name, member, optional});
+            }
+        }
+        return type;
+    }
+
+    Type structure(const text::Node& body) {
         Type type{.tags = {body.key.starts_with("set") ? ber::tag::set : ber::tag::sequence}};
         if (body.key == "enumerated") {
             type = {.kind = Kind::enumerated, .tags = {ber::tag::enumerated}};
-            for (const text::Node& entry : body.entries()) {
-                type.names.emplace_back(entry.key, entry.integer(-0x80000000LL, 0x7FFFFFFF));
-            }
+            name_values(type, body);
         } else if (body.key.ends_with("_of")) {
             type.kind = Kind::list;
             type.fields = {field(body)};
@@ -138,7 +237,7 @@ private:
             }
             if (type.tags.empty()) body.fail("a choice needs alternatives");
         }
-        return keep(std::move(type));
+        return type;
     }
 
     // [TAG] [explicit] [containing] TYPE [optional]
@@ -193,6 +292,15 @@ Dictionary::Dictionary(const text::Node& document) {
 }
 
 bool Type::accepts(ber::Tag tag) const noexcept { return tags.empty() || std::ranges::find(tags, tag) != tags.end(); }
+
+bool Type::defines(i64 value) const noexcept {
+    return values.empty() || std::ranges::any_of(values, [&](const Range& range) { return range.holds(value); });
+}
+
+const Field* Type::field(std::string_view name) const noexcept {
+    const auto found = std::ranges::find(fields, name, &Field::name);
+    return found == fields.end() ? nullptr : &*found;
+}
 
 const Context* Dictionary::context(Bytes oid) const noexcept {
     const auto found = std::ranges::find_if(contexts, [&](const Context& one) { return equal(one.oid, oid); });

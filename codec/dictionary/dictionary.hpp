@@ -1,7 +1,9 @@
 // The names and types of one TCAP application, read from YAML (docs/dictionaries.md).
 #pragma once
 
+#include <array>
 #include <deque>
+#include <limits>
 #include <map>
 
 #include "codec/ber/reader.hpp"
@@ -20,8 +22,17 @@ enum class Kind : u8 {
     oid,
     text,
     gsm7,
+    // Big-endian numbers of a fixed size
+    unsigned_number,
+    signed_number,
+    esn,
+    mscid,
+    billing_id,
+    pc_ssn,
     // Strings of digits
     tbcd,
+    min,
+    ansi_digits,
     address,
     called_number,
     calling_number,
@@ -40,6 +51,7 @@ enum class Kind : u8 {
 };
 
 constexpr bool is_number(Kind kind) noexcept { return kind >= Kind::tbcd && kind <= Kind::generic_number; }
+constexpr bool is_fixed(Kind kind) noexcept { return kind >= Kind::unsigned_number && kind <= Kind::pc_ssn; }
 constexpr bool is_leaf(Kind kind) noexcept { return kind < Kind::opaque; }
 
 struct Type;
@@ -48,6 +60,14 @@ struct Field {
     std::string name;
     const Type* type = nullptr;
     bool optional = false;
+    std::string choice;  ///< The untagged choice, such as MSID, of which this is an alternative. One of them is enough.
+};
+
+struct Range {
+    i64 lowest = 0;
+    i64 highest = std::numeric_limits<i64>::max();
+
+    [[nodiscard]] bool holds(i64 value) const noexcept { return value >= lowest && value <= highest; }
 };
 
 struct Type {
@@ -55,8 +75,15 @@ struct Type {
     std::vector<ber::Tag> tags;  ///< What an element of this type may start with; none for `any`.
     std::vector<Field> fields;
     std::vector<std::pair<std::string, i64>> names;  ///< Of an enumerated type's values.
+    std::vector<Range> values;                       ///< Those that are defined; all, when empty.
+    Range size;                                      ///< In octets of content, or in the items of a list.
+    std::optional<std::array<u8, 3>> header;         ///< A number's, where it is not the usual one of its kind.
+    u8 filler = 0;                                   ///< After an odd count of ANSI-41 digits.
 
     [[nodiscard]] bool accepts(ber::Tag tag) const noexcept;
+    [[nodiscard]] bool defines(i64 value) const noexcept;
+    /// Null when there is none of that name.
+    [[nodiscard]] const Field* field(std::string_view name) const noexcept;
     [[nodiscard]] const Type& inner() const noexcept { return *fields.front().type; }
 };
 

@@ -6,6 +6,7 @@
 #include <limits>
 
 #include "codec/ber/tree.hpp"
+#include "codec/dictionary/fixed.hpp"
 #include "codec/dictionary/gsm7.hpp"
 #include "codec/text/values.hpp"
 
@@ -13,16 +14,8 @@ namespace tcaptain::dictionary {
 namespace {
 
 Octets encode_integer(const Type& type, std::string_view text) {
-    if (!type.names.empty() && !text.empty() && std::isalpha(static_cast<u8>(text[0])) != 0) {
-        std::vector<std::string> known;
-        for (const auto& [name, value] : type.names) {
-            if (name == text) return ber::integer_content(value);
-            known.push_back(name);
-        }
-        throw InputError(text::unknown("value", text, known));
-    }
     using Limits = std::numeric_limits<i64>;
-    return ber::integer_content(text::parse_integer(text, Limits::min(), Limits::max()));
+    return ber::integer_content(parse_named(type, text, {Limits::min(), Limits::max()}));
 }
 
 Octets encode_bits(std::string_view text) {
@@ -59,6 +52,7 @@ bool is_ascii(Bytes octets) {
 
 std::optional<text::Node> written_form(const Type& type, Bytes content) {
     using text::Node;
+    if (is_fixed(type.kind)) return describe_fixed(type, content);
     switch (type.kind) {
         case Kind::null: return Node::literal("true");
         case Kind::boolean: return Node::literal(!content.empty() && content[0] != 0 ? "true" : "false");
@@ -66,8 +60,7 @@ std::optional<text::Node> written_form(const Type& type, Bytes content) {
         case Kind::enumerated: {
             const auto value = ber::to_integer(content);
             if (!value) return std::nullopt;
-            const auto name = std::ranges::find(type.names, *value, &std::pair<std::string, i64>::second);
-            return name == type.names.end() ? Node::number(*value) : Node::string(name->first);
+            return describe_named(type, *value);
         }
         case Kind::bits: return Node::string(content.empty() ? "" : describe_bits(content));
         case Kind::oid: {
@@ -81,33 +74,43 @@ std::optional<text::Node> written_form(const Type& type, Bytes content) {
 }
 
 std::optional<text::Node> describe_number(const Type& type, Bytes content) {
-    Leaf leaf{.type = &type, .number = NumberFormat::usual(type.kind), .header_given = true};
+    Leaf leaf{.type = &type, .number = NumberFormat::usual(type), .header_given = true};
     NumberFormat found = leaf.number;
     digits::Digits digits;
     if (!found.read(content, digits)) return std::nullopt;
     const std::string text = digits::to_string(digits, found.alphabet());
     text::Node keys = text::Node::map("digits", text::Node::string(text));
-    found.describe(keys);
+    found.describe(leaf.number, keys);
     leaf.number.configure(keys);
     // By meaning, as switches fill the last octet of an odd number with either 0 or F.
     if (!leaf.same_value(leaf.encode(text), content)) return std::nullopt;
     return keys.items.size() == 1 ? text::Node::string(text) : keys;
 }
 
-}  // namespace
+Octets encode_digits(const NumberFormat& format, std::string_view text) {
+    const digits::Digits digits = digits::parse(text, format.alphabet());
+    const bool is_decimal = std::ranges::all_of(digits.values, [](u8 digit) { return digit <= 9; });
+    if (format.kind == Kind::min && (digits.size != NumberFormat::min_digits || !is_decimal))
+        throw InputError(fmt::format("\"{}\" is not a MIN, which has ten decimal digits", text));
+    u8 content[NumberFormat::max_size];
+    return {content, content + format.write(digits, content)};
+}
 
-Octets Leaf::encode(std::string_view text) const {
-    if (is_number(kind())) {
-        u8 content[NumberFormat::max_size];
-        return {content, content + number.write(digits::parse(text, number.alphabet()), content)};
+Octets encode_content(const Leaf& leaf, std::string_view text) {
+    if (is_number(leaf.kind())) return encode_digits(leaf.number, text);
+    if (is_fixed(leaf.kind())) {
+        u8 content[sizeof(u64)];
+        const u64 value =
+            leaf.around_id ? with_id(*leaf.around_id, parse_billing_number(text)) : parse_fixed(*leaf.type, text);
+        return {content, content + write_fixed(*leaf.type, value, content)};
     }
-    switch (kind()) {
+    switch (leaf.kind()) {
         case Kind::null:
             if (!text.empty() && text != "true") throw InputError("a null field is written \"true\", or left out");
             return {};
         case Kind::boolean: return {static_cast<u8>(text::parse_boolean(text) ? 0xFF : 0)};
         case Kind::integer:
-        case Kind::enumerated: return encode_integer(*type, text);
+        case Kind::enumerated: return encode_integer(*leaf.type, text);
         case Kind::bits: return encode_bits(text);
         case Kind::oid: return ber::oid_content(text);
         case Kind::gsm7: return pack_gsm7(text);
@@ -118,6 +121,36 @@ Octets Leaf::encode(std::string_view text) const {
         }
         default: return text::parse_hex(text);
     }
+}
+
+}  // namespace
+
+Octets Leaf::encode(std::string_view text) const {
+    Octets content = encode_content(*this, text);
+    if (type == nullptr || type->size.holds(std::ssize(content))) return content;
+    const bool too_few = std::ssize(content) < type->size.lowest;
+    throw InputError(
+        fmt::format("\"{}\" makes {} octets, and this field has at {} {}; to send it anyway give {{hex: ...}}", text,
+                    content.size(), too_few ? "least" : "most", too_few ? type->size.lowest : type->size.highest));
+}
+
+bool Leaf::computes(u64 first, u64 last, size_t width) const {
+    const bool is_decimal_esn =
+        kind() == Kind::esn && width == decimal_esn_digits && first / esn_serial_limit == last / esn_serial_limit;
+    const bool is_plain = kind() == Kind::integer || kind() == Kind::enumerated || kind() == Kind::unsigned_number ||
+                          kind() == Kind::signed_number;
+    if (!is_number(kind()) && !is_plain && !is_decimal_esn && !around_id) return false;
+    for (const u64 end : {first, last}) (void)encode(fmt::format("{:0{}}", end, width));
+    return true;
+}
+
+size_t Leaf::encode_number(u64 value, u8* out) const noexcept {
+    if (!is_fixed(kind())) return ber::write_integer(static_cast<i64>(value), out);
+    return write_fixed(*type,
+                       around_id             ? with_id(*around_id, value)
+                       : kind() == Kind::esn ? esn_from_decimal(value)
+                                             : value,
+                       out);
 }
 
 bool Leaf::same_value(Bytes expected, Bytes actual) const noexcept {
@@ -134,7 +167,7 @@ bool Leaf::same_value(Bytes expected, Bytes actual) const noexcept {
     digits::Digits wanted_digits;
     digits::Digits found_digits;
     return wanted.read(expected, wanted_digits) && found.read(actual, found_digits) && wanted_digits == found_digits &&
-           (!header_given || wanted == found);
+           (!header_given || wanted.header == found.header);
 }
 
 text::Node describe_leaf(const Type& type, Bytes content) {

@@ -6,6 +6,9 @@ namespace tcaptain::dictionary {
 namespace {
 
 constexpr u8 odd_flag = 0x80;
+constexpr size_t ansi_head_size = 4;  // Type, nature, plan with encoding, and the digit count
+constexpr u8 ansi_bcd = 1;
+constexpr u8 ansi_ia5 = 2;
 
 // A named part of the header.
 struct Part {
@@ -22,7 +25,19 @@ struct Part {
 std::vector<Part> parts_of(Kind kind) {
     static constexpr std::string_view map_natures[] = {"unknown", "international", "national", "network", "subscriber"};
     static constexpr std::string_view isup_natures[] = {"spare", "subscriber", "unknown", "national", "international"};
-    if (kind == Kind::tbcd) return {};
+    static constexpr std::string_view ansi_types[] = {"unused",  "dialed",      "calling", "interaction", "routing",
+                                                      "billing", "destination", "lata",    "carrier"};
+    static constexpr std::string_view ansi_natures[] = {"national", "international"};
+    static constexpr std::string_view ansi_plans[] = {"unknown", "isdn",     "e164", "data",
+                                                      "telex",   "maritime", "e212", "private"};
+    static constexpr std::string_view ansi_encodings[] = {"unused", "bcd", "ia5"};
+    if (kind == Kind::tbcd || kind == Kind::min) return {};
+    if (kind == Kind::ansi_digits) {
+        return {{"type", 0, 0xFF, ansi_types},
+                {"nature", 1, 0xFF, ansi_natures},
+                {"plan", 2, 0xF0, ansi_plans},
+                {"encoding", 2, 0x0F, ansi_encodings}};
+    }
     if (kind == Kind::address) return {{"nature", 0, 0x70, map_natures}, {"plan", 0, 0x0F}};
     const size_t first = kind == Kind::generic_number ? 1 : 0;
     std::vector<Part> parts{
@@ -31,10 +46,44 @@ std::vector<Part> parts_of(Kind kind) {
     return parts;
 }
 
+size_t write_ansi(const NumberFormat& format, const digits::Digits& digits, u8* out) noexcept {
+    out[ansi_head_size - 1] = static_cast<u8>(digits.size);
+    if ((format.header[2] & 0x0F) != ansi_ia5) {
+        digits::best().pack(digits, format.filler, out + ansi_head_size);
+        return ansi_head_size + digits.packed_size();
+    }
+    for (size_t i = 0; i < digits.size; ++i)
+        out[ansi_head_size + i] = static_cast<u8>(format.alphabet()[digits.values[i]]);
+    return ansi_head_size + digits.size;
+}
+
+bool read_ansi(NumberFormat& format, Bytes content, digits::Digits& digits) noexcept {
+    if (content.size() < ansi_head_size) return false;
+    copy(format.header.data(), content.first(format.header.size()));
+    const size_t count = content[ansi_head_size - 1];
+    const Bytes rest = content.subspan(ansi_head_size);
+    const u8 encoding = content[2] & 0x0F;
+    if (count > digits::Digits::capacity) return false;
+    if (encoding == ansi_bcd && rest.size() == (count + 1) / 2) {
+        if (count % 2 != 0) format.filler = rest.back() >> 4;
+        digits::best().unpack(rest.data(), count, digits);
+        return true;
+    }
+    if (encoding != ansi_ia5 || rest.size() != count) return false;
+    digits = {.size = count};
+    for (size_t i = 0; i < count; ++i) {
+        const size_t value = format.alphabet().find(static_cast<char>(rest[i]));
+        if (value == std::string_view::npos) return false;
+        digits.values[i] = static_cast<u8>(value);
+    }
+    return true;
+}
+
 }  // namespace
 
 NumberFormat NumberFormat::usual(Kind kind) noexcept {
     switch (kind) {
+        case Kind::ansi_digits: return {kind, {0x00, 0x00, 0x21}};  // National, E.164, BCD
         case Kind::address: return {kind, {0x91}};
         case Kind::called_number: return {kind, {0x04, 0x10}};
         case Kind::calling_number: return {kind, {0x04, 0x13}};  // Presentation allowed, network provided
@@ -43,15 +92,21 @@ NumberFormat NumberFormat::usual(Kind kind) noexcept {
     }
 }
 
+NumberFormat NumberFormat::usual(const Type& type) noexcept {
+    return {type.kind, type.header.value_or(usual(type.kind).header), type.filler};
+}
+
 size_t NumberFormat::write(const digits::Digits& digits, u8* out) const noexcept {
     const size_t size = header_size();
     store(out, header);
+    if (kind == Kind::ansi_digits) return write_ansi(*this, digits, out);
     if (is_isup() && digits.size % 2 != 0) out[size - 2] |= odd_flag;
     digits::best().pack(digits, is_isup() ? digits::bcd_filler : digits::tbcd_filler, out + size);
     return size + digits.packed_size();
 }
 
 bool NumberFormat::read(Bytes content, digits::Digits& digits) noexcept {
+    if (kind == Kind::ansi_digits) return read_ansi(*this, content, digits);
     const size_t size = header_size();
     if (content.size() < size || content.size() > size + digits::packed_capacity) return false;
     copy(header.data(), content.first(size));
@@ -77,17 +132,21 @@ void NumberFormat::configure(const text::Node& keys) {
                   : node->integer(0, part.mask >> part.shift());
         header[part.octet] = static_cast<u8>((header[part.octet] & ~part.mask) | (value << part.shift() & part.mask));
     }
+    if (kind == Kind::ansi_digits) {
+        allowed.emplace_back("filler");
+        if (const text::Node* node = keys.find("filler")) filler = static_cast<u8>(node->integer(0, 15));
+    }
     keys.allow_keys(allowed);
 }
 
-void NumberFormat::describe(text::Node& keys) const {
-    const NumberFormat normal = usual(kind);
+void NumberFormat::describe(const NumberFormat& normal, text::Node& keys) const {
     for (const Part& part : parts_of(kind)) {
         if (((header[part.octet] ^ normal.header[part.octet]) & part.mask) == 0) continue;
         const auto value = static_cast<size_t>((header[part.octet] & part.mask) >> part.shift());
         keys.add(part.key, value < part.names.size() ? text::Node::string(std::string(part.names[value]))
                                                      : text::Node::number(static_cast<i64>(value)));
     }
+    if (filler != normal.filler) keys.add("filler", text::Node::number(filler));
 }
 
 }  // namespace tcaptain::dictionary

@@ -1,4 +1,4 @@
-// Telephone numbers and identities in MAP's (TS 29.002 17.7.8) and ISUP's (Q.763 3.9, 3.10, 3.26) formats.
+// Telephone numbers and identities in the formats of MAP (TS 29.002 17.7.8), ISUP (Q.763 3.9, 3.10, 3.26) and ANSI-41.
 #pragma once
 
 #include <array>
@@ -10,20 +10,26 @@ namespace tcaptain::dictionary {
 
 /// The octets that stand before a number's digits.
 struct NumberFormat {
-    static constexpr size_t max_size = 3 + digits::packed_capacity;
+    static constexpr size_t max_size = 4 + digits::Digits::capacity;
+    static constexpr size_t min_digits = 10;  ///< Of a mobile identification number.
 
     Kind kind = Kind::tbcd;
     std::array<u8, 3> header{};  ///< With ISUP's odd flag clear.
+    u8 filler = 0;               ///< After an odd count of ANSI-41 digits.
 
     /// An international E.164 number.
     static NumberFormat usual(Kind kind) noexcept;
+    /// With the defaults that the dictionary gives this type.
+    static NumberFormat usual(const Type& type) noexcept;
 
     [[nodiscard]] bool is_isup() const noexcept { return kind >= Kind::called_number; }
     [[nodiscard]] size_t header_size() const noexcept {
-        return kind == Kind::tbcd ? 0 : kind == Kind::address ? 1 : kind == Kind::generic_number ? 3 : 2;
+        if (kind == Kind::ansi_digits || kind == Kind::generic_number) return 3;
+        return is_isup() ? 2 : kind == Kind::address ? 1 : 0;
     }
     [[nodiscard]] std::string_view alphabet() const noexcept {
-        return is_isup() ? digits::bcd_alphabet : digits::tbcd_alphabet;
+        if (kind == Kind::ansi_digits) return "0123456789abc*#f";
+        return is_isup() || kind == Kind::min ? digits::bcd_alphabet : digits::tbcd_alphabet;
     }
 
     /// `out` has room for `max_size` octets. Returns how many count.
@@ -31,10 +37,10 @@ struct NumberFormat {
     /// Takes the header and digits from a number of this kind. False when the content is not one.
     bool read(Bytes content, digits::Digits& digits) noexcept;
 
-    /// Applies the keys beside `digits` in {digits, nature, plan, indicators, qualifier}. Throws InputError.
+    /// Applies the keys beside `digits` in {digits, nature, plan, ...}. Throws InputError.
     void configure(const text::Node& keys);
-    /// Adds those keys where the header is not the usual one.
-    void describe(text::Node& keys) const;
+    /// Adds those keys where this differs from `normal`.
+    void describe(const NumberFormat& normal, text::Node& keys) const;
 
     bool operator==(const NumberFormat&) const = default;
 };

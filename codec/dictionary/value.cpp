@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "codec/dictionary/fixed.hpp"
 #include "codec/text/values.hpp"
 
 namespace tcaptain::dictionary {
@@ -50,12 +51,16 @@ Value raw_value(const Node& hex, const std::string& path) {
 }
 
 Value leaf_value(const Type& type, const Node& written) {
-    Value value{.tag = type.tags[0], .leaf = {.type = &type, .number = NumberFormat::usual(type.kind)}};
+    Value value{.tag = type.tags[0], .leaf = {.type = &type, .number = NumberFormat::usual(type)}};
     const Node* scalar = &written;
     if (is_number(type.kind) && written.is_map()) {
         value.leaf.number.configure(written);
-        value.leaf.header_given = written.items.size() > 1;
+        value.leaf.header_given = written.items.size() > (written.find("filler") != nullptr ? 2 : 1);
         scalar = &written.at("digits");
+    }
+    if (type.kind == Kind::billing_id && written.is_map()) {
+        value.leaf.around_id = parse_around_id(written);
+        scalar = &written.at("id");
     }
     if (type.kind == Kind::null && !scalar->is_scalar() && scalar->items.empty()) return value;
     std::string_view text = scalar->scalar();
@@ -79,6 +84,12 @@ std::vector<std::string> field_names(const Type& type) {
     return names;
 }
 
+bool has_alternative(const Type& type, const Field& field, const Node& written) {
+    return !field.choice.empty() && std::ranges::any_of(type.fields, [&](const Field& other) {
+        return other.choice == field.choice && written.find(other.name) != nullptr;
+    });
+}
+
 Value sequence_value(const Type& type, const Node& written, const std::string& path) {
     const auto names = field_names(type);
     for (const Node& entry : written.entries()) {
@@ -86,12 +97,18 @@ Value sequence_value(const Type& type, const Node& written, const std::string& p
             entry.fail(text::unknown("field", entry.key, names));
         }
     }
-    Value value{.tag = type.tags[0]};
+    Value value{.tag = type.tags[0], .is_set = type.kind == Kind::set};
     for (const Field& field : type.fields) {
         if (const Node* entry = written.find(field.name)) {
+            if (entry->is_map() && entry->find("omit") != nullptr) {
+                entry->allow_keys({"omit"});
+                if (!entry->at("omit").boolean()) entry->fail("write {omit: true}, or give the field's value");
+                continue;
+            }
             value.children.push_back(convert(field.type, *entry, below(path, field.name)));
-        } else if (!field.optional) {
-            written.fail(fmt::format("the mandatory field \"{}\" is missing", below(path, field.name)));
+        } else if (!field.optional && !has_alternative(type, field, written)) {
+            written.fail(fmt::format("the mandatory field \"{}\"{} is missing", below(path, field.name),
+                                     field.choice.empty() ? "" : ", or another form of " + field.choice + ","));
         }
     }
     if (const Node* extra = written.find("extra")) {

@@ -20,6 +20,7 @@ struct Value {
 
     bool example = false;            ///< Any value of `declared` is accepted in its place.
     bool is_list = false;            ///< The number of children matters.
+    bool is_set = false;             ///< Their order does not.
     const Type* declared = nullptr;  ///< Null for raw octets.
     std::string path;                ///< "locationInfo.number", for messages.
     text::Place place;

@@ -62,7 +62,9 @@ private:
                 Origin& origin = origins_.try_emplace(value.variable, Origin{message.sender, &value}).first->second;
                 const auto kind = origin.first_use->leaf.kind();
                 if (origin.owner == message.sender) return;
-                if (kind != value.leaf.kind() && !(is_number(kind) && is_number(value.leaf.kind()))) {
+                const bool other_size = is_fixed(kind) && kind == value.leaf.kind() &&
+                                        origin.first_use->leaf.type->size.lowest != value.leaf.type->size.lowest;
+                if ((kind != value.leaf.kind() || other_size) && !(is_number(kind) && is_number(value.leaf.kind()))) {
                     value.place.fail(fmt::format("${} came as {}, and cannot be sent back as another type",
                                                  value.variable, origin.first_use->path));
                 }
@@ -82,7 +84,8 @@ private:
     std::shared_ptr<const Source> source_for(const Value& value) {
         for (const auto& [known, source] : sources_) {
             const bool same_type = is_number(value.leaf.kind()) ? known->leaf.number == value.leaf.number
-                                                                : known->leaf.type == value.leaf.type;
+                                                                : known->leaf.type == value.leaf.type &&
+                                                                      known->leaf.around_id == value.leaf.around_id;
             if (known->variable == value.variable && known->leaf.kind() == value.leaf.kind() && same_type)
                 return source;
         }
@@ -101,9 +104,11 @@ private:
     Use use_to_send(const Value& value) {
         const Origin& origin = origins_.at(value.variable);
         Use use{source_for(value), origin.cell};
+        const dictionary::Leaf& first = origin.first_use->leaf;
         if (use.cell && is_number(value.leaf.kind()) &&
-            (origin.first_use->leaf.kind() != value.leaf.kind() || value.leaf.header_given)) {
-            use.came_as = origin.first_use->leaf.number;
+            (first.kind() != value.leaf.kind() || first.type->header != value.leaf.type->header ||
+             value.leaf.header_given || first.number.filler != value.leaf.number.filler)) {
+            use.came_as = first.number;
         }
         return use;
     }

@@ -8,8 +8,6 @@
 namespace tcaptain::loadgen {
 namespace {
 
-using dictionary::Kind;
-
 constexpr u64 max_listed_range = 1'000'000;
 
 /// Some neighbouring values, encoded.
@@ -30,8 +28,14 @@ Source::Source(const Variable& variable, const dictionary::Leaf& leaf, const std
       count_(variable.count),
       width_(variable.width) {
     for (size_t digit = 0; digit < width_; ++digit) wider_from_ *= 10;
-    const bool computed = is_number(leaf.kind()) || leaf.kind() == Kind::integer || leaf.kind() == Kind::enumerated;
-    if (!variable.column && computed) {
+    const auto is_computed = [&] {
+        try {
+            return leaf.computes(first_, first_ + count_ - 1, width_);
+        } catch (const InputError& error) {
+            variable.place.fail(fmt::format("{}, used as {}: {}", variable.name, field, error.what()));
+        }
+    };
+    if (!variable.column && is_computed()) {
         u8 scratch[scratch_size];
         longest_ = encode(first_ + count_ - 1, scratch);
         return;
@@ -72,7 +76,7 @@ void Source::add(const Octets& content) {
 }
 
 size_t Source::encode(u64 number, u8* out) const noexcept {
-    if (!is_number(leaf_.kind())) return ber::write_integer(static_cast<i64>(number), out);
+    if (!is_number(leaf_.kind())) return leaf_.encode_number(number, out);
     size_t width = width_;
     for (u64 limit = wider_from_; number >= limit; limit *= 10) ++width;
     digits::Digits digits;

@@ -8,7 +8,7 @@ namespace tcaptain::loadgen {
 /// The value is a function of the dialogue's number, so no dialogue needs to store it. Shared by all shards.
 class Source {
 public:
-    static constexpr size_t scratch_size = 24;
+    static constexpr size_t scratch_size = dictionary::NumberFormat::max_size;
 
     /// Throws InputError when a value does not suit the leaf. `field` is for that message.
     Source(const Variable& variable, const dictionary::Leaf& leaf, const std::string& field, u64 seed);

@@ -165,6 +165,19 @@ TEST(BuiltInDictionaries, LoadAndKnowTheStandardCodes) {
     EXPECT_EQ(scenarios::guess_dictionary({}, 99, 0), nullptr);
 }
 
+// ANSI's parameter set has no order, and is sent in that of the dictionary.
+Octets normal_form(Bytes parameter) {
+    const Octets normal = ber::normalise(parameter);
+    ber::Element set;
+    if (!ber::Reader(normal).next(set) || set.tag != 0xF2) return normal;
+    std::multimap<ber::Tag, Bytes> members;
+    ber::Reader reader(set.content);
+    for (ber::Element member; reader.next(member);) members.emplace(member.tag, member.whole);
+    Octets sorted;
+    for (const auto& [tag, member] : members) append(sorted, member);
+    return sorted;
+}
+
 // Whatever a peer sent, under whichever dictionary, `import` must be able to write it down and send it again.
 TEST(BuiltInDictionaries, ForeignParametersAndTheirMutantsCanBeWrittenBack) {
     SKIP_WITHOUT_SHARED();
@@ -192,8 +205,8 @@ TEST(BuiltInDictionaries, ForeignParametersAndTheirMutantsCanBeWrittenBack) {
                     if (round > 0) continue;
                     if (!yaml.starts_with("example: {raw")) ++by_name;
                     // Only a boolean's true and an ISUP number's filler may differ.
-                    const Octets expected = ber::normalise(parameter);
-                    const Octets actual = ber::normalise(sent);
+                    const Octets expected = normal_form(parameter);
+                    const Octets actual = normal_form(sent);
                     EXPECT_TRUE(std::ranges::equal(actual, expected,
                                                    [](u8 ours, u8 theirs) {
                                                        return ours == theirs || (ours == 0xFF && theirs == 1) ||
