@@ -13,7 +13,11 @@ flow:
   - ask: [class4invokeReq, v1988beginReq]
   - A -> B: {query: }
   - B -> A: {conversation: {permission: false}, components: [{invoke: localConsumerOperation}]}
-  - B -> A: {conversation: , faults: {components: {length: "7f"}}, components: [{invoke: localConsumerOperation}]}
+  # A responder that is wrongly given this invoke shows it by sending a Response.
+  - B -> A:
+      conversation:
+      faults: {components: {length: "7f"}}
+      components: [{invoke: localConsumerOperation, with: {testContinue: [{action: {service: basicEndReq}}]}}]
   - one_of:
       - - A -> B: {abort: {cause: badly_structured_transaction_portion}}
         - idle:
