@@ -5,6 +5,7 @@
 #include "cli/commands.hpp"
 #include "codec/text/values.hpp"
 #include "dataplane/site/site_file.hpp"
+#include "gateway/config.hpp"
 #include "loadgen/scenario/program.hpp"
 #include "scenarios/embedded.hpp"
 
@@ -29,6 +30,11 @@ std::string check_file(const std::string& path) {
         return std::ranges::any_of(keys, [&](const char* key) { return document.find(key) != nullptr; });
     };
     if (!document.is_map() || document.items.empty()) document.fail("this is not a scenario, site or dictionary file");
+    if (has_any({"front", "backends", "routes"})) {
+        const gateway::Config config = gateway::read_config(document, path);
+        return fmt::format("a gateway, with back ends: {}, routes: {}", config.layout.sides.size() - 1,
+                           config.rules->routes.size());
+    }
     if (has_any({"flow", "roles", "variables", "dictionary"}))
         return check_scenario(*loadgen::read_scenario(document, path));
     // A dictionary gives each operation a map, and a profile only its code.
@@ -64,7 +70,7 @@ Exit check(const Arguments& arguments) {
 
 Command check_command() {
     return {"check",
-            "Validate a scenario, test case, site, profile or dictionary file",
+            "Validate a scenario, test case, site, profile, gateway or dictionary file",
             {{"FILE", "FILE", "The file", true, true}},
             check};
 }

@@ -10,6 +10,7 @@ Command serve_command();
 Command capacity_command();
 Command soak_command();
 Command conform_command();
+Command gateway_command();
 Command decode_command();
 Command import_command();
 Command report_command();

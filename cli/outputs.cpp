@@ -72,7 +72,7 @@ Options output_options() {
 
 void refuse_overwriting_input(const Arguments& arguments, const text::Node& output) {
     for (const char* name :
-         {"SCENARIO", "RESULT", "SUITE", "CASE", "--site", "--feed", "--profile", "--http-token-file"}) {
+         {"SCENARIO", "RESULT", "SUITE", "CASE", "CONFIG", "--site", "--feed", "--profile", "--http-token-file"}) {
         for (const text::Node& input : arguments.all(name)) {
             std::error_code ignored;
             if (std::filesystem::equivalent(input.text, output.text, ignored))

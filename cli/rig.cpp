@@ -1,40 +1,9 @@
 #include "cli/rig.hpp"
 
-#include <fmt/format.h>
-#include <sched.h>
-#include <unistd.h>
-
-#include "codec/text/values.hpp"
+#include "cli/machine.hpp"
 #include "loadgen/run/built_in_peer.hpp"
 
 namespace tcaptain::cli {
-namespace {
-
-// Threads that are made later inherit this.
-void confine_to(const std::vector<int>& cpus) {
-    if (cpus.empty()) return;
-    cpu_set_t set{};
-    for (const int cpu : cpus) CPU_SET(cpu, &set);
-    const std::vector<int> before = allowed_cpus();
-    sched_setaffinity(0, sizeof set, &set);
-    const std::vector<int> after = allowed_cpus();
-    for (const int cpu : cpus) {
-        if (std::ranges::count(after, cpu) == 0)
-            throw InputError(fmt::format("CPU {} is not available; these are: {}", cpu, fmt::join(before, ",")));
-    }
-}
-
-// Touching more memory than there is would bring the kernel's killer rather than an error.
-void check_memory(size_t dialogues) {
-    constexpr size_t octets_each = 128;
-    const auto installed = static_cast<size_t>(sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGESIZE));
-    if (dialogues * octets_each > installed - installed / 8) {
-        throw InputError(fmt::format("room for {} dialogues takes {} GB, and this machine has {}; lower --max-open",
-                                     text::format_count(dialogues), dialogues * octets_each >> 30, installed >> 30));
-    }
-}
-
-}  // namespace
 
 Rig::Rig(Site site, const loadgen::Mix& mix, loadgen::Role role, loadgen::SideSettings settings,
          const std::string& capture) {
@@ -43,7 +12,7 @@ Rig::Rig(Site site, const loadgen::Mix& mix, loadgen::Role role, loadgen::SideSe
     std::optional<Site> peer;
     if (!site.has_device()) peer = loadgen::join_built_in_peer(site);
     const loadgen::SideSettings peer_settings = loadgen::built_in_peer_settings(settings);
-    check_memory(settings.max_open + (peer ? peer_settings.max_open : 0));
+    check_memory(settings.max_open + (peer ? peer_settings.max_open : 0), 128, "--max-open");
     if (!capture.empty()) capture_ = std::make_unique<CaptureFile>(capture, site.shard_count());
     settings.node.capture = capture_.get();
     if (!uses_kernel(site)) {

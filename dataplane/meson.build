@@ -11,7 +11,7 @@ dataplane_sources = files(
   'sctp/timers.cpp', 'sctp/tsn_map.cpp',
   'site/link_file.cpp', 'site/site.cpp', 'site/site_file.cpp',
   'tcap/abnormal.cpp', 'tcap/components.cpp', 'tcap/dialogues.cpp', 'tcap/table.cpp', 'tcap/transactions.cpp',
-  'node.cpp', 'pages.cpp', 'runner.cpp', 'shard.cpp', 'timer_wheel.cpp')
+  'disconnect.cpp', 'node.cpp', 'pages.cpp', 'runner.cpp', 'shard.cpp', 'timer_wheel.cpp')
 dataplane = declare_dependency(
   dependencies: dataplane_dependencies,
   link_with: static_library('dataplane', dataplane_sources, dependencies: dataplane_dependencies))

@@ -85,7 +85,9 @@ void read_cpus(const Node* node, Site& site) {
     }
 }
 
-void check_against_others(const LinkSettings& link, const Site& site, const Node& place) {
+}  // namespace
+
+void add_link(Site& site, LinkSettings link, const Node& place) {
     size_t associations = link.associations();
     const auto is_kernel = [](const Interface& local) { return local.device.kind == DeviceName::Kind::kernel; };
     const bool kernel = is_kernel((site.links.empty() ? link : site.links[0]).local[0]);
@@ -106,9 +108,8 @@ void check_against_others(const LinkSettings& link, const Site& site, const Node
     }
     if (associations > Site::max_associations)
         place.fail(fmt::format("a site has at most {} associations", Site::max_associations));
+    site.links.push_back(std::move(link));
 }
-
-}  // namespace
 
 Site read_site(const Node& file, const Node& options, bool originates) {
     constexpr std::string_view indicators[] = {"international", "spare", "national", "reserved"};
@@ -139,16 +140,15 @@ Site read_site(const Node& file, const Node& options, bool originates) {
     const Node* links = top.find("links");
     if (links == nullptr || links->elements().empty()) {
         LinkSettings link = read_link(top, site.variant, usual_dpc);
-        if (!link.local.empty()) check_against_others(link, site, *top.find("device"));
-        site.links.push_back(std::move(link));
+        link.local.empty() ? site.links.push_back(std::move(link))
+                           : add_link(site, std::move(link), *top.find("device"));
         return site;
     }
     for (const Node& entry : links->elements()) {
         entry.allow_keys(link_keys());
         LinkSettings link = read_link({{&file, &entry, &options}}, site.variant, usual_dpc);
         if (link.local.empty()) entry.fail("this link has no device");
-        check_against_others(link, site, entry);
-        site.links.push_back(std::move(link));
+        add_link(site, std::move(link), entry);
     }
     return site;
 }

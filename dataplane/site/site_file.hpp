@@ -10,4 +10,7 @@ namespace tcaptain {
 /// the other the reverse. Throws InputError.
 Site read_site(const text::Node& file, const text::Node& options, bool originates);
 
+/// Throws InputError, at `place`, when the link clashes with those that the site has.
+void add_link(Site& site, LinkSettings link, const text::Node& place);
+
 }  // namespace tcaptain

@@ -1,12 +1,11 @@
 #include "loadgen/run/side.hpp"
 
+#include "dataplane/disconnect.hpp"
 #include "loadgen/play/tester.hpp"
 #include "loadgen/q755/responder.hpp"
 
 namespace tcaptain::loadgen {
 namespace {
-
-constexpr Duration disconnect_patience = 1s;
 
 std::vector<Program> compile_all(const Mix& mix, Role role, u64 seed) {
     mix.check();
@@ -104,20 +103,7 @@ void Side::abandon() {
     on_each<Actor>([](Actor& player) { player.abandon(); });
 }
 
-void Side::disconnect() {
-    on_each<Actor>([](const Actor& player) { player.shard().shut_down(); });
-    bool closed = false;
-    for (const Time deadline = runner_.now() + disconnect_patience; !closed && runner_.now() < deadline;) {
-        runner_.wait(1ms);
-        closed = true;
-        on_each<Actor>([&](const Actor& player) { closed &= player.shard().transport->is_closed(); });
-    }
-    on_each<Actor>([](const Actor& player) {
-        Transport& transport = *player.shard().transport;
-        for (Channel& channel : transport.channels()) transport.abort(channel);
-        transport.transmit();
-    });
-}
+void Side::disconnect() { tcaptain::disconnect(node_, runner_); }
 
 OpeningSide::OpeningSide(Site site, Ports* ports, const Mix& mix, const SideSettings& settings, Runner& runner)
     : Side(std::move(site), ports, mix, Role::opening, settings, runner), timeout_(settings.timeout) {

@@ -1,0 +1,58 @@
+// Overload control for one back end or client, shared by the shards.
+#pragma once
+
+#include <atomic>
+#include <limits>
+
+#include "codec/bytes.hpp"
+#include "dataplane/time.hpp"
+
+namespace tcaptain::gateway {
+
+struct Limit {
+    Duration interval{};  ///< Between new dialogues; 0 for no limit.
+    Duration burst{};     ///< How far ahead of that pace they may run.
+    i64 open = std::numeric_limits<i64>::max();
+};
+
+class alignas(64) Account {
+public:
+    enum class Verdict : u8 { admitted, too_fast, too_many };
+
+    /// An admitted dialogue counts as open until `close` or `take_back`.
+    [[nodiscard]] Verdict admit(const Limit& limit, Time now) noexcept {
+        if (open_.fetch_add(1, relaxed) >= limit.open) return refuse(Verdict::too_many);
+        if (limit.interval == Duration::zero()) return Verdict::admitted;
+        // The generic cell rate algorithm (I.371).
+        const i64 present = now.time_since_epoch().count();
+        i64 due = due_.load(relaxed);
+        do {
+            if (due - limit.burst.count() > present) return refuse(Verdict::too_fast);
+        } while (!due_.compare_exchange_weak(due, std::max(due, present) + limit.interval.count(), relaxed));
+        return Verdict::admitted;
+    }
+
+    void close() noexcept { open_.fetch_sub(1, relaxed); }
+    /// For a dialogue that was admitted here but shed elsewhere.
+    void take_back(const Limit& limit) noexcept {
+        close();
+        due_.fetch_sub(limit.interval.count(), relaxed);
+    }
+    /// After a change of the limit, whose old pace may have run far ahead.
+    void forget_pace() noexcept { due_.store(0, relaxed); }
+
+    [[nodiscard]] i64 open() const noexcept { return open_.load(relaxed); }
+
+private:
+    static constexpr auto relaxed = std::memory_order_relaxed;
+
+    Verdict refuse(Verdict verdict) noexcept {
+        close();
+        return verdict;
+    }
+
+    std::atomic<i64> open_ = 0;
+    std::atomic<i64> due_ = 0;
+};
+
+}  // namespace tcaptain::gateway

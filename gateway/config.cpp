@@ -1,0 +1,138 @@
+// The sides of a gateway's file, and whether a reload would change them.
+#include "gateway/config.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "codec/text/values.hpp"
+#include "dataplane/site/link_file.hpp"
+#include "dataplane/site/site_file.hpp"
+#include "gateway/rules_file.hpp"
+
+namespace tcaptain::gateway {
+namespace {
+
+using text::Node;
+
+// Of a site file, these hold for the whole process.
+constexpr std::string_view common_keys[] = {"variant", "sccp", "tid_range", "tid_length", "tid_byte_order", "cpus"};
+constexpr std::string_view rule_keys[] = {"routes", "clients", "timers", "health", "dictionary",
+                                          "ansi",   "weight",  "limit",  "drain",  "format"};
+
+bool is_among(std::span<const std::string_view> keys, const Node& entry) {
+    return std::ranges::count(keys, entry.key) != 0;
+}
+
+// They may stand at the top, or under any one side.
+Node common_settings(const Node& document, std::span<const Node* const> sides) {
+    Node common = Node::map();
+    std::vector<const Node*> maps{&document};
+    maps.insert(maps.end(), sides.begin(), sides.end());
+    for (const Node* map : maps) {
+        for (const Node& entry : map->entries()) {
+            if (!is_among(common_keys, entry)) continue;
+            const Node* earlier = common.find(entry.key);
+            if (earlier == nullptr) common.items.push_back(entry);
+            if (earlier != nullptr && to_yaml(*earlier) != to_yaml(entry))
+                entry.fail(fmt::format("\"{}\" holds for the whole gateway, and line {} gives another value", entry.key,
+                                       earlier->place.line));
+        }
+    }
+    return common;
+}
+
+Translation translation_of(const PartySettings& party) {
+    return {.title = party.title.indicator != 0 ? std::optional(party.title) : std::nullopt, .ssn = party.ssn};
+}
+
+void add_side(const Node& written, const Node& common, Layout& layout) {
+    const bool is_front = layout.sides.empty();
+    std::vector<std::string> keys = link_keys();
+    keys.insert(keys.end(), common_keys, std::end(common_keys));
+    keys.insert(keys.end(),
+                {"links", "network_indicator", "opc", "called_gt", "calling_gt", "called_ssn", "calling_ssn", "limit"});
+    if (!is_front) keys.insert(keys.end(), {"weight", "drain"});
+    written.allow_keys(keys);
+    Node file = common;
+    file.place = written.place;
+    for (const Node& entry : written.entries()) {
+        if (!is_among(common_keys, entry) && !is_among(rule_keys, entry)) file.items.push_back(entry);
+    }
+    Site site = read_site(file, Node::map(), !is_front);
+    if (!site.has_device()) written.fail(fmt::format("{} needs a device and a local address", written.key));
+    if (!site.sccp.called.variable.empty()) written.at("called_gt").fail("a gateway has no variables");
+    layout.sides.push_back({written.key, site.opc, site.links[0].dpc,
+                            site.network_indicator_given ? std::optional(site.network_indicator) : std::nullopt,
+                            translation_of(site.sccp.called), translation_of(site.sccp.calling)});
+    if (is_front) {
+        layout.site = site;
+        layout.site.links.clear();
+        layout.site.opc_given = false;  // It stands in for whatever is behind it.
+    }
+    for (LinkSettings& link : site.links) {
+        if (site.opc_given || link.m3ua.registers) link.opc = site.opc;
+        add_link(layout.site, std::move(link), written);
+        layout.side_of_link.push_back(static_cast<u8>(layout.sides.size() - 1));
+    }
+}
+
+Layout read_layout(const Node& document) {
+    if (!document.is_map()) document.fail("this is not a gateway file, which has front, backends and routes");
+    document.check_format();
+    std::vector<std::string> keys{"format", "front",  "backends",   "routes", "clients",
+                                  "timers", "health", "dictionary", "ansi",   "max_open"};
+    keys.insert(keys.end(), common_keys, std::end(common_keys));
+    document.allow_keys(keys);
+    const Node& backends = document.at("backends");
+    if (backends.entries().empty() || backends.items.size() > Layout::max_backends)
+        backends.fail("a gateway has 1 to 63 back ends");
+    if (const Node* clash = backends.find("front")) clash->fail("a back end needs another name than the front");
+    std::vector<const Node*> sides{&document.at("front")};
+    for (const Node& backend : backends.items) sides.push_back(&backend);
+
+    Layout layout{.written = document};
+    const Node common = common_settings(document, sides);
+    for (const Node* side : sides) add_side(*side, common, layout);
+    if (const Node* node = document.find("max_open"))
+        layout.max_open = node->parsed(text::parse_count, 1, 1'000'000'000);
+    return layout;
+}
+
+// `depth` tells a back end that is called "limit" from that key.
+void require_same(const Node& running, const Node& changed, size_t depth) {
+    const auto refuse = [](const Node& place, const std::string& key) {
+        place.fail(fmt::format(
+            "a change to \"{}\" needs a restart; a reload changes routes, weights, limits and timers", key));
+    };
+    const bool holds_rules = changed.key != "backends" || depth != 1;
+    if (running.kind != changed.kind || running.text != changed.text ||
+        (changed.is_list() && running.items.size() != changed.items.size()))
+        refuse(changed, changed.key);
+    for (size_t i = 0; i < changed.items.size(); ++i) {
+        const Node& item = changed.items[i];
+        if (holds_rules && is_among(rule_keys, item)) continue;
+        const Node* before = changed.is_list() ? &running.items[i] : running.find(item.key);
+        before == nullptr ? refuse(item, item.key) : require_same(*before, item, depth + 1);
+    }
+    for (const Node& item : running.items) {
+        if (running.is_map() && !(holds_rules && is_among(rule_keys, item)) && changed.find(item.key) == nullptr)
+            refuse(changed, item.key);
+    }
+}
+
+}  // namespace
+
+Config read_config(const Node& document, const std::string& path) {
+    Config config{read_layout(document)};
+    config.rules = read_rules(document, path, config.layout);
+    return config;
+}
+
+std::unique_ptr<Rules> read_new_rules(const Node& document, const std::string& path, const Layout& running) {
+    read_layout(document);
+    require_same(running.written, document, 0);
+    return read_rules(document, path, running);
+}
+
+}  // namespace tcaptain::gateway

@@ -1,0 +1,156 @@
+// New dialogues: routed, admitted or refused.
+#include "gateway/relay.hpp"
+
+namespace tcaptain::gateway {
+namespace {
+
+using Refusal = Route::Refusal;
+using tcap::MessageType;
+
+constexpr u8 no_translation_for_address = 1;  // Q.713 3.12
+constexpr u8 context_not_supported = 2;       // Q.773 4.2.2
+
+u32 milliseconds(Duration duration) noexcept { return static_cast<u32>(duration / 1ms); }
+
+}  // namespace
+
+void Relay::on_opening(const Arrival& arrival) noexcept {
+    if (closed_) return refuse(arrival, Drop::shutting_down, Refusal::abort);
+    const bool is_ansi = arrival.message.variant == tcap::Variant::ansi;
+    if (table_.is_full() || (is_ansi && shard_.site.ids.length != tcap::ansi::id_size))
+        return refuse(arrival, Drop::table_full, Refusal::abort);
+    arrival.side == front ? open_inward(arrival) : open_outward(arrival);
+}
+
+void Relay::open_inward(const Arrival& arrival) noexcept {
+    const Rules& rules = *edition_.rules;
+    const sccp::Unitdata& unitdata = arrival.unitdata;
+    const NetworkVariant variant = layout_.site.variant;
+    const Route* route = rules.route_for(arrival, variant);
+    if (route == nullptr) return refuse(arrival, Drop::no_route, Refusal::return_);
+    const auto index = static_cast<u16>(route - rules.routes.data());
+    const auto shed = [&](Drop drop, Refusal how = Refusal::abort) {
+        ++edition_.statistics.routes[index].refused;
+        refuse(arrival, drop, how);
+    };
+    if (route->refusal != Refusal::none) return shed(Drop::refused_by_route, route->refusal);
+    if (!exits_.has_room(unitdata.channel)) return shed(Drop::client_slow, Refusal::silence);
+    Leg far;
+    far.peer.assign(unitdata.called);
+    if (!route->called.apply(far.peer, variant)) return shed(Drop::bad_address, Refusal::return_);
+
+    const Client* client = rules.client_for(exits_.channel(unitdata.channel).peer, unitdata.label.opc);
+    Account& account = client != nullptr ? *client->account : associations_[unitdata.channel];
+    const Limit& limit = client != nullptr ? client->limit : rules.association_limit;
+    if (const Account::Verdict verdict = account.admit(limit, now_); verdict != Account::Verdict::admitted)
+        return shed(verdict == Account::Verdict::too_fast ? Drop::client_rate : Drop::client_open);
+    const Choice choice =
+        pools_.choose(rules, *route, arrival, sccp::subsystem_of(far.peer.bytes(), variant), edition_.credits);
+    if (choice.side == front) {
+        account.take_back(limit);
+        return shed(choice.drop);
+    }
+    const m3ua::Opening way = exits_.choose_backend(choice.side, unitdata.label.sls);
+    far.channel = way.channel;
+    far.dpc = way.dpc;
+    begin(arrival, far,
+          {.client = &account, .idle_ms = milliseconds(route->idle), .route = index, .backend = choice.side});
+}
+
+// A back end names its client by a point code that is not the gateway's own.
+void Relay::open_outward(const Arrival& arrival) noexcept {
+    const sccp::Unitdata& unitdata = arrival.unitdata;
+    const PointCode named = point_code_of(unitdata.called, layout_.site.variant).value_or(unitdata.label.dpc);
+    const auto way = exits_.choose_client(named != layout_.sides[arrival.side].opc ? named : layout_.sides[front].dpc,
+                                          unitdata.label.sls);
+    if (!way) return refuse(arrival, Drop::no_client, Refusal::return_);
+    Leg far;
+    far.peer.assign(unitdata.called);
+    far.channel = way->channel;
+    far.dpc = way->dpc;
+    (void)shared_.sides[arrival.side].account.admit({}, now_);
+    begin(arrival, far,
+          {.idle_ms = milliseconds(edition_.rules->idle), .route = Dialogue::no_route, .backend = arrival.side});
+}
+
+void Relay::begin(const Arrival& arrival, Leg& way, const Dialogue& facts) noexcept {
+    const sccp::Unitdata& unitdata = arrival.unitdata;
+    const NetworkVariant variant = layout_.site.variant;
+    const bool is_inward = arrival.side == front;
+    const Side& far_side = layout_.sides[is_inward ? facts.backend : front];
+    const Handle handle = table_.take();
+    Dialogue& dialogue = dialogues_[handle] = facts;
+    dialogue.begun = now_;
+    dialogue.epoch = shared_.sides[facts.backend].epoch.load(std::memory_order_relaxed);
+    dialogue.edition = editions_ & 0xFFFFFF;
+    dialogue.network_indicator = unitdata.label.network_indicator;
+    dialogue.is_ansi = arrival.message.variant == tcap::Variant::ansi;
+    dialogue.returns = unitdata.return_on_error;
+    table_[handle].state = tcap::State::active;
+
+    Leg& near = leg(handle, is_inward);
+    near.opc = number(unitdata.label.dpc) & 0xFFFFFF;
+    near.dpc = unitdata.label.opc;
+    near.peer_id = tcap::TransactionId::from(arrival.message.otid.in(unitdata.data));
+    near.channel = unitdata.channel;
+    near.outages = stamp(unitdata.channel) & 0x7F;
+    near.sls = unitdata.label.sls;
+    near.own.assign(unitdata.called);
+    near.peer.assign(unitdata.calling);
+
+    // Each peer must see the gateway's point code, or its answers would pass the gateway by.
+    Leg& far = leg(handle, !is_inward);
+    far.opc = number(far_side.opc) & 0xFFFFFF;
+    far.dpc = way.dpc;
+    far.peer_id = {};
+    far.channel = way.channel;
+    far.outages = stamp(way.channel) & 0x7F;
+    far.sls = unitdata.label.sls;
+    far.own = near.peer;
+    far.peer = way.peer;
+    replace_point_code(far.own, far_side.opc, variant);
+    replace_point_code(far.peer, far.dpc, variant);
+    const bool is_addressed = far_side.called.apply(far.peer, variant) && far_side.calling.apply(far.own, variant) &&
+                              layout_.sides[arrival.side].calling.apply(near.own, variant);
+
+    const bool sent = is_addressed && forward(handle, arrival);
+    if (!sent) refuse(arrival, is_addressed ? Drop::not_sent : Drop::bad_address, Refusal::return_);
+    const bool is_over = !sent || arrival.message.type == MessageType::unidirectional;
+    tally(dialogue, [&](Traffic& traffic) {
+        ++(sent ? traffic.begun : traffic.refused);
+        traffic.ended += sent && is_over ? 1 : 0;
+    });
+    is_over ? release(handle) : timers_.start(handle, now_ + edition_.rules->answer_timeout);
+}
+
+// What cannot be returned is aborted. A Unidirectional can only be returned.
+void Relay::refuse(const Arrival& arrival, Drop drop, Refusal how) noexcept {
+    count(drop);
+    const Bytes context = arrival.message.dialogue.context.in(arrival.unitdata.data);
+    if (how == Refusal::return_ && arrival.unitdata.return_on_error) {
+        exits_.send_back(arrival.side, arrival.unitdata,
+                         drop == Drop::not_sent ? sccp::cause_error_in_local_processing : no_translation_for_address);
+    } else if (how == Refusal::silence || arrival.message.type == MessageType::unidirectional) {
+        return;
+    } else if (how == Refusal::context && !context.empty()) {
+        answer(arrival, {.dialogue = {tcap::DialoguePdu::response, true, false, context_not_supported, context}});
+    } else {
+        answer(arrival, {.cause = tcap::AbortCause::resource_limitation});
+    }
+}
+
+void Relay::answer(const Arrival& arrival, const tcap::Envelope& envelope) noexcept {
+    const sccp::Unitdata& unitdata = arrival.unitdata;
+    u8 buffer[255];
+    ber::Writer abort(buffer);
+    write(abort, dialect(arrival.message.variant == tcap::Variant::ansi), envelope, {},
+          arrival.message.otid.in(unitdata.data));
+    RoutingLabel label = unitdata.label;
+    std::swap(label.opc, label.dpc);
+    u8 channel = unitdata.channel;
+    if (abort.overflowed() || !exits_.send(arrival.side, channel, label, unitdata.calling, unitdata.called,
+                                           abort.written().size(), [&](u8* out) { copy(out, abort.written()); }))
+        count(Drop::not_sent);
+}
+
+}  // namespace tcaptain::gateway

@@ -1,0 +1,264 @@
+#include "gateway/rules_file.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <filesystem>
+
+#include "codec/ber/tree.hpp"
+#include "codec/text/values.hpp"
+#include "dataplane/random.hpp"
+#include "dataplane/site/link_file.hpp"
+#include "scenarios/library.hpp"
+
+namespace tcaptain::gateway {
+namespace {
+
+using dictionary::Dictionary;
+using text::Node;
+
+constexpr Duration usual_burst = 50ms;
+constexpr i64 max_weight = 1'000'000;
+
+Limit read_limit(const Node& owner) {
+    const Layers keys = Layers{{&owner}}.below("limit", {"rate", "burst", "open"});
+    Limit limit{.burst = usual_burst};
+    keys.read("burst", limit.burst, 0s, 1h);
+    if (const Node* node = keys.find("rate")) {
+        const double rate = node->parsed(text::parse_quantity);
+        if (rate < 0.001 || rate > 1e8) node->fail("a rate is from 0.001 to 100M dialogues a second");
+        limit.interval = from_seconds(1 / rate);
+    }
+    if (const Node* node = keys.find("open"))
+        limit.open = static_cast<i64>(node->parsed(text::parse_count, 0, 1'000'000'000));
+    return limit;
+}
+
+// An empty list would match everything, where its writer meant nothing.
+template <typename Read>
+void for_each_value(const Node& map, std::string_view key, const Read& read) {
+    const Node* node = map.find(key);
+    if (node == nullptr) return;
+    const std::vector<Node> items = items_of(node);
+    if (items.empty()) node->fail("give a value or a list, or leave this key out");
+    for (const Node& item : items) read(item);
+}
+
+digits::Digits read_digits(const Node& node) {
+    const digits::Digits digits = node.parsed(digits::parse, digits::bcd_alphabet);
+    if (digits.size == 0 || digits.size > max_title_digits) node.fail("a global title has 1 to 24 digits");
+    return digits;
+}
+
+bool starts_with_digit(const Node& node) { return !node.scalar().empty() && text::all_digits(node.text.substr(0, 1)); }
+
+class RulesReader {
+public:
+    RulesReader(const Node& document, std::string path, const Layout& layout)
+        : document_(document), path_(std::move(path)), layout_(layout) {}
+
+    std::unique_ptr<Rules> read() && {
+        const Layers top{{&document_}};
+        const Layers timers = top.below("timers", {"answer", "idle", "drain"});
+        timers.read("answer", rules_->answer_timeout, 1ms, 24h);
+        timers.read("idle", rules_->idle, 1ms, 30 * 24h);
+        timers.read("drain", rules_->drain, 0s, 30 * 24h);
+        const Layers health = top.below("health", {"timeouts", "retry"});
+        health.read("timeouts", rules_->timeouts_until_dead, 0, 1'000'000);
+        health.read("retry", rules_->retry, 1ms, 24h);
+        constexpr std::string_view causes[] = {"t1.114", "ydt1152"};
+        rules_->ansi.printed_causes = top.below("ansi", {"causes"}).choice("causes", causes) == 1;
+        if (const Node* name = document_.find("dictionary")) (void)dictionary(*name);
+        rules_->association_limit = read_limit(document_.at("front"));
+        read_backends();
+        if (const Node* clients = document_.find("clients")) {
+            for (const Node& client : clients->entries()) read_client(client);
+        }
+        const Node& routes = document_.at("routes");
+        if (!routes.is_list() || routes.items.empty() || routes.items.size() > Rules::max_routes)
+            routes.fail("a gateway has a list of 1 to 1,000 routes, each starting with \"- \"");
+        for (const Node& route : routes.items) read_route(route);
+        return std::move(rules_);
+    }
+
+private:
+    void read_backends() {
+        rules_->backends.resize(1);
+        weights_.resize(1);
+        for (const Side& side : std::span(layout_.sides).subspan(1)) {
+            const Node& written = document_.at("backends").at(side.name);
+            Backend& backend = rules_->backends.emplace_back(Backend{.limit = read_limit(written)});
+            for (const char letter : side.name) backend.salt = scramble(backend.salt + static_cast<u8>(letter));
+            const Layers keys{{&written}};
+            keys.read("drain", backend.drains);
+            keys.read("weight", weights_.emplace_back(1), 0, max_weight);
+        }
+    }
+
+    void read_point_codes(const Node& map, std::string_view key, std::vector<PointCode>& codes) const {
+        for_each_value(map, key, [&](const Node& one) {
+            codes.push_back(one.parsed(text::parse_point_code, layout_.site.variant));
+        });
+    }
+
+    void read_client(const Node& written) {
+        if (rules_->clients.size() == Rules::max_clients) written.fail("a gateway names at most 256 clients");
+        written.allow_keys({"address", "opc", "limit"});
+        Client& client = rules_->clients.emplace_back(Client{.name = written.key, .limit = read_limit(written)});
+        for_each_value(written, "address",
+                       [&](const Node& one) { client.addresses.push_back(one.parsed(ip::parse_prefix)); });
+        read_point_codes(written, "opc", client.origins);
+    }
+
+    const Dictionary& dictionary(const Node& name) {
+        if (const Dictionary* built_in = scenarios::built_in_dictionary(text::lower(name.scalar()))) return *built_in;
+        const auto file = std::filesystem::path(path_).parent_path() / name.text;
+        if (!file.has_extension()) name.fail(text::unknown("dictionary", name.text, scenarios::dictionary_names()));
+        if (!own_.contains(file)) own_.try_emplace(file, name.place.blame([&] { return text::read_yaml_file(file); }));
+        return own_.at(file);
+    }
+
+    const Dictionary& dictionary_for(const Node& route, const Node& user) {
+        const Node* name = Layers{{&document_, &route}}.find("dictionary");
+        if (name == nullptr)
+            user.fail(fmt::format(
+                "\"{}\" is a name, so the route or the file needs a dictionary, such as \"dictionary: map\"",
+                user.text));
+        return dictionary(*name);
+    }
+
+    template <typename Named>
+    static const Named& named(const std::vector<Named>& known, const Node& name, std::string_view what) {
+        std::vector<std::string> names;
+        for (const Named& one : known) {
+            if (one.name == name.scalar()) return one;
+            names.push_back(one.name);
+        }
+        name.fail(text::unknown(what, name.text, names));
+    }
+
+    void read_conditions(const Node& written, Route& route) {
+        const auto index = static_cast<u16>(rules_->routes.size() - 1);
+        const auto prefix = [&](const Node& one) {
+            if (++prefixes_ > Rules::max_prefixes) one.fail("a gateway has at most 100,000 prefixes");
+            return read_digits(one);
+        };
+        for_each_value(written, "called_gt",
+                       [&](const Node& one) { rules_->by_called_title.add(prefix(one)).push_back(index); });
+        for_each_value(written, "calling_gt", [&](const Node& one) { route.calling_titles.add(prefix(one)) = 1; });
+        if (written.find("called_gt") == nullptr) rules_->by_called_title.add({}).push_back(index);
+        if (written.find("calling_gt") == nullptr) route.calling_titles.add({}) = 1;
+        rules_->reads_calling_titles |= route.calling_titles.has_digits();
+        for_each_value(written, "called_ssn",
+                       [&](const Node& one) { route.called_subsystems.push_back(u8(one.integer(0, 255))); });
+        for_each_value(written, "calling_ssn",
+                       [&](const Node& one) { route.calling_subsystems.push_back(u8(one.integer(0, 255))); });
+        read_point_codes(written, "opc", route.origins);
+        read_point_codes(written, "dpc", route.destinations);
+        for_each_value(written, "context", [&](const Node& one) {
+            route.contexts.push_back(
+                !starts_with_digit(one) ? named(dictionary_for(written, one).contexts, one, "context").oid
+                : one.text.find('.') != std::string::npos
+                    ? one.parsed(ber::oid_content)
+                    : ber::encode(ber::primitive(tcap::ansi::integer_context,
+                                                 ber::integer_content(one.integer(0, 0x7FFFFFFF)))));
+        });
+        for_each_value(written, "operation", [&](const Node& one) {
+            const bool is_code = starts_with_digit(one) || one.text.starts_with(dictionary::national_prefix);
+            route.operations.push_back(is_code ? one.parsed(dictionary::parse_code)
+                                               : named(dictionary_for(written, one).operations, one, "operation").code);
+        });
+    }
+
+    void read_pool(const Node& to, Route& route) {
+        const auto add = [&](const Node& name, const Node* weight) {
+            const auto backends = std::span(layout_.sides).subspan(1);
+            const auto side =
+                static_cast<u8>(1 + (std::ranges::find(backends, name.scalar(), &Side::name) - backends.begin()));
+            if (side == layout_.sides.size()) {
+                std::vector<std::string> known;
+                for (const Side& one : backends) known.push_back(one.name);
+                name.fail(text::unknown("back end", name.text, known));
+            }
+            if (std::ranges::count(route.pool, side, &Route::Member::side) != 0)
+                name.fail("this back end is in the pool already");
+            route.pool.push_back(
+                {side, weight != nullptr ? static_cast<u32>(weight->integer(0, max_weight)) : weights_[side]});
+        };
+        for (const Node& entry : to.is_map() ? to.items : items_of(&to)) {
+            Node name = entry;
+            if (to.is_map()) name = {.kind = Node::Kind::scalar, .text = entry.key, .place = entry.place};
+            add(name, to.is_map() ? &entry : nullptr);
+        }
+        if (route.pool.empty()) to.fail("name at least one back end");
+        route.first_member = std::exchange(rules_->members, rules_->members + route.pool.size());
+    }
+
+    void read_policy(const Node& written, Route& route) {
+        constexpr std::string_view policies[] = {"round_robin", "fewest_open"};
+        const Node* by = written.find("by");
+        if (by == nullptr || !by->is_map()) return Layers{{&written}}.read_choice("by", route.policy, policies);
+        by->allow_keys({"hash"});
+        const Node& key = by->at("hash");
+        route.policy = Route::Policy::hash;
+        route.key = key.scalar() == "called_gt" ? Route::Key::called_title
+                    : key.text == "calling_gt"  ? Route::Key::calling_title
+                                                : Route::Key::parameter;
+        if (route.key != Route::Key::parameter) return;
+        const Dictionary& names = dictionary_for(written, key);
+        route.parameter = key.place.blame([&] { return ParameterFinder(names, key.text); });
+    }
+
+    void read_translation(const Node& written, Translation& translation) const {
+        constexpr std::string_view indicators[] = {"gt", "ssn"};
+        const Layers keys = Layers{{&written}}.below("translate", {"gt", "strip", "prefix", "ssn", "route_on"});
+        if (const Node* node = keys.find("gt")) {
+            translation.title = {.indicator = u8(layout_.site.variant == NetworkVariant::ansi ? 2 : 4),
+                                 .digits = read_digits(*node)};
+        }
+        keys.read("strip", translation.strip, 0, max_title_digits);
+        if (const Node* node = keys.find("prefix")) translation.prefix = read_digits(*node);
+        if (const Node* node = keys.find("ssn")) translation.ssn = static_cast<u8>(node->integer(2, 255));
+        if (const auto choice = keys.choice("route_on", indicators)) translation.route_on_ssn = *choice == 1;
+    }
+
+    void read_route(const Node& written) {
+        constexpr std::string_view refusals[] = {"false", "abort", "return", "context", "silence"};
+        written.allow_keys({"name", "called_gt", "calling_gt", "called_ssn", "calling_ssn", "opc", "dpc", "context",
+                            "operation", "dictionary", "to", "by", "translate", "refuse", "idle"});
+        const Layers keys{{&written}};
+        const std::string name =
+            keys.find("name") != nullptr ? written.at("name").scalar() : std::to_string(rules_->routes.size() + 1);
+        if (std::ranges::count(rules_->routes, name, &Route::name) != 0)
+            written.fail(fmt::format("an earlier route is named \"{}\" too", name));
+        Route& route = rules_->routes.emplace_back(Route{.name = name, .idle = rules_->idle});
+        read_conditions(written, route);
+        if (const Node* refuse = keys.find("refuse"); refuse != nullptr && text::lower(refuse->scalar()) == "true") {
+            route.refusal = Route::Refusal::abort;
+        } else {
+            keys.read_choice("refuse", route.refusal, refusals);
+        }
+        if ((keys.find("to") != nullptr) == (route.refusal != Route::Refusal::none))
+            written.fail("a route has either \"to\" or \"refuse\"");
+        if (route.refusal == Route::Refusal::none) read_pool(written.at("to"), route);
+        read_policy(written, route);
+        read_translation(written, route.called);
+        keys.read("idle", route.idle, 1ms, 30 * 24h);
+    }
+
+    const Node& document_;
+    std::string path_;
+    const Layout& layout_;
+    std::unique_ptr<Rules> rules_ = std::make_unique<Rules>();
+    std::vector<u32> weights_;  ///< By side.
+    std::map<std::string, Dictionary> own_;
+    size_t prefixes_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<Rules> read_rules(const Node& document, const std::string& path, const Layout& layout) {
+    return RulesReader(document, path, layout).read();
+}
+
+}  // namespace tcaptain::gateway
