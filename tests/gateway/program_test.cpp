@@ -22,10 +22,10 @@ Command backend(const std::string& side, const std::string& address) {
 }
 
 json load(const Command& options, int status = 0) {
-    const Finished finished = run(
-        tcaptain(Command{"load", "camel-call", "--device", memif("front"), "--local", "127.0.0.1", "--remote",
-                         "127.0.0.10", "--rate", "max", "--timeout", "1m", "--connect-timeout", "1m", "--json", "-"} +
-                 options));
+    const Finished finished = run(tcaptain(
+        Command{"load", "camel-call", "--device", memif("front"), "--local", "127.0.0.1", "--remote", "127.0.0.10",
+                "--rate", "max", "--max-open", "200k", "--timeout", "1m", "--connect-timeout", "1m", "--json", "-"} +
+        options));
     EXPECT_EQ(finished.status, status) << finished.err;
     return json::parse(finished.out);
 }
@@ -34,7 +34,7 @@ TEST(GatewayProgram, SharesReloadsSurvivesABackEndAndDrains) {
     const ScratchDir folder;
     const std::string path = folder.path("gateway.yaml");
     const auto write = [&](const std::string& pool) {
-        std::ofstream(path) << "timers: {answer: 1m}\nfront: {device: '" << memif("front")
+        std::ofstream(path) << "timers: {answer: 1m}\nmax_open: 200k\nfront: {device: '" << memif("front")
                             << "', local: 127.0.0.10}\nbackends:\n"
                             << "  hlr-a: {device: '" << memif("a")
                             << "', local: 127.0.0.10, remote: 127.0.0.2, weight: 3}\n"
@@ -52,7 +52,7 @@ TEST(GatewayProgram, SharesReloadsSurvivesABackEndAndDrains) {
 
     write("[hlr-a, hlr-c]");
     kill(gateway.pid(), SIGHUP);
-    ASSERT_TRUE(gateway.wait_for("gateway.yaml:7")) << gateway.output();
+    ASSERT_TRUE(gateway.wait_for("gateway.yaml:8")) << gateway.output();
     write("{hlr-a: 1, hlr-b: 1}");
     kill(gateway.pid(), SIGHUP);
     ASSERT_TRUE(gateway.wait_for("reloaded " + path)) << gateway.output();

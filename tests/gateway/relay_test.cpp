@@ -328,7 +328,7 @@ TEST_F(Relaying, ABackEndThatTakesNothingDoesNotHoldUpTheOther) {
     const loadgen::Tally& tally = lab_.load(Plan::constant(10'000, loadgen::forever, 20'000));
     EXPECT_GT(tally.scenarios[0].outcomes.completed, 19'700);
     EXPECT_EQ(tally.scenarios[0].outcomes.failed, 0);
-    EXPECT_LT(lab_.figures().latency.at(0.98), 1ms);
+    EXPECT_LT(tally.scenarios[0].latency.percentile(98), 1ms);
 }
 
 TEST_F(Relaying, TheFewestOpenFavoursTheFasterBackEnd) {
@@ -341,7 +341,12 @@ TEST_F(Relaying, TheFewestOpenFavoursTheFasterBackEnd) {
 }
 
 TEST_F(Relaying, AHashKeepsASubscriberOnOneBackEnd) {
-    start("sri-sm", {.routes = "[{to: [a, b], by: {hash: msisdn}, dictionary: map}]"});
+    start(
+        "dictionary: map\nroles: {a: {ssn: 8}, b: {ssn: 6}}\nvariables: {n: {from: 447700900000, to: "
+        "447700900999}}\nflow:\n"
+        "  - a -> b: {begin: , components: [{invoke: sendRoutingInfoForSM, with: {msisdn: $n, sm-RP-PRI: true, "
+        "serviceCentreAddress: 1}}]}\n  - b -> a: {end: }\n",
+        {.routes = "[{to: [a, b], by: {hash: msisdn}, dictionary: map}]"});
     load(10'000, 1000);  // Each of the scenario's numbers once
     const u64 first = served(0).completed;
     EXPECT_NEAR(double(first), 750, 50);
