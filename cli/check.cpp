@@ -7,6 +7,7 @@
 #include "dataplane/site/site_file.hpp"
 #include "gateway/config.hpp"
 #include "loadgen/scenario/program.hpp"
+#include "loadgen/win/tables.hpp"
 #include "scenarios/embedded.hpp"
 
 namespace tcaptain::cli {
@@ -43,10 +44,10 @@ std::string check_file(const std::string& path) {
                document.at(key).items[0].is_scalar();
     };
     if (has_any({"responder", "blue_book", "timers", "ssn", "second_ssn", "second_gt", "unassigned_id", "argument",
-                 "echoes", "skip", "ansi", "nodes", "subscribers", "services"}) ||
+                 "echoes", "skip", "ansi", "nodes", "subscribers", "services", "win"}) ||
         (!has_any({"name", "types", "subsystems"}) && (gives_codes("operations") || gives_codes("errors") ||
                                                        (gives_codes("contexts") && !has_any({"operations"}))))) {
-        const loadgen::Profile profile(document);
+        const win::Tables tables{loadgen::Profile(document)};
         return "a profile";
     }
     if (has_any({"operations", "types", "contexts", "errors"})) {

@@ -17,7 +17,37 @@ namespace {
 
 using loadgen::Stimulus;
 
+// An event is "NAME at=ROLE PARAMETER=VALUE ...". Empty for any other commands.
+std::string describe_event(const std::string& commands) {
+    static const std::map<std::string, std::string> phrases{
+        {"dial", "dial <Digits> from the mobile with the MIN <MobileIdentificationNumber>"},
+        {"incomingCall", "call the mobile <MobileDirectoryNumber>"},
+        {"busy", "call the mobile <MobileDirectoryNumber> while it is busy"},
+        {"noAnswer", "let the mobile <MobileDirectoryNumber> ring unanswered, calling it unless it is ringing"},
+        {"powerOn", "switch on the mobile with the MIN <MobileIdentificationNumber>"},
+        {"profileNeeded", "have the profile of the MIN <MobileIdentificationNumber> fetched from the HLR"},
+        {"hangUp", "hang up"},
+        {"keys", "key in <Digits>"},
+        {"resourceFailure", "put the seized resource out of order, so that it does not answer the call"},
+        {"modifyData",
+         "have the other SCP set item <DataID> of service <ServiceID> to <DataValue> for the key <DatabaseKey>, with "
+         "AllOrNone <AllOrNone>"},
+        {"searchData", "ask the other SCP for item <DataID> of service <ServiceID> for the key <DatabaseKey>"}};
+    const auto words = text::split(commands, ' ');
+    if (words.size() < 2 || !words[1].starts_with("at=")) return {};
+    const auto phrase = phrases.find(words[0]);
+    std::string text = phrase != phrases.end() ? phrase->second : "cause the event " + words[0];
+    for (const std::string& word : std::span(words).subspan(2)) {
+        const std::string name = "<" + word.substr(0, word.find('=')) + ">";
+        const size_t place = text.find(name);
+        place != std::string::npos ? text.replace(place, name.size(), word.substr(word.find('=') + 1))
+                                   : text += " " + word;
+    }
+    return fmt::format("at the {}, {}", words[1].substr(3), text);
+}
+
 std::string instruction(const std::string& commands) {
+    if (std::string event = describe_event(commands); !event.empty()) return event;
     static const std::map<std::string, std::string> phrases{
         {"v1988uniReq", "send a Unidirectional with no dialogue portion"},
         {"v1993uniReq", "send a Unidirectional with a dialogue portion"},
@@ -125,8 +155,10 @@ class OperatorStimulus final : public Stimulus {
 public:
     void start(const std::string& case_id, const std::string& commands) override {
         typed_.clear();
-        std::fputs(text::printable(fmt::format("{}: make the node {}. Then press Enter, or type n if it cannot: ",
-                                               case_id, instruction(commands)))
+        const bool is_event = !describe_event(commands).empty();
+        std::fputs(text::printable(fmt::format("{}: {}{}. Then press Enter, or type n if it cannot{}: ", case_id,
+                                               is_event ? "" : "make the node ", instruction(commands),
+                                               is_event ? " be done" : ""))
                        .c_str(),
                    stderr);
     }

@@ -11,6 +11,8 @@ player_sources = files(
   'run/soak.cpp',
   'scenario/delay.cpp', 'scenario/expectation.cpp', 'scenario/feed.cpp', 'scenario/flow.cpp', 'scenario/message.cpp',
   'scenario/program.cpp', 'scenario/scenario.cpp', 'scenario/source.cpp',
+  'win/hlr.cpp', 'win/host.cpp', 'win/node.cpp', 'win/parameters.cpp', 'win/peripheral.cpp', 'win/records.cpp',
+  'win/scp.cpp', 'win/switch.cpp', 'win/tables.cpp', 'win/vocabulary.cpp',
   'stats/failure.cpp', 'stats/histogram.cpp', 'stats/tally.cpp')
 loadgen = declare_dependency(
   dependencies: [dataplane, scenarios, tbb],

@@ -3,6 +3,7 @@
 #include "dataplane/disconnect.hpp"
 #include "loadgen/play/tester.hpp"
 #include "loadgen/q755/responder.hpp"
+#include "loadgen/win/host.hpp"
 
 namespace tcaptain::loadgen {
 namespace {
@@ -135,7 +136,9 @@ Opener::Status OpeningSide::status() const {
 AnsweringSide::AnsweringSide(Site site, Ports* ports, const Mix& mix, const SideSettings& settings, Runner& runner)
     : Side(std::move(site), ports, mix, Role::answering, settings, runner) {
     for (const auto& shard : node_.shards()) {
-        if (mix.has_cases()) {
+        if (mix.scenarios[0]->names_nodes()) {
+            add(std::make_unique<win::Host>(*shard, mix.scenarios));
+        } else if (mix.has_cases()) {
             add(std::make_unique<q755::Responder>(*shard, mix.scenarios[0]->test_case->profile));
         } else {
             add(std::make_unique<Answerer>(*shard, programs_, settings.emulation, settings.timeout, settings.seed));

@@ -197,6 +197,11 @@ void read_component(const Node& node, const Scenario& scenario, Role sender, His
     if (with == nullptr && example == nullptr) return;
     component.parameter = to_value(type, with != nullptr ? *with : *example);
     component.parameter->example |= example != nullptr;
+    if (scenario.names_nodes() && scenario.dialect.is_ansi() && with != nullptr && with->is_map() &&
+        with->items.empty()) {
+        component.parameter->tag = scenario.dialect.empty_parameters_tag;
+        component.parameter->is_list = true;  // So that a member too many matters.
+    }
 }
 
 }  // namespace tcaptain::loadgen

@@ -19,6 +19,7 @@ constexpr size_t max_transactions = 16;
 struct Progress {
     bool ended = false;
     std::array<Exchanged, max_transactions> transactions;
+    std::map<std::pair<size_t, size_t>, size_t> queries;  ///< Of each pair of named nodes.
 };
 
 class FlowReader {
@@ -111,12 +112,16 @@ private:
             node.fail("the same role must begin every alternative");
     }
 
-    // Two nodes have one transaction between them unless it is named.
-    size_t transaction_of(const Node& message, const Message& read) {
+    // Unless it is named, two nodes have one transaction between them: for named nodes, that of their latest Begin.
+    size_t transaction_of(const Node& message, const Message& read, Progress& progress) {
         const Node* name = message.find("transaction");
+        size_t& queries = progress.queries[{read.tester_node, read.tested_node}];
+        if (name == nullptr && scenario_.names_nodes() && is_written_as(message, MessageType::begin, scenario_))
+            ++queries;
         std::vector<std::string>& known = scenario_.transactions;
-        const std::string wanted = fmt::format("{} {} {}", read.tester_node, read.tested_node,
-                                               name != nullptr && scenario_.test_case ? name->scalar() : "");
+        const std::string wanted =
+            fmt::format("{} {} {} {}", read.tester_node, read.tested_node, name != nullptr ? 0 : queries,
+                        name != nullptr && scenario_.test_case ? name->scalar() : "");
         const auto index = static_cast<size_t>(std::ranges::find(known, wanted) - known.begin());
         if (index == max_transactions) message.fail("a case has at most 16 transactions");
         if (index == known.size()) known.push_back(wanted);
@@ -155,7 +160,7 @@ private:
             scenario_.messages.emplace_back(Message{.index = scenario_.messages.size(), .place = node.place});
         read_ends(node, message);
         const Role sender = message.sender;
-        message.transaction = transaction_of(node, message);
+        message.transaction = transaction_of(node, message, progress);
         Exchanged& exchanged = progress.transactions[message.transaction];
         const bool is_new = !exchanged.opener;
         read_message(node, scenario_, exchanged, message);

@@ -23,6 +23,13 @@ void replace_keeping_key(Node& node, Node value) {
 
 bool is_omitted(const Node& node) { return node.is_scalar() && node.text == "omit"; }
 
+// Results name a step by its line, which must be one of the file that uses the part.
+void move_steps(Node& node, const text::Place& place, bool in_event = false) {
+    const bool is_step = node.key.find("->") != std::string::npos || node.key == "silence" || node.key == "event";
+    if ((is_step || in_event) && node.place.source != place.source) node.place = place;
+    for (Node& item : node.items) move_steps(item, place, node.key == "event");
+}
+
 class Resolver {
 public:
     explicit Resolver(const Profile& profile) : profile_(profile) {}
@@ -124,6 +131,7 @@ private:
             known == value.items.end() ? value.items.push_back(change) : void(*known = change);
         }
         std::erase_if(value.items, is_omitted);
+        move_steps(value, node.place);
         replace_keeping_key(node, std::move(value));
     }
 
@@ -132,6 +140,16 @@ private:
     size_t values_ = 0;
 };
 
+// The document's own come first, and take the place of any of the same name.
+void add_variables(const Node& variables, Node& document) {
+    if (document.find("variables") == nullptr) document.add("variables", Node::map());
+    Node& own = *std::ranges::find(document.items, "variables", &Node::key);
+    if (own.entries().empty()) own.kind = Node::Kind::map;
+    for (const Node& variable : variables.entries()) {
+        if (own.find(variable.key) == nullptr) own.items.push_back(variable);
+    }
+}
+
 }  // namespace
 
 Node resolve_parts(const Node& document, const std::string& path, const Profile& profile) {
@@ -139,6 +157,7 @@ Node resolve_parts(const Node& document, const std::string& path, const Profile&
         return document;
     Resolver resolver(profile);
     std::deque<Node> files;
+    Node resolved = document;
     for (const Node& name :
          document.find("include") != nullptr ? document.at("include").elements() : std::span<const Node>()) {
         const Node* file = scenarios::built_in_document("parts/" + name.scalar());
@@ -147,11 +166,11 @@ Node resolve_parts(const Node& document, const std::string& path, const Profile&
                 [&] { return text::read_yaml_file(std::filesystem::path(path).parent_path() / name.text); }));
         }
         file->check_format();
-        file->allow_keys({"format", "description", "parts"});
+        file->allow_keys({"format", "description", "variables", "parts"});
+        if (const Node* variables = file->find("variables")) add_variables(*variables, resolved);
         resolver.add(file->at("parts"));
     }
     if (const Node* own = document.find("parts")) resolver.add(*own);
-    Node resolved = document;
     std::erase_if(resolved.items, [](const Node& entry) { return entry.key == "include" || entry.key == "parts"; });
     resolver.resolve(resolved, 0);
     return resolved;

@@ -97,7 +97,9 @@ private:
     Use use_to_receive(const Value& value) {
         const Origin& origin = origins_.at(value.variable);
         if (origin.owner == role_) return {.source = source_for(value)};
-        return {.cell = origin.first_use == &value ? origin.cell : std::nullopt};
+        // In a case the node may give a new value in the same field of each transaction.
+        const bool renews = scenario_.test_case && value.leaf.type == origin.first_use->leaf.type;
+        return {.cell = origin.first_use == &value || renews ? origin.cell : std::nullopt};
     }
 
     // The source also stands in for a value that was to be remembered but did not come.

@@ -260,8 +260,7 @@ private:
         if (!event.is_null()) invoke.add("with", event);
         Node message = generated(
             via ? fmt::format("{{name: event, {}: {{dialogue: false}}, components: []}}", key(MessageType::continue_))
-                : fmt::format("{{name: event, transaction: event-{}, unidirectional: , components: []}}",
-                              next_carrier_id_),
+                : "{name: event, transaction: events, unidirectional: , components: []}",
             event);
         message.items.back().items.push_back(std::move(invoke));
         if (via && transaction) message.add("transaction", *transaction);

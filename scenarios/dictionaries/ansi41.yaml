@@ -211,6 +211,17 @@ operations:
 
   # Our own extension, in the private family 0x75: events for the simulated nodes.
   ping: {code: 0x7580}
+  dial: {code: 0x7581, argument: {parameters: [MobileIdentificationNumber*, Digits*]}}
+  incomingCall: {code: 0x7582, argument: {parameters: [MobileDirectoryNumber*]}}
+  busy: {code: 0x7583, argument: {parameters: [MobileDirectoryNumber*]}}
+  noAnswer: {code: 0x7584, argument: {parameters: [MobileDirectoryNumber*]}}
+  powerOn: {code: 0x7585, argument: {parameters: [MobileIdentificationNumber*]}}
+  profileNeeded: {code: 0x7586, argument: {parameters: [MobileIdentificationNumber*]}}
+  hangUp: {code: 0x7587, argument: {parameters: []}}
+  keys: {code: 0x7588, argument: {parameters: [Digits*]}}
+  resourceFailure: {code: 0x7589, argument: {parameters: []}}
+  modifyData: {code: 0x758a, argument: {parameters: [DatabaseKey*, ServiceID*, DataID*, DataValue*, AllOrNone*]}}
+  searchData: {code: 0x758b, argument: {parameters: [DatabaseKey*, ServiceID*, DataID*]}}
 
 errors:
   UnrecognizedMIN: {code: 0x81, parameter: ErrorParameters}

@@ -1,0 +1,15 @@
+format: 1
+name: ydt1307/ip-2.1.2
+description: The IP accepts the error OperationSequenceProblem to InstructionRequest.
+dictionary: ansi41
+include: win
+case:
+  tester: SCP
+  under_test: [IP, SSP]
+  not_observed: The node acts on the error. The wire shows only that it does not reject it.
+flow:
+  - {use: call_reaches_ip}
+  - {use: disconnect}
+  - {use: error, from: SCP, to: IP, error: OperationSequenceProblem}
+  - {use: deny}
+  - silence:

@@ -1,0 +1,15 @@
+format: 1
+name: ydt1307/ip-2.1.3
+description: The IP accepts the error SystemFailure to InstructionRequest.
+dictionary: ansi41
+include: win
+case:
+  tester: SCP
+  under_test: [IP, SSP]
+  not_observed: The node acts on the error. The wire shows only that it does not reject it.
+flow:
+  - {use: call_reaches_ip}
+  - {use: disconnect}
+  - {use: error, from: SCP, to: IP, error: SystemFailure}
+  - {use: deny}
+  - silence:

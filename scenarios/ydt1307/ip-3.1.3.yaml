@@ -1,0 +1,16 @@
+format: 1
+name: ydt1307/ip-3.1.3
+description: The IP runs the script that announces an integer.
+dictionary: ansi41
+include: win
+case:
+  tester: SCP
+  under_test: [IP, SSP]
+  not_observed: The caller hears an integer.
+  reading: The sheet gives no octets for the script, so they come from the profile, and any ScriptResult will do.
+flow:
+  - {use: call_reaches_ip}
+  - {use: direct, with: {use: script, name: play, variable: integer}}
+  - {use: directed, with: {ScriptResult: {example: $win.scripts.empty_result}}}
+  - {use: end_both, with: {use: denied}}
+  - silence:

@@ -1,0 +1,13 @@
+format: 1
+name: ydt1307/scp-12.1.4
+description: The SCP accepts the error ParameterError to SeizeResource, and denies the call.
+dictionary: ansi41
+include: win
+case:
+  tester: [SSP, IP]
+  under_test: SCP
+flow:
+  - {use: originate, service: announcement}
+  - {use: seize, with: {PreferredLanguageIndicator: {example: chinese}, PrivateSpecializedResource: {example: "01"}}}
+  - IP -> SCP: {response: , components: [{error: ParameterError}]}
+  - {use: deny}

@@ -1,0 +1,12 @@
+format: 1
+name: ydt1307/scp-14.1.2
+description: The SCP accepts every optional parameter of TBusy, and denies the call.
+dictionary: ansi41
+include: win
+case:
+  tester: SSP
+  under_test: SCP
+  reading: The MIN is sent once; the sheet lists it and MSID.
+flow:
+  - SSP -> SCP: {query: , components: [{invoke: TBusy, with: {use: TBUSY_full}}]}
+  - SCP -> SSP: {response: , components: [{result: TBusy, with: {use: denied}}]}

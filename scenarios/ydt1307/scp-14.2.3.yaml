@@ -1,0 +1,14 @@
+format: 1
+name: ydt1307/scp-14.2.3
+description: The SCP answers TBusy with MIN/HLRMismatch when the MIN is another network's.
+dictionary: ansi41
+include: win
+case:
+  tester: SSP
+  under_test: SCP
+  reading: The MIN is out of range; the check speaks of Digits, which this operation lacks.
+flow:
+  - SSP -> SCP:
+      query:
+      components: [{invoke: TBusy, with: {use: TBUSY, MobileIdentificationNumber: $win.strangers.foreign_min}}]
+  - SCP -> SSP: {response: , components: [{error: MIN/HLRMismatch}]}

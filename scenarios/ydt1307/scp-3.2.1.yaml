@@ -1,0 +1,14 @@
+format: 1
+name: ydt1307/scp-3.2.1
+description: The SCP answers AnalyzedInformation with UnrecognizedMIN when the MIN is not assigned.
+dictionary: ansi41
+include: win
+case:
+  tester: SSP
+  under_test: SCP
+flow:
+  - SSP -> SCP:
+      query:
+      components:
+        - {invoke: AnalyzedInformation, with: {use: ANLYZD, MobileIdentificationNumber: $win.strangers.unassigned_min}}
+  - SCP -> SSP: {response: , components: [{error: UnrecognizedMIN}]}

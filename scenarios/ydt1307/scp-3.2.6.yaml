@@ -1,0 +1,13 @@
+format: 1
+name: ydt1307/scp-3.2.6
+description: The SCP answers AnalyzedInformation with MissingParameter when the MIN is missing.
+dictionary: ansi41
+include: win
+case:
+  tester: SSP
+  under_test: SCP
+flow:
+  - SSP -> SCP:
+      query:
+      components: [{invoke: AnalyzedInformation, with: {use: ANLYZD, MobileIdentificationNumber: omit}}]
+  - SCP -> SSP: {response: , components: [{error: MissingParameter}]}

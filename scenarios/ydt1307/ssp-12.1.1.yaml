@@ -1,0 +1,18 @@
+format: 1
+name: ydt1307/ssp-12.1.1
+description: The switch sends the mandatory parameters of FacilitySelectedAndAvailable, and accepts a denial.
+dictionary: ansi41
+include: win
+case:
+  tester: SCP
+  under_test: SSP
+  not_observed: The node acts on the result. The wire shows only that it does not reject it.
+flow:
+  - {use: call_to}
+  - SSP -> SCP:
+      query:
+      components:
+        - invoke: FacilitySelectedAndAvailable
+          with: {use: FAVAIL, MobileIdentificationNumber: omit, WINCapability: $win.switch.WINCapability}
+  - SCP -> SSP: {response: , components: [{result: FacilitySelectedAndAvailable, with: {use: denied}}]}
+  - silence:

@@ -1,0 +1,16 @@
+format: 1
+name: ydt1307/ssp-12.1.3
+description: The switch accepts a full result of FacilitySelectedAndAvailable.
+dictionary: ansi41
+include: win
+case:
+  tester: SCP
+  under_test: SSP
+  not_observed: The node acts on the result. The wire shows only that it does not reject it.
+flow:
+  - {use: call_to}
+  - SSP -> SCP:
+      query:
+      components: [{invoke: FacilitySelectedAndAvailable, with: {use: FAVAIL, MobileIdentificationNumber: omit}}]
+  - SCP -> SSP: {response: , components: [{result: FacilitySelectedAndAvailable, with: {use: favail_full}}]}
+  - silence:

@@ -1,0 +1,17 @@
+format: 1
+name: ydt1307/ssp-16.1.1
+description: >-
+  The switch has an IP of its own that plays an announcement, and gives an empty result when the caller hangs up.
+dictionary: ansi41
+include: win
+case:
+  tester: SCP
+  under_test: [SSP, IP]
+  not_observed: The caller hears the announcement.
+flow:
+  - {use: call_reaches_ip}
+  - {use: direct, with: {use: announce, which: long}}
+  - {use: hang_up}
+  - any_order: [{use: report_failure, with: {use: abandoned}}, {use: directed, with: {}}]
+  - {use: end_both}
+  - silence:

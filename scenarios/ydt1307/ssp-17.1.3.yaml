@@ -1,0 +1,21 @@
+format: 1
+name: ydt1307/ssp-17.1.3
+description: The switch accepts a full result of TBusy.
+dictionary: ansi41
+include: win
+case:
+  tester: SCP
+  under_test: SSP
+  not_observed: The node acts on the result. The wire shows only that it does not reject it.
+flow:
+  - {use: call_to, event: busy}
+  - SSP -> SCP:
+      query:
+      components:
+        - invoke: TBusy
+          with:
+            use: TBUSY
+            MobileDirectoryNumber: {example: $subscribers.barred.mdn}
+            MSCIdentificationNumber: {example: $win.switch.MSCIdentificationNumber}
+  - SCP -> SSP: {response: , components: [{result: TBusy, with: {use: redirected}}]}
+  - silence:

@@ -1,0 +1,16 @@
+format: 1
+name: ydt1307/ssp-17.1.5
+description: The switch accepts the error UnrecognizedESN to TBusy.
+dictionary: ansi41
+include: win
+case:
+  tester: SCP
+  under_test: SSP
+  not_observed: The node acts on the error. The wire shows only that it does not reject it.
+flow:
+  - {use: call_to, event: busy}
+  - SSP -> SCP:
+      query:
+      components: [{invoke: TBusy, with: {use: TBUSY, ElectronicSerialNumber: $subscribers.barred.esn}}]
+  - SCP -> SSP: {response: , components: [{error: UnrecognizedESN}]}
+  - silence:

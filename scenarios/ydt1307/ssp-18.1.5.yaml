@@ -1,0 +1,16 @@
+format: 1
+name: ydt1307/ssp-18.1.5
+description: The switch accepts the error UnrecognizedESN to TNoAnswer.
+dictionary: ansi41
+include: win
+case:
+  tester: SCP
+  under_test: SSP
+  not_observed: The node acts on the error. The wire shows only that it does not reject it.
+flow:
+  - {use: call_to, event: noAnswer}
+  - SSP -> SCP:
+      query:
+      components: [{invoke: TNoAnswer, with: {use: TNOANS, ElectronicSerialNumber: $subscribers.barred.esn}}]
+  - SCP -> SSP: {response: , components: [{error: UnrecognizedESN}]}
+  - silence:
