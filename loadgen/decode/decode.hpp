@@ -9,7 +9,7 @@ namespace tcaptain::decode {
 
 struct Settings {
     capture::Options capture;
-    const dictionary::Dictionary* dictionary = nullptr;  ///< Guessed for each message when null.
+    const dictionary::Dictionary* dictionary = nullptr;  ///< For the messages of its TCAP; guessed for others.
     bool json = false;
     bool json_values = false;
 };

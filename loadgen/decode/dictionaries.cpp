@@ -19,15 +19,17 @@ std::shared_ptr<const dictionary::Dictionary> open_dictionary(const std::string&
 }
 
 const dictionary::Dictionary* DictionaryGuesser::guess(Bytes tcap_message, u8 called_ssn, u8 calling_ssn) {
+    const tcap::Variant variant = tcap::variant_of(tcap_message);
+    if (chosen_ != nullptr && chosen_->is_ansi == (variant == tcap::Variant::ansi)) return chosen_;
     thread_local tcap::Message message;  // Kept, as clearing its components would cost more than the parse.
     tcap::parse(tcap_message, message);
     const Bytes context = message.dialogue.context.in(tcap_message);
     const auto pair = static_cast<u16>(std::min(called_ssn, calling_ssn) << 8 | std::max(called_ssn, calling_ssn));
-    const auto [entry, is_new] = guesses_.try_emplace(pair);
+    const auto [entry, is_new] = guesses_.try_emplace(static_cast<u32>(variant) << 16 | pair);
     Guess& last = entry->second;
     if (is_new || (!context.empty() && !equal(context, last.context))) {
         last.context.assign(context.begin(), context.end());
-        last.dictionary = scenarios::guess_dictionary(context, called_ssn, calling_ssn);
+        last.dictionary = scenarios::guess_dictionary(context, called_ssn, calling_ssn, variant);
     }
     return last.dictionary;
 }

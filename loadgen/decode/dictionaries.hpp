@@ -14,7 +14,10 @@ std::shared_ptr<const dictionary::Dictionary> open_dictionary(const std::string&
 /// Only the first messages of a dialogue name its context, so the last one is remembered for each pair of subsystems.
 class DictionaryGuesser {
 public:
-    /// Null when no built-in dictionary fits.
+    /// `chosen`, which may be null, is taken for every message of its own TCAP variant.
+    explicit DictionaryGuesser(const dictionary::Dictionary* chosen) noexcept : chosen_(chosen) {}
+
+    /// Null when no dictionary fits.
     const dictionary::Dictionary* guess(Bytes tcap_message, u8 called_ssn, u8 calling_ssn);
 
 private:
@@ -22,7 +25,8 @@ private:
         Octets context;
         const dictionary::Dictionary* dictionary = nullptr;
     };
-    std::unordered_map<u16, Guess> guesses_;
+    const dictionary::Dictionary* chosen_;
+    std::unordered_map<u32, Guess> guesses_;
 };
 
 }  // namespace tcaptain::decode

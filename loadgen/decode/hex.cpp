@@ -38,7 +38,6 @@ private:
     Fault read_tcap(Bytes octets) {
         const Payload payload = classify(octets);
         if (payload != Payload::other) records.push_back({.unit = {.sccp = {.data = octets}}, .payload = payload});
-        if (payload == Payload::ansi_tcap) return {};
         tcap::Message message;
         tcap::parse(octets, message);
         return message.fault;
@@ -97,7 +96,7 @@ private:
 std::optional<size_t> find_tcap(Bytes octets) {
     tcap::Message message;
     for (size_t at = 0; at < octets.size(); ++at) {
-        if (classify(octets.subspan(at)) != Payload::itu_tcap) continue;
+        if (!is_tcap(classify(octets.subspan(at)))) continue;
         tcap::parse(octets.subspan(at), message);
         if (!message.fault) return at;
     }
@@ -125,11 +124,10 @@ void decode_octets(Bytes octets, Layer layer, const Settings& settings, text::Ou
     std::string text;
     for (Record& record : reading.records) {
         const capture::Unit& unit = record.unit;
-        record.dictionary = settings.dictionary;
-        if (record.dictionary == nullptr && record.payload == Payload::itu_tcap) {
-            record.dictionary =
-                DictionaryGuesser().guess(unit.sccp.data, sccp::subsystem_of(unit.sccp.called, unit.variant),
-                                          sccp::subsystem_of(unit.sccp.calling, unit.variant));
+        if (is_tcap(record.payload)) {
+            record.dictionary = DictionaryGuesser(settings.dictionary)
+                                    .guess(unit.sccp.data, sccp::subsystem_of(unit.sccp.called, unit.variant),
+                                           sccp::subsystem_of(unit.sccp.calling, unit.variant));
         }
         settings.json ? append_json(record, true, text) : append_text(record, text);
     }

@@ -2,7 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "codec/dictionary/value.hpp"
+#include "codec/ber/tree.hpp"
+#include "codec/tcap/ansi.hpp"
 #include "loadgen/decode/json_writer.hpp"
 
 namespace tcaptain::decode {
@@ -20,9 +21,10 @@ void write_code(JsonWriter& json, const dictionary::Code& code) {
     code.global.empty() ? json.number(code.local) : json.string(ber::oid_text(code.global));
 }
 
-void write_component(JsonWriter& json, const tcap::Component& component, const Record& record, bool with_values) {
+void write_component(JsonWriter& json, const tcap::Component& component, tcap::Code answered, const Record& record,
+                     bool with_values) {
     const Bytes octets = record.unit.sccp.data;
-    const Meaning meaning = look_up(component, octets, record.dictionary);
+    const Meaning meaning = look_up(component, octets, record.dictionary, answered);
     const bool is_error = component.type == tcap::ComponentType::error;
     json.open('{');
     json.key("type").string(name(component.type));
@@ -31,7 +33,9 @@ void write_component(JsonWriter& json, const tcap::Component& component, const R
     json.key("opcode");
     is_error || component.code.form == tcap::Code::Form::absent ? json.null() : write_code(json, meaning.code);
     if (is_error) write_code(json.key("error_code"), meaning.code);
+    if (component.code.form == tcap::Code::Form::national) json.key("national").boolean(true);
     if (meaning.known != nullptr) json.key("name").string(meaning.known->name);
+    if (!component.last) json.key("last").boolean(false);
     if (!component.linked_id.empty()) json.key("linked_id").number(invoke_id(component.linked_id, octets));
     if (component.type == tcap::ComponentType::reject) {
         json.key("problem_type").string(name(component.problem_type));
@@ -39,7 +43,8 @@ void write_component(JsonWriter& json, const tcap::Component& component, const R
     }
     if (const Bytes parameter = component.parameter.in(octets); !parameter.empty()) {
         json.key("parameter").hex(parameter);
-        if (with_values) write_node(json.key("value"), dictionary::describe(meaning.parameter, parameter));
+        if (with_values)
+            write_node(json.key("value"), describe_parameter(component, octets, meaning, record.dictionary));
     }
     json.close('}');
 }
@@ -63,6 +68,21 @@ void write_dialogue(JsonWriter& json, const tcap::Dialogue& dialogue, const Reco
     json.close('}');
 }
 
+void write_ansi_dialogue(JsonWriter& json, const tcap::Dialogue& dialogue, const Record& record) {
+    const Bytes octets = record.unit.sccp.data;
+    json.key("dialogue").open('{');
+    if (!dialogue.version.empty()) json.key("version").number(octets[dialogue.version.offset]);
+    if (const Bytes context = dialogue.context.in(octets); !context.empty()) {
+        const std::string text = context_text(context, tcap::Variant::ansi);
+        json.key("context");
+        tcap::ansi::is_integer_context(context) && !text.empty() ? json.literal(text) : json.string(text);
+        if (const auto* known = look_up_context(context, record.dictionary)) json.key("name").string(known->name);
+    }
+    if (!dialogue.user_information.empty()) json.key("user_information").hex(dialogue.user_information.in(octets));
+    if (!dialogue.security.empty()) json.key("security").hex(dialogue.security.in(octets));
+    json.close('}');
+}
+
 void write_fault(JsonWriter& json, std::string_view layer, Fault fault) {
     if (fault) json.key("error").string(fmt::format("{} offset {}: {}", layer, fault.offset, fault.cause));
 }
@@ -71,27 +91,30 @@ void write_tcap(JsonWriter& json, const Record& record, bool with_values) {
     const Bytes octets = record.unit.sccp.data;
     thread_local tcap::Message message;  // Kept, as clearing its components would cost more than the parse.
     tcap::parse(octets, message);
-    json.key("variant").string("itu");
-    json.key("type").string(name(message.type));
+    const bool is_ansi = message.variant == tcap::Variant::ansi;
+    json.key("variant").string(is_ansi ? "ansi" : "itu");
+    json.key("type").string(name(message.type, message.variant));
     json.key("otid").hex(message.otid.in(octets));
     json.key("dtid").hex(message.dtid.in(octets));
     json.key("components").open('[');
-    for (const tcap::Component& component : message.components()) write_component(json, component, record, with_values);
+    for (size_t i = 0; i < message.component_count; ++i)
+        write_component(json, message.components()[i], answered_by(i, record.answered), record, with_values);
     json.close(']');
-    if (message.dialogue.pdu != tcap::DialoguePdu::none) write_dialogue(json, message.dialogue, record);
+    if (is_ansi && has_otid(message.type)) json.key("permission").boolean(message.permission);
+    if (message.dialogue.pdu != tcap::DialoguePdu::none)
+        (is_ansi ? write_ansi_dialogue : write_dialogue)(json, message.dialogue, record);
+    if (!message.abort_information.empty()) json.key("abort_information").hex(message.abort_information.in(octets));
     if (message.abort_cause) json.key("abort_cause").number(*message.abort_cause);
     write_fault(json, "TCAP", message.fault);
 }
 
 // Every line has the same first keys, so that a script need not test for them.
 void write_no_tcap(JsonWriter& json, const Record& record) {
-    json.key("variant");
-    record.payload == Payload::ansi_tcap ? json.string("ansi") : json.null();
+    json.key("variant").null();
     json.key("type").null();
     json.key("otid").null();
     json.key("dtid").null();
     json.key("components").literal("[]");
-    if (record.payload == Payload::ansi_tcap) json.key("error").string("ANSI TCAP is not decoded");
     write_fault(json, "SCCP", record.sccp_fault);
 }
 
@@ -153,7 +176,7 @@ void write_sccp(JsonWriter& json, const Record& record) {
     json.key("data_length").number(static_cast<i64>(message.data.size()));
     json.key("payload").string(payload_names[static_cast<size_t>(record.payload)]);
     if (record.payload == Payload::management && !message.data.empty()) json.key("scmg_type").number(message.data[0]);
-    if (record.payload != Payload::itu_tcap) json.key("data").hex(message.data);
+    if (!is_tcap(record.payload)) json.key("data").hex(message.data);
     json.close('}');
 }
 
@@ -208,7 +231,7 @@ void append_json(const Record& record, bool with_values, std::string& out) {
     JsonWriter json(out);
     json.open('{');
     json.key("frame").number(static_cast<i64>(record.unit.frame));
-    record.payload == Payload::itu_tcap ? write_tcap(json, record, with_values) : write_no_tcap(json, record);
+    is_tcap(record.payload) ? write_tcap(json, record, with_values) : write_no_tcap(json, record);
     if (record.has_time) write_time(json, record.unit.time);
     if (record.has_sccp) write_sccp(json, record);
     if (record.unit.label) write_label(json, *record.unit.label);

@@ -2,7 +2,7 @@
 inspect = declare_dependency(
   dependencies: [capture, scenarios, tbb],
   link_with: static_library('inspect',
-    'dictionaries.cpp', 'hex.cpp', 'json.cpp', 'record.cpp', 'render.cpp', 'stream.cpp',
+    'dictionaries.cpp', 'hex.cpp', 'invokes.cpp', 'json.cpp', 'record.cpp', 'render.cpp', 'stream.cpp',
     '../import/import.cpp', '../import/repeats.cpp', '../import/roles.cpp', '../import/tracker.cpp',
     '../import/writer.cpp',
     dependencies: [capture, scenarios, tbb]))

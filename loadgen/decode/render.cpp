@@ -4,7 +4,7 @@
 
 #include <ctime>
 
-#include "codec/dictionary/value.hpp"
+#include "codec/ber/tree.hpp"
 #include "codec/tcap/dialect.hpp"
 #include "codec/text/values.hpp"
 #include "loadgen/decode/record.hpp"
@@ -44,17 +44,58 @@ std::span<const std::string_view> problem_names(tcap::ProblemType type) {
     }
 }
 
+// T1.114.3, which counts from 1.
+std::span<const std::string_view> ansi_problem_names(tcap::ProblemType type) {
+    static constexpr std::string_view general[] = {"unused", "unrecognized_component_type",
+                                                   "incorrect_component_portion", "badly_structured_component_portion",
+                                                   "incorrect_component_coding"};
+    static constexpr std::string_view invoke[] = {"unused", "duplicate_invoke_id", "unrecognized_operation",
+                                                  "incorrect_parameter", "unrecognized_correlation_id"};
+    static constexpr std::string_view result[] = {"unused", "unrecognized_correlation_id", "unexpected_result",
+                                                  "incorrect_parameter"};
+    static constexpr std::string_view error[] = {
+        "unused",           "unrecognized_correlation_id", "unexpected_return_error", "unrecognized_error",
+        "unexpected_error", "incorrect_parameter"};
+    static constexpr std::string_view transaction[] = {"unused",
+                                                       "unrecognized_package_type",
+                                                       "incorrect_transaction_portion",
+                                                       "badly_structured_transaction_portion",
+                                                       "unassigned_transaction_id",
+                                                       "permission_to_release_problem",
+                                                       "resource_unavailable"};
+    switch (type) {
+        case tcap::ProblemType::general: return general;
+        case tcap::ProblemType::invoke: return invoke;
+        case tcap::ProblemType::result: return result;
+        case tcap::ProblemType::error: return error;
+        default: return transaction;
+    }
+}
+
+std::string render_context(Bytes octets, tcap::Variant variant, const Dictionary* dictionary) {
+    const std::string text = context_text(octets, variant);
+    if (const auto* known = look_up_context(octets, dictionary)) return fmt::format("{} ({})", known->name, text);
+    return text.empty() ? text::to_hex(octets) : text;
+}
+
+std::string render_ansi_dialogue(const tcap::Dialogue& dialogue, Bytes octets, const Dictionary* dictionary) {
+    std::string out = "  dialogue portion";
+    if (!dialogue.version.empty()) out += fmt::format(", version {}", octets[dialogue.version.offset]);
+    if (!dialogue.context.empty())
+        out += ", context " + render_context(dialogue.context.in(octets), tcap::Variant::ansi, dictionary);
+    if (!dialogue.user_information.empty())
+        out += "\n    user information: " + text::to_hex(dialogue.user_information.in(octets));
+    if (!dialogue.security.empty()) out += "\n    security: " + text::to_hex(dialogue.security.in(octets));
+    return out + '\n';
+}
+
 std::string render_dialogue(const tcap::Dialogue& dialogue, Bytes octets, const Dictionary* dictionary) {
     if (dialogue.pdu == tcap::DialoguePdu::other) {
         return fmt::format("  dialogue portion in a user's syntax: {}\n", text::to_hex(dialogue.portion.in(octets)));
     }
     std::string out = fmt::format("  dialogue {}", name(dialogue.pdu));
-    if (const Bytes oid = dialogue.context.in(octets); !oid.empty()) {
-        const auto* known = look_up_context(oid, dictionary);
-        const std::string dotted = ber::oid_text(oid);
-        out += known != nullptr ? fmt::format(": {} ({})", known->name, dotted)
-                                : ": " + (dotted.empty() ? text::to_hex(oid) : dotted);
-    }
+    if (!dialogue.context.empty())
+        out += ": " + render_context(dialogue.context.in(octets), tcap::Variant::itu, dictionary);
     const char* source = dialogue.from_provider ? "provider" : "user";
     if (dialogue.pdu == tcap::DialoguePdu::abort) out += fmt::format(" by the {}", source);
     if (dialogue.refused) {
@@ -68,22 +109,52 @@ std::string render_dialogue(const tcap::Dialogue& dialogue, Bytes octets, const 
     return out + '\n';
 }
 
-std::string render_component(const tcap::Component& component, Bytes octets, const Dictionary* dictionary) {
-    const Meaning meaning = look_up(component, octets, dictionary);
+std::string render_component(const tcap::Component& component, Bytes octets, const Dictionary* dictionary,
+                             tcap::Code answered) {
+    const tcap::Variant variant = tcap::variant_of(octets);
+    const bool is_ansi = variant == tcap::Variant::ansi;
+    const Meaning meaning = look_up(component, octets, dictionary, answered);
     std::string out = fmt::format("  {}", name(component.type));
     if (meaning.known != nullptr) {
-        out += fmt::format(" {} ({})", meaning.known->name, to_string(meaning.code));
-    } else if (component.code.form != tcap::Code::Form::absent) {
-        out += ' ' + to_string(meaning.code);
+        out += fmt::format(" {} ({})", meaning.known->name, code_text(meaning.code, variant));
+    } else if (meaning.has_code) {
+        out += ' ' + code_text(meaning.code, variant);
     } else if (component.type == tcap::ComponentType::reject) {
-        out += fmt::format(" {} problem {}", name(component.problem_type),
-                           named(component.problem, problem_names(component.problem_type)));
+        out += fmt::format(
+            " {} problem {}", name(component.problem_type),
+            named(component.problem, (is_ansi ? ansi_problem_names : problem_names)(component.problem_type)));
     }
     out += component.invoke_id.empty() ? ", no id" : fmt::format(", id {}", invoke_id(component.invoke_id, octets));
     if (!component.linked_id.empty()) out += fmt::format(", linked to {}", invoke_id(component.linked_id, octets));
+    out += component.last ? "\n" : ", not last\n";
+    if (!component.parameter.empty() && !(is_ansi && is_empty_set(component.parameter.in(octets)))) {
+        append_indented(text::to_yaml(describe_parameter(component, octets, meaning, dictionary)), 4, out);
+    }
+    return out;
+}
+
+std::string render_message(Bytes octets, const Dictionary* dictionary, std::span<const tcap::Code> answered) {
+    tcap::Message message;
+    tcap::parse(octets, message);
+    const bool is_ansi = message.variant == tcap::Variant::ansi;
+    std::string out = fmt::format("{}TCAP {}", is_ansi ? "ANSI " : "", name(message.type, message.variant));
+    if (is_ansi && has_otid(message.type)) out += message.permission ? " with permission" : " without permission";
+    if (!message.otid.empty()) out += ", otid " + text::to_hex(message.otid.in(octets));
+    if (!message.dtid.empty()) out += ", dtid " + text::to_hex(message.dtid.in(octets));
+    if (const auto cause = message.abort_cause) {
+        const tcap::Dialect dialect{message.variant};
+        out += ", cause " + dialect.cause_name(*cause);
+        if (is_ansi && dialect.cause(*cause)) out += fmt::format(" ({})", *cause);  // YD/T 1152 numbers them otherwise.
+    }
     out += '\n';
-    if (!component.parameter.empty()) {
-        append_indented(text::to_yaml(dictionary::describe(meaning.parameter, component.parameter.in(octets))), 4, out);
+    if (message.dialogue.pdu != tcap::DialoguePdu::none)
+        out += (is_ansi ? render_ansi_dialogue : render_dialogue)(message.dialogue, octets, dictionary);
+    if (!message.abort_information.empty())
+        out += fmt::format("  user abort information: {}\n", text::to_hex(message.abort_information.in(octets)));
+    for (size_t i = 0; i < message.component_count; ++i)
+        out += render_component(message.components()[i], octets, dictionary, answered_by(i, answered));
+    if (const Fault fault = message.fault) {
+        out += fmt::format("  damaged at offset {}: {}\n    {}\n", fault.offset, fault.cause, text::to_hex(octets));
     }
     return out;
 }
@@ -175,32 +246,13 @@ std::string render_layers(const Record& record) {
     if (const Fault fault = record.sccp_fault) out += fmt::format("SCCP offset {}: {}\n", fault.offset, fault.cause);
     if (record.has_sccp) out += render_sccp(unit);
     if (record.payload == Payload::management) return out + render_management(unit);
-    if (record.payload == Payload::itu_tcap || record.payload == Payload::ansi_tcap) {
-        return out + render_tcap(unit.sccp.data, record.dictionary);
-    }
+    if (is_tcap(record.payload)) return out + render_message(unit.sccp.data, record.dictionary, record.answered);
     return unit.sccp.data.empty() ? out : fmt::format("{}data: {}\n", out, text::to_hex(unit.sccp.data));
 }
 
 }  // namespace
 
-std::string render_tcap(Bytes octets, const Dictionary* dictionary) {
-    if (classify(octets) == Payload::ansi_tcap)
-        return fmt::format("ANSI TCAP, not decoded: {}\n", text::to_hex(octets));
-    tcap::Message message;
-    tcap::parse(octets, message);
-    std::string out = fmt::format("TCAP {}", name(message.type));
-    if (!message.otid.empty()) out += ", otid " + text::to_hex(message.otid.in(octets));
-    if (!message.dtid.empty()) out += ", dtid " + text::to_hex(message.dtid.in(octets));
-    if (message.abort_cause) out += ", cause " + tcap::Dialect{message.variant}.cause_name(*message.abort_cause);
-    out += '\n';
-    if (message.dialogue.pdu != tcap::DialoguePdu::none) out += render_dialogue(message.dialogue, octets, dictionary);
-    for (const tcap::Component& component : message.components())
-        out += render_component(component, octets, dictionary);
-    if (const Fault fault = message.fault) {
-        out += fmt::format("  damaged at offset {}: {}\n    {}\n", fault.offset, fault.cause, text::to_hex(octets));
-    }
-    return out;
-}
+std::string render_tcap(Bytes octets, const Dictionary* dictionary) { return render_message(octets, dictionary, {}); }
 
 void append_text(const Record& record, std::string& out) {
     if (!record.has_time) {

@@ -9,6 +9,7 @@
 #include "codec/text/values.hpp"
 #include "loadgen/decode/decode.hpp"
 #include "loadgen/decode/dictionaries.hpp"
+#include "loadgen/decode/invokes.hpp"
 #include "loadgen/decode/json.hpp"
 #include "loadgen/decode/render.hpp"
 
@@ -33,6 +34,7 @@ public:
         message.calling = keep(message.calling);
         message.data = keep(message.data);
         record.unit.segment_frames = keep(record.unit.segment_frames);
+        record.answered = keep(record.answered);
         records_.push_back(record);
     }
 
@@ -62,9 +64,9 @@ private:
 class BatchReader {
 public:
     BatchReader(const std::string& path, const Settings& settings)
-        : settings_(settings),
-          file_(path),
-          dissector_(settings.capture, [this](const capture::Unit& unit) { take(unit); }) {}
+        : file_(path),
+          dissector_(settings.capture, [this](const capture::Unit& unit) { take(unit); }),
+          guesser_(settings.dictionary) {}
 
     /// False when there is nothing more. A live pipe's batch ends as soon as the pipe runs dry.
     bool fill(Batch& batch) {
@@ -86,11 +88,7 @@ public:
     std::vector<std::string> finish() {
         if (failure_) std::rethrow_exception(failure_);
         std::vector<std::string> warnings = dissector_.finish(file_);
-        if (ansi_messages_ > 0) {
-            warnings.push_back(fmt::format("{}: ANSI TCAP messages, which are not decoded: {}", file_.name(),
-                                           text::format_count(ansi_messages_)));
-        }
-        if (ansi_messages_ + itu_messages_ == 0) {
+        if (!has_tcap_) {
             warnings.push_back(
                 fmt::format("{}: no TCAP message (frames read: {})", file_.name(), text::format_count(file_.frames())));
         }
@@ -100,25 +98,25 @@ public:
 private:
     void take(const capture::Unit& unit) {
         const Payload payload = classify(unit);
-        if (payload != Payload::itu_tcap && payload != Payload::ansi_tcap) return;
-        ++(payload == Payload::itu_tcap ? itu_messages_ : ansi_messages_);
-        const dictionary::Dictionary* dictionary = settings_.dictionary;
-        if (dictionary == nullptr) {
-            dictionary = guesser_.guess(unit.sccp.data, sccp::subsystem_of(unit.sccp.called, unit.variant),
-                                        sccp::subsystem_of(unit.sccp.calling, unit.variant));
-        }
-        batch_->add({.unit = unit, .has_time = true, .has_sccp = true, .payload = payload, .dictionary = dictionary});
+        if (!is_tcap(payload)) return;
+        has_tcap_ = true;
+        const u8 called = sccp::subsystem_of(unit.sccp.called, unit.variant);
+        const u8 calling = sccp::subsystem_of(unit.sccp.calling, unit.variant);
+        Record record{.unit = unit, .has_time = true, .has_sccp = true, .payload = payload};
+        record.dictionary = guesser_.guess(unit.sccp.data, called, calling);
+        if (payload == Payload::ansi_tcap && !is_returned(unit.sccp.type))
+            record.answered = invokes_.follow(unit.sccp.data, called, calling);
+        batch_->add(record);
     }
 
-    const Settings& settings_;
     capture::File file_;
     capture::Dissector dissector_;
     DictionaryGuesser guesser_;
+    InvokeMemory invokes_;
     Batch* batch_ = nullptr;
     bool ended_ = false;
+    bool has_tcap_ = false;
     std::exception_ptr failure_;
-    u64 itu_messages_ = 0;
-    u64 ansi_messages_ = 0;
 };
 
 }  // namespace

@@ -42,8 +42,7 @@ private:
     void take(const capture::Unit& unit) {
         const decode::Payload payload = decode::classify(unit);
         const bool wanted = !frame_ || unit.frame == *frame_ || std::ranges::count(unit.segment_frames, *frame_) > 0;
-        if (wanted && payload == decode::Payload::ansi_tcap) obstacle_ = "ANSI TCAP, which cannot be imported";
-        if (payload != decode::Payload::itu_tcap) return;
+        if (!is_tcap(payload)) return;
         const Dialogue* dialogue = tracker_.add(unit);
         if (!wanted) return;
         if (dialogue == nullptr) {
@@ -63,8 +62,9 @@ private:
         if (in_transaction_portion(message.damage)) {
             return fmt::format("TCAP that is damaged at offset {}: {}", message.fault.offset, message.fault.cause);
         }
-        return fmt::format("a TCAP {} for transaction {}, but no Begin before it opens that dialogue",
-                           tcap::name(message.type), text::to_hex(message.dtid.in(unit.sccp.data)));
+        return fmt::format("a TCAP {} for transaction {}, but no {} before it opens that dialogue",
+                           tcap::name(message.type, message.variant), text::to_hex(message.dtid.in(unit.sccp.data)),
+                           message.variant == tcap::Variant::ansi ? "Query" : "Begin");
     }
 
     bool is_settled() {
@@ -83,7 +83,7 @@ private:
     [[noreturn]] void refuse() const {
         std::string cause;
         if (!frame_) {
-            cause = "no ITU TCAP Begin to import" + (obstacle_.empty() ? "" : "; the capture holds " + obstacle_);
+            cause = "no TCAP Begin or Query to import" + (obstacle_.empty() ? "" : "; the capture holds " + obstacle_);
         } else if (*frame_ > file_.frames()) {
             cause = fmt::format("there is no frame {}; the capture has {}", *frame_, file_.frames());
         } else {

@@ -23,6 +23,11 @@ constexpr Hint hints[] = {
     {"initialDPSMS", "ssf", "scf"},
     {"initialDPGPRS", "ssf", "scf"},
     {"assistRequestInstructions", "srf", "scf"},
+    {"AnalyzedInformation", "msc", "scp"},
+    {"FacilitySelectedAndAvailable", "msc", "scp"},
+    {"TBusy", "msc", "scp"},
+    {"TNoAnswer", "msc", "scp"},
+    {"SeizeResource", "scp", "ip"},
 };
 
 // Q.713 3.4.2.2 and TS 23.003 8

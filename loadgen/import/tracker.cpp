@@ -78,14 +78,15 @@ Dialogue* Tracker::open(const Seen& seen) {
     if (const auto sharers = by_id_.find(key_of(seen.from.id)); sharers != by_id_.end()) {
         for (const Place place : sharers->second) {
             Dialogue& earlier = dialogues_.at(place.serial);
-            if (earlier.state != Dialogue::State::open) continue;
+            if (earlier.state != Dialogue::State::open || earlier.variant != parsed_.variant) continue;
             if (has_relayed_copy(earlier, seen.unit)) return &earlier;
             // A node that gives out an ID again has finished with the dialogue that had it.
             if (is_same_node(earlier.parties[place.side], seen.from)) earlier.state = Dialogue::State::abandoned;
         }
     }
     ++serials_;
-    Dialogue& dialogue = dialogues_[serials_] = {.serial = serials_, .parties = {seen.from, seen.to}};
+    Dialogue& dialogue =
+        dialogues_[serials_] = {.serial = serials_, .variant = parsed_.variant, .parties = {seen.from, seen.to}};
     keep(dialogue, opener, seen);
     if (seen.type == MessageType::begin) index(dialogue, opener);
     return &dialogue;
@@ -100,7 +101,7 @@ Dialogue* Tracker::follow(const Seen& seen) {
     for (const Place place : sharers->second) {
         Dialogue& candidate = dialogues_.at(place.serial);
         if (has_relayed_copy(candidate, seen.unit)) return &candidate;
-        if (candidate.state != Dialogue::State::open) continue;
+        if (candidate.state != Dialogue::State::open || candidate.variant != parsed_.variant) continue;
         const Party& from = candidate.parties[other(place.side)];
         const bool both_ids = seen.from.id.size != 0 && from.id.size != 0;
         if (both_ids && from.id != seen.from.id) continue;

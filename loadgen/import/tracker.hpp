@@ -32,6 +32,7 @@ struct Dialogue {
 
     u64 serial = 0;  ///< Rises with each Begin.
     State state = State::open;
+    tcap::Variant variant = tcap::Variant::itu;
     std::array<Party, 2> parties;
     std::vector<CapturedMessage> messages;
     bool too_long = false;  ///< It had more than `max_messages`.
@@ -42,7 +43,7 @@ constexpr size_t max_messages = 1000;
 
 class Tracker {
 public:
-    /// Takes an ITU TCAP message. Returns its dialogue, valid until the next call, or null when it has none.
+    /// Takes a TCAP message. Returns its dialogue, valid until the next call, or null when it has none.
     const Dialogue* add(const capture::Unit& unit);
 
     /// The oldest dialogues are forgotten when memory runs short, but never this one.

@@ -23,14 +23,21 @@ using text::Node;
 constexpr u8 stand_in_ssn = 254;
 
 // The fields that say whose dialogue this is, and the variable that each becomes.
-constexpr std::pair<std::string_view, std::string_view> subscriber_fields[] = {
-    {"imsi", "imsi"}, {"iMSI", "imsi"}, {"msisdn", "msisdn"}, {"mSISDN", "msisdn"}, {"callingPartyNumber", "calling"}};
+constexpr std::pair<std::string_view, std::string_view> subscriber_fields[] = {{"imsi", "imsi"},
+                                                                               {"iMSI", "imsi"},
+                                                                               {"msisdn", "msisdn"},
+                                                                               {"mSISDN", "msisdn"},
+                                                                               {"callingPartyNumber", "calling"},
+                                                                               {"IMSI", "imsi"},
+                                                                               {"MobileIdentificationNumber", "min"},
+                                                                               {"MobileDirectoryNumber", "mdn"}};
 
 Node word(std::string_view text) { return Node::string(std::string(text)); }
 
-Node code_node(const decode::Meaning& meaning) {
+Node code_node(const decode::Meaning& meaning, tcap::Variant variant) {
     if (meaning.known != nullptr) return Node::string(meaning.known->name);
-    return meaning.code.global.empty() ? Node::number(meaning.code.local) : Node::string(to_string(meaning.code));
+    const std::string text = decode::code_text(meaning.code, variant);
+    return meaning.code.global.empty() && !meaning.code.national ? Node::literal(text) : Node::string(text);
 }
 
 bool is_whole_elements(Bytes octets) noexcept {
@@ -53,7 +60,12 @@ public:
         select(dialogue.messages[0]);
         context_ = message_.dialogue.context.in(octets_);
         for (const Side side : {opener, answerer}) ssns_[side] = dialogue.parties[side].ssn;
-        if (dictionary_ == nullptr) dictionary_ = scenarios::guess_dictionary(context_, ssns_[answerer], ssns_[opener]);
+        if (dictionary_ != nullptr && dictionary_->is_ansi != is_ansi()) {
+            throw InputError(fmt::format("{}: the dialogue in frame {} is {} TCAP, and the dictionary {} is not",
+                                         capture, frame_, is_ansi() ? "ANSI" : "ITU", dictionary_->name));
+        }
+        if (dictionary_ == nullptr)
+            dictionary_ = scenarios::guess_dictionary(context_, ssns_[answerer], ssns_[opener], dialogue.variant);
         if (dictionary_ != nullptr)
             reference_ = settings.dictionary != nullptr ? settings.dictionary_reference : dictionary_->name;
         if (!message_.components().empty()) {
@@ -86,6 +98,9 @@ public:
     }
 
 private:
+    [[nodiscard]] bool is_ansi() const noexcept { return dialogue_.variant == tcap::Variant::ansi; }
+    [[nodiscard]] std::string key_of(MessageType type) const { return std::string(name(type, dialogue_.variant)); }
+
     void select(const CapturedMessage& captured) {
         frame_ = captured.frame;
         sender_ = captured.sender;
@@ -122,7 +137,7 @@ private:
         }
         if (dialogue_.state != Dialogue::State::ended) {
             warn("the dialogue does not end in the capture, so the scenario ends here by prearrangement");
-            steps.push_back(step(Node::map("end", Node::map("prearranged", Node::literal("true")))));
+            steps.push_back(step(Node::map(key_of(MessageType::end), Node::map("prearranged", Node::literal("true")))));
         }
         Node flow = Node::list();
         for (size_t at = 0; at < steps.size();) {
@@ -142,7 +157,8 @@ private:
         const bool is_request = first.type == ComponentType::invoke;
         const decode::Meaning meaning = decode::look_up(first, octets_, dictionary_);
         for (const tcap::Component& component : message_.components()) {
-            if (component.type != first.type || !component.linked_id.empty()) return result;
+            if (component.type != first.type || component.invoke_id.empty() || !component.linked_id.empty())
+                return result;
             if (is_request && decode::look_up(component, octets_, nullptr).code != meaning.code) return result;
             result.invoke_ids.push_back(decode::invoke_id(component.invoke_id, octets_));
         }
@@ -156,7 +172,7 @@ private:
     Node write_message() {
         if (message_.fault)
             warn(fmt::format("{}; all from offset {} is left out", message_.fault.cause, message_.fault.offset));
-        Node body = Node::map(std::string(name(message_.type)), write_settings());
+        Node body = Node::map(key_of(message_.type), is_ansi() ? write_ansi_settings() : write_settings());
         Node components = Node::list();
         for (const tcap::Component& component : message_.components()) {
             if (auto written = write_component(component)) components.items.push_back(std::move(*written));
@@ -166,16 +182,63 @@ private:
         return step(std::move(body));
     }
 
+    [[nodiscard]] Node write_cause(u8 number) const {
+        const tcap::Dialect dialect{dialogue_.variant};
+        return Node::map("cause", dialect.cause(number) ? word(dialect.cause_name(number)) : Node::number(number));
+    }
+
+    Node write_ansi_settings() {
+        const tcap::Dialogue& portion = message_.dialogue;
+        const bool has_portion = portion.pdu != DialoguePdu::none;
+        if (message_.abort_cause) {
+            if (has_portion) warn("a P-Abort's dialogue portion is left out");
+            return write_cause(*message_.abort_cause);
+        }
+        Node settings = Node::map();
+        if (!message_.permission) settings.add("permission", Node::literal("false"));
+        const bool is_abort = message_.type == MessageType::abort;
+        const size_t before = settings.items.size();
+        if (has_portion) write_ansi_context(settings);
+        const Bytes information = (is_abort ? message_.abort_information : portion.user_information).in(octets_);
+        if (!ber::is_well_formed(information)) {
+            warn("the user information is not valid BER; it is left out");
+        } else if (!information.empty() && !(is_abort && equal(information, tcap::ansi::no_abort_information))) {
+            settings.add("user_information", word(text::to_hex(information)));
+        }
+        const bool is_written = settings.items.size() > before;
+        if (has_portion && portion.version.empty() && is_written) settings.add("version", Node::literal("false"));
+        if (!portion.version.empty() && !is_written) settings.add("version", Node::literal("true"));
+        const bool lacks_context = has_portion && portion.context.empty() && !context_.empty();
+        const bool other_version =
+            !portion.version.empty() && octets_[portion.version.offset] != tcap::ansi::version_1996;
+        if (lacks_context || other_version || !portion.security.empty() ||
+            (has_portion && settings.items.size() == before))
+            warn("a scenario cannot express all of this dialogue portion; the nearest is written");
+        if (!has_dtid(message_.type)) opened_with_portion_ = settings.items.size() > before;
+        if (!has_portion && !is_abort && opened_with_portion_ && sender_ == answerer && !answered_)
+            settings.add("dialogue", Node::literal("false"));
+        return settings;
+    }
+
+    void write_ansi_context(Node& settings) {
+        const Bytes context = message_.dialogue.context.in(octets_);
+        if (context.empty()) return;
+        const std::string text = decode::context_text(context, tcap::Variant::ansi);
+        const bool is_integer = tcap::ansi::is_integer_context(context);
+        if (text.empty() || text.starts_with('-') || (is_integer && context.size() > 6)) {
+            return warn("a scenario cannot express this context; it is left out");
+        }
+        const auto* known = decode::look_up_context(context, dictionary_);
+        settings.add("context", is_integer ? Node::literal(text) : word(known != nullptr ? known->name : text));
+    }
+
     Node write_settings() {
         const tcap::Dialogue& portion = message_.dialogue;
         const bool is_abort = message_.type == MessageType::abort;
         const bool is_opening = !has_dtid(message_.type);
         const bool is_first_answer = sender_ == answerer && !answered_ && !context_.empty();
         Node settings = Node::map();
-        if (const auto cause = message_.abort_cause) {
-            const auto names = tcap::Dialect{}.cause_names();
-            return settings.add("cause", *cause < names.size() ? word(names[*cause]) : Node::number(*cause));
-        }
+        if (message_.abort_cause) return write_cause(*message_.abort_cause);
         const Bytes context = portion.context.in(octets_);
         const bool has_context = !ber::oid_text(context).empty();
         const bool writable = is_opening ? has_context
@@ -204,17 +267,27 @@ private:
         return settings;
     }
 
+    // ANSI's results do not name their operation.
+    [[nodiscard]] tcap::Code answered_by(const tcap::Component& component) const {
+        if (!is_ansi() || component.invoke_id.empty()) return {};
+        const auto invoke = invokes_[other(sender_)].find(decode::invoke_id(component.invoke_id, octets_));
+        if (invoke == invokes_[other(sender_)].end()) return {};
+        const dictionary::Code& code = invoke->second.code;
+        return {code.national ? tcap::Code::Form::national : tcap::Code::Form::local, code.local};
+    }
+
     std::optional<Node> write_component(const tcap::Component& component) {
         if (component.type == ComponentType::reject) return write_reject(component);
-        const decode::Meaning meaning = decode::look_up(component, octets_, dictionary_);
+        const decode::Meaning meaning = decode::look_up(component, octets_, dictionary_, answered_by(component));
         if (component.code.form == tcap::Code::Form::global && to_string(meaning.code).empty()) {
             warn("a component's global code is not valid; the component is left out");
             return std::nullopt;
         }
         auto written = component.type == ComponentType::invoke ? write_invoke(component, meaning)
                                                                : write_answer(component, meaning);
-        if (written && !component.parameter.empty()) {
-            Node example = dictionary::describe_for_sending(meaning.parameter, component.parameter.in(octets_));
+        const Bytes parameter = component.parameter.in(octets_);
+        if (written && !parameter.empty() && !(is_ansi() && decode::is_empty_set(parameter))) {
+            Node example = dictionary::describe_for_sending(meaning.parameter, parameter);
             if (!answered_ && sender_ == opener) make_variables(example);
             written->add("example", std::move(example));
         }
@@ -222,8 +295,13 @@ private:
     }
 
     std::optional<Node> write_invoke(const tcap::Component& component, const decode::Meaning& meaning) {
+        Node written = Node::map("invoke", code_node(meaning, dialogue_.variant));
+        if (!component.last) written.add("last", Node::literal("false"));
+        if (component.invoke_id.empty()) {
+            warn("an invoke has no ID; it is sent with one");
+            return written;
+        }
         const int id = decode::invoke_id(component.invoke_id, octets_);
-        Node written = Node::map("invoke", code_node(meaning));
         written.add("id", Node::number(id));
         if (!component.linked_id.empty()) {
             const int linked = decode::invoke_id(component.linked_id, octets_);
@@ -246,9 +324,8 @@ private:
             warn(fmt::format("invoke {} is not in the capture; the answer to it is left out", id));
             return std::nullopt;
         }
-        const bool has_code = component.code.form != tcap::Code::Form::absent;
         Node written = Node::map(component.type == ComponentType::error ? "error" : "result",
-                                 code_node(has_code ? meaning : invoke->second));
+                                 code_node(meaning.has_code ? meaning : invoke->second, dialogue_.variant));
         written.add("id", Node::number(id));
         if (component.type == ComponentType::result_not_last) {
             written.add("last", Node::literal("false"));
@@ -299,6 +376,7 @@ private:
     Node variables_ = Node::map();
     size_t places_ = 0;
     bool answered_ = false;
+    bool opened_with_portion_ = false;  ///< In ANSI, where a dialogue portion needs no context.
     std::vector<std::string> warnings_;
 
     // The message in hand

@@ -136,6 +136,11 @@ TEST(Dictionary, AWrongFileNamesItsLineAndCause) {
                     {"types:\n  A: '[x] integer'", "d.yaml:3: \"x\" is not a whole number"},
                     {"operations:\n  go: {argument: octets}", "d.yaml:3: the key \"code\" is missing"},
                     {"contexts:\n  c: 7", "d.yaml:3: \"7\" is not an object identifier"},
+                    {"types:\n  A: {type: unsigned, size: 5}", "d.yaml:3: such a number has 1, 2, 3 or 4 octets"},
+                    {"types:\n  A: {type: octets, names: {a: 1}}", "d.yaml:3: this type takes no \"names\""},
+                    {"types:\n  A: {type: octets, size: 4..2}", "d.yaml:3: a range starts with its lower end"},
+                    {"types:\n  A: {tag: 1}", "d.yaml:3: a type has exactly one form"},
+                    {"types:\n  A: {parameters: [esn, esn*]}", "d.yaml:3: \"esn\" is listed twice"},
                     {"format: 2", "d.yaml:2: format 2 needs a newer tcaptain"}};
     for (const auto& one : cases) {
         EXPECT_THAT(refusal([&] { const Dictionary loaded(text::parse_yaml("name: d\n" + one.first, "d.yaml")); }),
@@ -163,6 +168,9 @@ TEST(BuiltInDictionaries, LoadAndKnowTheStandardCodes) {
     EXPECT_EQ(scenarios::guess_dictionary(ber::oid_content("0.4.0.0.1.0.50.1"), 6, 6)->name, "camel");
     EXPECT_EQ(scenarios::guess_dictionary({}, 6, 0)->name, "map");
     EXPECT_EQ(scenarios::guess_dictionary({}, 99, 0), nullptr);
+    EXPECT_EQ(scenarios::guess_dictionary({}, 239, 0), nullptr);
+    for (const u8 ssn : Octets{6, 99, 146})
+        EXPECT_EQ(scenarios::guess_dictionary({}, ssn, 0, tcap::Variant::ansi)->name, "ansi41");
 }
 
 // ANSI's parameter set has no order, and is sent in that of the dictionary.

@@ -107,4 +107,16 @@ inline std::string invoke(u8 id, u8 code, const std::string& argument = "") {
 inline std::string result(u8 id) { return "a203 0201" + be(id, 1); }
 inline std::string components(const std::string& all) { return tlv("6c", all); }
 
+/// An ANSI package. `ids` is its one or two transaction IDs.
+inline std::string package(const std::string& tag, const std::string& ids, const std::string& rest = "") {
+    return tlv(tag, tlv("c7", ids) + rest);
+}
+inline std::string ansi_invoke(const std::string& ids, const std::string& code, const std::string& parameters = "") {
+    return tlv("e9", tlv("cf", ids) + tlv("d1", code) + tlv("f2", parameters));
+}
+inline std::string ansi_result(const std::string& id, const std::string& parameters = "") {
+    return tlv("ea", tlv("cf", id) + tlv("f2", parameters));
+}
+inline std::string ansi_components(const std::string& all) { return tlv("e8", all); }
+
 }  // namespace tcaptain::test

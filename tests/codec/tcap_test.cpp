@@ -56,8 +56,8 @@ TEST(Tcap, DamageIsClassed) {
         {"6603 480101", Damage::unrecognized_message_type},
         {"", Damage::badly_formatted_transaction},
         {"6210 480101", Damage::badly_formatted_transaction},
-        {begin(""), Damage::badly_formatted_transaction},
-        {begin("0102030405"), Damage::badly_formatted_transaction},
+        {begin(""), Damage::incorrect_transaction},
+        {begin("0102030405"), Damage::incorrect_transaction},
         {begin("01", "6c09 a1"), Damage::badly_formatted_transaction},
         {"6200", Damage::incorrect_transaction},
         {begin("01", "490102"), Damage::incorrect_transaction},
@@ -125,7 +125,8 @@ TEST(Tcap, BuildsWhatQ773Prescribes) {
 
 bool same(const tcap::Message& a, const tcap::Message& b) {
     return a.type == b.type && a.damage == b.damage && a.abort_cause == b.abort_cause && a.otid == b.otid &&
-           a.dtid == b.dtid && a.dialogue == b.dialogue && a.fault.offset == b.fault.offset &&
+           a.variant == b.variant && a.permission == b.permission && a.abort_information == b.abort_information &&
+           a.damaged == b.damaged && a.dtid == b.dtid && a.dialogue == b.dialogue && a.fault.offset == b.fault.offset &&
            std::ranges::equal(a.components(), b.components());
 }
 
@@ -160,6 +161,22 @@ TEST(VectorDecoder, AgreesWithTheParserAtEverySize) {
         messages.push_back(
             hex(begin("01", components(invoke(1, 2, tlv("30", tlv("04", std::string(2 * size, '5')))) + result(1)))));
     }
+    expect_agreement(messages);
+}
+
+TEST(VectorDecoder, AgreesWithTheParserOnEveryAnsiPackageAndItsMutants) {
+    const std::string portion = tlv("f9", "da0101 dc03883701" + tlv("fd", "2805 020100 8100") + "800105 a203800101");
+    const std::string every_kind = ansi_components(
+        ansi_invoke("0102", "090d", "88051252551032" + tlv("bf8218", "9f82190101")) + "ed09 cf0103 d0020301 f000" +
+        ansi_result("04", "960110") + "ee05 cf0105 f200  eb0b cf0106 d40181 f2039a0188  ec08 cf00 d5020101 f000");
+    std::vector<Octets> messages;
+    for (const std::string& rest : {every_kind, portion + every_kind, portion + ansi_components("")}) {
+        for (const char* tag : {"e2", "e3", "e4"}) messages.push_back(hex(package(tag, "01020304", rest)));
+        for (const char* tag : {"e5", "e6"}) messages.push_back(hex(package(tag, "01020304 05060708", rest)));
+        messages.push_back(hex(package("e1", "", rest)));
+    }
+    for (const char* reason : {"d70104", "f807 2805 020100 8100", "d800"})
+        messages.push_back(hex(package("f6", "01020304", reason)));
     expect_agreement(messages);
 }
 

@@ -22,8 +22,8 @@ inline std::string tlv(const std::string& tag, const std::string& content) {
 
 using Row = std::map<std::string, std::string>;
 
-inline std::vector<Row> read_vectors(const std::string& table) {
-    const auto lines = text::split(read_file(shared_path("vectors/" + table)), '\n');
+inline std::vector<Row> read_table(const std::string& path) {
+    const auto lines = text::split(read_file(shared_path(path)), '\n');
     const auto columns = text::split(lines.at(0), '\t');
     std::vector<Row> rows;
     for (const std::string& line : std::span(lines).subspan(1)) {
@@ -34,6 +34,8 @@ inline std::vector<Row> read_vectors(const std::string& table) {
     }
     return rows;
 }
+
+inline std::vector<Row> read_vectors(const std::string& table) { return read_table("vectors/" + table); }
 
 /// The text of the InputError that `action` throws.
 template <typename Action>

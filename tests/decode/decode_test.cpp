@@ -53,23 +53,33 @@ std::string joined(const std::vector<std::string>& parts) {
 
 TEST(DecodeVectors, Tcap) {
     SKIP_WITHOUT_SHARED();
-    size_t checked = 0;
+    size_t itu = 0;
+    size_t ansi = 0;
     for (const Row& row : read_vectors("tcap.tsv")) {
         SCOPED_TRACE(row.at("name"));
         const json line = decode_hex(row.at("hex"), "tcap");
         EXPECT_EQ(line["variant"], row.at("variant"));
-        if (row.at("variant") != "itu") continue;
-        ++checked;
-        for (const char* key : {"type", "otid", "dtid"}) EXPECT_EQ(cell(line, key), row.at(key));
+        const bool is_ansi = row.at("variant") == "ansi";
+        ++(is_ansi ? ansi : itu);
+        const char* permission = !line.contains("permission") ? ""
+                                 : line["permission"] == true ? "WithPerm"
+                                                              : "WithoutPerm";
+        EXPECT_EQ(cell(line, "type") + permission, row.at("type"));
+        for (const char* key : {"otid", "dtid"}) EXPECT_EQ(cell(line, key), row.at(key));
         EXPECT_EQ(std::to_string(line["components"].size()), row.at("components"));
         std::vector<std::string> opcodes;
         for (const json& component : line["components"]) {
             const json& opcode = component.at("opcode");
-            if (!opcode.is_null()) opcodes.push_back((opcode.is_string() ? "global:" : "") + cell(component, "opcode"));
+            const char* form = component.contains("national") ? "national:"
+                               : is_ansi                      ? "private:"
+                               : opcode.is_string()           ? "global:"
+                                                              : "";
+            if (!opcode.is_null()) opcodes.push_back(form + cell(component, "opcode"));
         }
         EXPECT_EQ(joined(opcodes), row.at("opcodes"));
     }
-    EXPECT_GE(checked, 120U);
+    EXPECT_GE(itu, 120U);
+    EXPECT_GE(ansi, 17U);
 }
 
 TEST(DecodeVectors, Sccp) {
@@ -166,11 +176,56 @@ TEST(DecodeCaptures, AgreeWithTshark) {
     }
 }
 
-TEST(DecodeCaptures, AnsiTcapIsCountedAndOtherTrafficIsNotMistakenForTcap) {
+// tshark's summary ends in the operation's name, with spaces, and the kind of component.
+TEST(DecodeCaptures, AnsiOnesAgreeWithTshark) {
     SKIP_WITHOUT_SHARED();
-    const Finished ansi = decode({shared_path("captures/ansi_map_ota.pcap")});
-    EXPECT_EQ(ansi.status, 0);
-    EXPECT_THAT(ansi.err, HasSubstr("ANSI TCAP messages, which are not decoded: 24"));
+    SKIP_WITHOUT_PROGRAM("tshark");
+    size_t mins = 0;
+    for (const std::string name : {"ansi_map_ota.pcap", "ansi_tcap_over_itu_sccp_over_mtp3_over_mtp2.pcap"}) {
+        const std::string path = shared_path("captures/" + name);
+        Command tshark{"tshark", "-r", path, "-Y", "ansi_tcap", "-T", "fields", "-E", "occurrence=f"};
+        for (const char* field :
+             {"frame.number", "ansi_tcap.identifier", "mtp3.opc", "mtp3.dpc", "sccp.called.ssn", "sccp.calling.ssn",
+              "ansi_tcap.componentIDs", "ansi_tcap.componentID", "ansi_tcap.private", "ansi_map.electronicSerialNumber",
+              "ansi_map.bcd_digits", "_ws.col.Info"})
+            tshark = tshark + Command{"-e", field};
+        auto expected = text::split(run(tshark).out, '\n');
+        std::erase(expected, "");
+        const Finished finished = decode({path, "--json", "--values"});
+        EXPECT_EQ(finished.err, "");
+        const auto lines = parse_lines(finished.out);
+        ASSERT_FALSE(lines.empty());
+        ASSERT_EQ(lines.size(), expected.size());
+        for (size_t i = 0; i < lines.size(); ++i) {
+            SCOPED_TRACE(expected[i]);
+            const auto theirs = text::split(expected[i], '\t');
+            const json& line = lines[i];
+            ASSERT_EQ(line["components"].size(), 1U);
+            const json& component = line["components"][0];
+            const bool is_query = line["type"] == "query";
+            EXPECT_THAT(
+                std::span(theirs).first(6),
+                testing::ElementsAre(cell(line, "frame"), cell(line, is_query ? "otid" : "dtid"),
+                                     cell(line["mtp"], "opc"), cell(line["mtp"], "dpc"),
+                                     cell(line["sccp"]["called"], "ssn"), cell(line["sccp"]["calling"], "ssn")));
+            EXPECT_EQ(be(component["invoke_id"].get<u64>(), 1), theirs.at(6) + theirs.at(7));
+            EXPECT_EQ(cell(component, "opcode"), is_query ? theirs.at(8) : "-");
+            std::string summary = text::lower(theirs.at(11));
+            std::erase(summary, ' ');
+            EXPECT_THAT(summary, testing::EndsWith(text::lower(cell(component, "name")) +
+                                                   (is_query ? "invoke" : "returnresult")));
+            const json& value = component.at("value");
+            if (!value.contains("MobileIdentificationNumber") || value.contains("Digits")) continue;
+            ++mins;
+            EXPECT_EQ(value["MobileIdentificationNumber"], theirs.at(10));
+            EXPECT_EQ(value.value("ElectronicSerialNumber", ""), theirs.at(9));
+        }
+    }
+    EXPECT_GE(mins, 10U);
+}
+
+TEST(DecodeCaptures, OtherTrafficIsNotMistakenForTcap) {
+    SKIP_WITHOUT_SHARED();
     for (const std::string name :
          {"idp.pcap", "centile_m3ua.cap", "m3ua_isup.cap", "isup.cap", "isup_load_generator.pcap", "sctp-addip.cap"}) {
         const Finished finished = decode({shared_path("captures/" + name), "--json"});
@@ -192,6 +247,60 @@ TEST(Decode, ShowsAddressesContextOperationAndFields) {
           "invoke sendRoutingInfoForSM (45), id -128", "msisdn: \"447700900001\""}) {
         EXPECT_THAT(finished.out, HasSubstr(text));
     }
+}
+
+TEST(Decode, ShowsAllThatAnsiAddsToItu) {
+    const std::string message =
+        package("e6", "01020304 05060708",
+                tlv("f9", "da0101 db0142 fd022800 800105") +
+                    ansi_components("ed0a cf02ff01 d0020301 f200" + ansi_invoke("02", "090f", "8406010021042143") +
+                                    "eb0b cf0103 d40183 f2039a0188  ec08 cf00 d5020204 f200"));
+    EXPECT_EQ(decode({"--hex", message}).out, R"(ANSI TCAP conversation without permission, otid 01020304, dtid 05060708
+  dialogue portion, version 1, context 66
+    user information: 2800
+    security: 800105
+  invoke national:0x0301, id 255, linked to 1, not last
+  invoke LocationRequest (0x090f), id 2
+    Digits: "1234"
+  error MIN/HLRMismatch (0x83), id 3
+    FaultyParameter: "88"
+  reject invoke problem unrecognized_correlation_id (4), no id
+)");
+    const json line = decode_hex(message, "tcap");
+    EXPECT_EQ(pairs(line, {"variant", "type", "permission"}), "variant=ansi type=conversation permission=false");
+    EXPECT_EQ(line["dialogue"],
+              json::parse(R"({"version": 1, "context": 66, "user_information": "2800", "security": "800105"})"));
+    EXPECT_EQ(pairs(line["components"][0], {"invoke_id", "linked_id", "opcode", "national", "last"}),
+              "invoke_id=255 linked_id=1 opcode=769 national=true last=false");
+    EXPECT_EQ(pairs(line["components"][2], {"opcode", "error_code", "national"}), "opcode=- error_code=131");
+    EXPECT_EQ(pairs(line["components"][3], {"invoke_id", "problem_type", "problem"}),
+              "invoke_id=- problem_type=invoke problem=4");
+
+    EXPECT_THAT(decode({"--hex", package("f6", "01020304", "d70104")}).out,
+                HasSubstr("cause unassigned_transaction_id (4)"));
+    EXPECT_EQ(decode_hex(package("f6", "01020304", "d70104"), "tcap")["abort_cause"], 4);
+    EXPECT_EQ(decode_hex(package("f6", "01020304", "d8022800"), "tcap")["abort_information"], "2800");
+    EXPECT_THAT(decode({"--hex", udt(message)}).err, HasSubstr("TCAP at offset 12: use --layer sccp"));
+    EXPECT_THAT(decode_hex(udt("e220 c70401020304"), "sccp")["error"].get<std::string>(), HasSubstr("TCAP offset"));
+}
+
+TEST(Decode, AnAnsiResultTakesTheNameOfItsInvoke) {
+    const std::string answer = package(
+        "e4", "00000001", ansi_components(ansi_result("01", "8406060021042143") + ansi_result("02", "9503000102")));
+    const ScratchDir scratch;
+    const std::string capture = scratch.write(
+        "in.pcap",
+        pcap(142,
+             {udt(package("e2", "00000001", ansi_components(ansi_invoke("01", "090f")))),
+              udt(package("e2", "00000001", ansi_components(ansi_invoke("01", "090d") + ansi_invoke("02", "090d"))),
+                  "4206", "4207"),
+              udt(answer, "4208", "4206"), udt(sri_sm())}));
+    const auto lines = parse_lines(decode({capture, "--json", "--values", "--dictionary", "map"}).out);
+    ASSERT_EQ(lines.size(), 4U);
+    EXPECT_EQ(pairs(lines[2]["components"][0], {"opcode", "name", "value"}),
+              R"(opcode=- name=LocationRequest value={"Digits":"1234"})");
+    EXPECT_EQ(pairs(lines[2]["components"][1], {"name", "value"}), R"(value={"MSCID":"1-2"})");
+    EXPECT_EQ(lines[3]["components"][0]["name"], "sendRoutingInfoForSM");
 }
 
 TEST(Decode, TakesAUsersDictionaryAndPrintsNoControlCharacter) {

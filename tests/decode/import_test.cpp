@@ -103,13 +103,77 @@ TEST(ImportCaptures, WhatCannotBeImportedSaysWhy) {
         {"CAP.pcap", 1, "frame 1 holds no TCAP message"},
         {"CAP.pcap", 59, "there is no frame 59; the capture has 58"},
         {"camel.pcap", 4, "no Begin before it"},
-        {"idp.pcap", 1, "segment missing"},
-        {"ansi_map_ota.pcap", 1, "ANSI TCAP"}};
+        {"idp.pcap", 1, "segment missing"}};
     for (const auto& [name, frame, cause] : cases) {
         const Import imported = import_shared(name, frame);
         EXPECT_EQ(imported.status, 2);
         EXPECT_THAT(imported.err, HasSubstr(cause));
     }
+}
+
+TEST(ImportCaptures, AnsiDialoguesThatOverlapStayApart) {
+    SKIP_WITHOUT_SHARED();
+    const Import imported = import_shared("ansi_map_ota.pcap", 15);
+    EXPECT_EQ(imported.flow(),
+              "vlr -> hlr query [invoke RegistrationNotification id 1]; "
+              "hlr -> vlr response [result RegistrationNotification id 1]");
+    EXPECT_EQ(imported.scenario.at("dictionary").text, "ansi41");
+    EXPECT_THAT(imported.out, testing::AllOf(HasSubstr("MobileIdentificationNumber: $min"),
+                                             HasSubstr("OriginationIndicator: international"), Not(HasSubstr("raw:"))));
+    EXPECT_EQ(imported.err, "");
+    EXPECT_THAT(import_shared("ansi_map_ota.pcap", 16).scenario.at("description").text,
+                HasSubstr("2 messages from frame 13"));
+    EXPECT_THAT(import_shared("ansi_map_ota.pcap", 22).flow(), testing::EndsWith("response prearranged true"));
+}
+
+Import import_ansi(const std::vector<std::string>& frames) {
+    Import imported = import_frames(frames);
+    const Finished checked = run(tcaptain({"check", ScratchDir().write("imported.yaml", imported.out)}));
+    EXPECT_EQ(checked.status, 0) << checked.err;
+    return imported;
+}
+
+TEST(Import, WritesAnsisPermissionAndComponents) {
+    const Import imported = import_ansi(
+        {to_hlr(package(
+             "e3", "00000001",
+             ansi_components("ed09 cf01ff d0020301 f200" + ansi_invoke("02", "0901") + ansi_invoke("03", "0945")))),
+         to_vlr(package("e6", "00000002 00000001",
+                        ansi_components("ee05 cf01ff f200  eb08 cf01ff d40183 f200" + ansi_invoke("0502", "0947")))),
+         to_hlr(package("e5", "00000001 00000002", ansi_components("e908 cf00 d1020947 f200"))),
+         to_vlr(package("e4", "00000001",
+                        ansi_components(ansi_result("03") + "ec09 cf0102 d5020202 f200  ec08 cf00 d5020506 f200")))});
+    EXPECT_EQ(imported.flow(),
+              "vlr -> hlr query permission false [invoke national:0x0301 last false id 255; invoke 0x0901 id 2; invoke "
+              "InstructionRequest id 3]; "
+              "hlr -> vlr conversation permission false [result national:0x0301 id 255 last false; error "
+              "MIN/HLRMismatch id 255; invoke ResetTimer id 5 linked 2]; "
+              "vlr -> hlr conversation [invoke ResetTimer]; "
+              "hlr -> vlr response [result InstructionRequest id 3; reject invoke problem 2 id 2; reject transaction "
+              "problem 6 id none]");
+    EXPECT_THAT(imported.err, HasSubstr("frame 3: an invoke has no ID"));
+}
+
+TEST(Import, WritesAnsisDialoguePortionsAndAborts) {
+    const auto reply = [](const char* tag, const std::string& rest) { return to_vlr(package(tag, "00000001", rest)); };
+    const auto query = [](const std::string& portion) { return to_hlr(package("e2", "00000001", tlv("f9", portion))); };
+    const std::tuple<std::string, std::string, std::string> cases[] = {
+        {"da0101", reply("e4", "e800"), "version true; hlr -> vlr response dialogue false"},
+        {"db0142", reply("e4", "f906 da0101 db0143"), "context 66 version false; hlr -> vlr response context 67"},
+        {"da0101 dc03883701 fd022800", reply("f6", "d70106"),
+         "context 2.999.1 user_information 2800; hlr -> vlr abort cause resource_unavailable"},
+        {"da0101", reply("f6", "f8022800"), "version true; hlr -> vlr abort user_information 2800"}};
+    for (const auto& [portion, answer, flow] : cases) {
+        const Import imported = import_ansi({query(portion), answer});
+        EXPECT_EQ(imported.flow(), "vlr -> hlr query " + flow);
+        EXPECT_EQ(imported.err, "");
+    }
+    EXPECT_THAT(import_ansi({query("da0101 800105"), reply("e4", "e800")}).err,
+                HasSubstr("frame 1: a scenario cannot express all"));
+    EXPECT_THAT(import_frames({to_hlr(begin("00000001")), reply("e4", "e800")}, 2).err,
+                HasSubstr("no Query before it"));
+    EXPECT_THAT(Import(std::vector{query("da0101")}, {"--dictionary", "map"}).err,
+                HasSubstr("is ANSI TCAP, and the dictionary map is not"));
 }
 
 TEST(Import, TwoNodesMayUseOneIdAtOnce) {
