@@ -22,8 +22,11 @@ std::pair<Json, Json> load_and_serve(const Command& loading, const Command& serv
     return {loaded, Json::parse(server.stop(SIGTERM).out)};
 }
 
-TEST(BuiltInScenarios, AllCompleteInOneMixInEitherOrder) {
+void expect_all_to_complete(bool ansi) {
     Command names = loadgen::built_in_scenario_names();
+    std::erase_if(names,
+                  [&](const std::string& name) { return loadgen::load_scenario(name)->dialect.is_ansi() != ansi; });
+    EXPECT_GE(names.size(), 6U);
     for (int order = 0; order < 2; ++order, std::ranges::reverse(names)) {
         const Json result = result_of(load(names + Command{"--count", "500", "--rate", "5k"}));
         EXPECT_EQ(result["dialogues"]["completed"], 500);
@@ -31,6 +34,10 @@ TEST(BuiltInScenarios, AllCompleteInOneMixInEitherOrder) {
         for (const Json& scenario : result["scenarios"]) EXPECT_GT(scenario["dialogues"]["completed"], 0);
     }
 }
+
+TEST(BuiltInScenarios, AllItuOnesCompleteInOneMixInEitherOrder) { expect_all_to_complete(false); }
+
+TEST(BuiltInScenarios, AllAnsiOnesCompleteInOneMixInEitherOrder) { expect_all_to_complete(true); }
 
 TEST(BuiltInScenarios, TheCamelCallsAreToldApartWhenAFeedGivesBothTheirKeys) {
     const ScratchDir scratch;
@@ -87,12 +94,12 @@ flow:
                 testing::HasSubstr(std::string("\x80\x07\x91\x44\x77\x00\x09\x00\x94\x81\x02\x55\x10", 13)));
 }
 
-void expect_imports_to_play(int loaded_frame, int served_frame) {
+void expect_imports_to_play(int loaded_frame, int served_frame, const std::string& capture = "CAP.pcap") {
     const ScratchDir scratch;
     const auto imported = [&](int frame) {
         std::string path = scratch.path(std::to_string(frame) + ".yaml");
         const Finished finished =
-            run(tcaptain({"import", shared_path("captures/CAP.pcap"), "--frame", std::to_string(frame), "-o", path}));
+            run(tcaptain({"import", shared_path("captures/" + capture), "--frame", std::to_string(frame), "-o", path}));
         EXPECT_EQ(finished.status, 0) << finished.err;
         return path;
     };
@@ -111,6 +118,11 @@ TEST(ImportedScenario, UpdateLocationRunsBetweenTwoProcesses) {
 TEST(ImportedScenario, SriSmRunsBetweenTwoProcesses) {
     SKIP_WITHOUT_SHARED();
     expect_imports_to_play(20, 20);
+}
+
+TEST(ImportedScenario, AnsiDialoguesRunBetweenTwoProcesses) {
+    SKIP_WITHOUT_SHARED();
+    for (const int frame : {1, 14, 17}) expect_imports_to_play(frame, frame, "ansi_map_ota.pcap");
 }
 
 // The HLR sends three InsertSubscriberData in the first dialogue, and two in the second.

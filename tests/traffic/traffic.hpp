@@ -16,6 +16,9 @@ using Values = std::vector<std::string>;
 /// For each of tshark's fields, its values in the whole capture, in order.
 using Fields = std::map<std::string, Values>;
 
+/// The preference that has tshark read ANSI-41 on the subsystems of an SCP and an IP too.
+constexpr const char* win_subsystems = "ansi_map.map.ssn:5-14,238-241";
+
 /// `load` with these arguments, and with patience enough for a busy machine.
 Command load(const Command& arguments);
 

@@ -25,11 +25,36 @@ class Wire : public testing::Test {
     void SetUp() override { SKIP_WITHOUT_PROGRAM("tshark"); }
 };
 
-// The operation codes are those of TS 29.002, TS 29.078 and ETS 300 374-1. A result with no parameter has no code.
+// The operation codes are those of TS 29.002, TS 29.078, ETS 300 374-1 and ANSI-41. An ITU result with no parameter has
+// no code, and tshark gives an ANSI result that of its invoke.
 TEST_F(Wire, EveryBuiltInScenarioHasItsOperationsAndDigits) {
     const std::string imsi = "001010000000000";
     const std::string first = "447700900000";
+    const std::string min = "5550000000";
     const std::map<std::string, Fields> expected{
+        {"analyzed-information",
+         {{"ansi_tcap.private", {"2368", "2368"}},
+          {"ansi_map.triggerType", {"31"}},
+          {"ansi_map.actionCode", {"1"}},
+          {"ansi_map.billingID", {"00010100000100"}}}},
+        {"location-request",
+         {{"ansi_tcap.private", {"2319", "2319"}},
+          {"ansi_map.bcd_digits", {min, "2125550100", "5550000001", "2125550199"}},
+          {"ansi_map.mscid", {"000101", "000102"}}}},
+        {"origination",
+         {{"ansi_tcap.private", {"2351", "2351"}},
+          {"ansi_map.triggerType", {"1"}},
+          {"ansi_map.electronicSerialNumber", {"ff000000"}},
+          {"ansi_map.terminationList", {"1"}}}},
+        {"registration",
+         {{"ansi_tcap.private", {"2317", "2317"}},
+          {"ansi_map.bcd_digits", {min}},
+          {"ansi_map.qualificationInformationCode", {"3"}},
+          {"ansi_map.originationIndicator", {"7"}}}},
+        {"routing-request",
+         {{"ansi_tcap.private", {"2320", "2320"}},
+          {"ansi_map.bcd_digits", {min, "2125550199"}},
+          {"ansi_map.type_of_digits", {"6"}}}},
         {"camel-call",
          {{"camel.local", {"0", "23", "20", "24", "24", "22"}},
           {"camel.serviceKey", {"100"}},
@@ -74,9 +99,36 @@ TEST_F(Wire, EveryBuiltInScenarioHasItsOperationsAndDigits) {
           {"gsm_map.ussd_string", {"*100#", "1 Balance 2 Top up", "1", "Your balance is 12.50"}}}}};
     for (const std::string& name : loadgen::built_in_scenario_names()) {
         SCOPED_TRACE(name);
+        if (name == "announcement") continue;
         ASSERT_TRUE(expected.contains(name));
-        expect_on_wire({name, "--count", "1"}, expected.at(name));
+        expect_on_wire({name, "--count", "1"}, expected.at(name), {"-o", win_subsystems});
     }
+}
+
+// tshark takes the two later results for those of other operations, so they are read as TCAP alone.
+TEST_F(Wire, AnAnnouncementHasItsPackagesAndOperations) {
+    const Command one{"announcement", "--count", "1"};
+    expect_on_wire(
+        one,
+        {{"ansi_tcap.private", {"2377", "2377", "2373", "2378"}},
+         {"ansi_map.bcd_digits", {"2125550198"}},
+         {"ansi_map.announcementCode1", {"3f018100"}}},
+        {"-o", win_subsystems, "-Y", "ansi_tcap.queryWithPerm_element || ansi_tcap.conversationWithoutPerm_element"});
+    expect_on_wire(one,
+                   {{"ansi_tcap.ComponentPDU", {"9", "9", "9", "10", "10", "10"}},
+                    {"ansi_tcap.conversationWithoutPerm_element", {"1", "1", "1"}},
+                    {"ansi_tcap.conversationWithPerm_element", {"1"}},
+                    {"ansi_tcap.response_element", {"1"}}},
+                   {"-o", win_subsystems, "--disable-protocol", "ansi_map"});
+}
+
+TEST_F(Wire, EachRegistrationHasItsOwnMinAndEsn) {
+    const ScratchDir scratch;
+    const std::string capture = scratch.path("run.pcap");
+    result_of(load({"registration", "--count", "300", "--pcap", capture}));
+    Fields found = dissect(capture, {"ansi_map.bcd_digits", "ansi_map.electronicSerialNumber"});
+    EXPECT_EQ(distinct(found["ansi_map.bcd_digits"]).size(), 300U);
+    EXPECT_EQ(distinct(found["ansi_map.electronicSerialNumber"]).size(), 300U);
 }
 
 TEST_F(Wire, EachDialogueHasItsOwnMsisdnAndAnIdFromTheRange) {
@@ -128,6 +180,19 @@ Command options_of(const Variant& variant) {
 
 // Only the Begin is shown, so that a swap of the two ends would be seen.
 Command begin_in(const Variant& variant) { return {"-o", "mtp3.standard:" + variant.standard, "-Y", "tcap.otid"}; }
+
+TEST_F(Wire, AnsiTcapRunsOverEachVariant) {
+    for (const Variant& variant : variants()) {
+        SCOPED_TRACE(variant.name);
+        expect_on_wire(
+            {"registration", "--count", "1", "--variant", variant.name, "--opc", variant.opc, "--dpc", variant.dpc},
+            {{"m3ua.protocol_data_dpc", variant.numbers},
+             {"sccp.called.ssn", {"6", "7"}},
+             {"ansi_tcap.private", {"2317", "2317"}},
+             {"ansi_map.bcd_digits", {"5550000000"}}},
+            {"-o", "mtp3.standard:" + variant.standard});
+    }
+}
 
 TEST_F(Wire, EachVariantHasItsPointCodesAndSubsystems) {
     for (const Variant& variant : variants()) {
