@@ -31,6 +31,17 @@ std::string expected_at(const Program& program, Program::Index index) {
     return text;
 }
 
+// Q.787 7.2.1 d: a test of components needs the transaction to outlive them.
+bool ends_transaction(const FailureCount& found, const Scenario& scenario) {
+    const Failure& failure = found.failure;
+    if (failure == Failure{Cause::unexpected_message, i32(tcap::MessageType::end)}) return true;
+    if (failure.cause != Cause::user_abort && failure.cause != Cause::p_abort) return false;
+    const Message& expected = scenario.messages[found.step];
+    if (expected.type == tcap::MessageType::abort) return false;
+    const u8 unknown_id = scenario.dialect.number(tcap::AbortCause::unrecognized_transaction_id);
+    return failure.cause == Cause::user_abort || (expected.name == "idle probe" && failure.detail == unknown_id);
+}
+
 class Examiner {
 public:
     Examiner(OpeningSide& side, Recorder& recorder, const ConformSettings& settings)
@@ -147,9 +158,7 @@ private:
         const Scenario& scenario = *program.scenario;
         const Failure& failure = found.failure;
         const std::string cause = name(failure, scenario);
-        // Q.787 7.2.1: a test of components needs the transaction to outlive them.
-        const bool ended_early = scenario.test_case->components_only &&
-                                 failure == Failure{Cause::unexpected_message, i32(tcap::MessageType::end)};
+        const bool ended_early = scenario.test_case->components_only && ends_transaction(found, scenario);
         const bool not_the_nodes = failure.cause < Cause::malformed_message && failure.cause != Cause::timeout;
         result.verdict = not_the_nodes || ended_early ? Verdict::inconclusive : Verdict::fail;
         if (failure.cause <= Cause::link_down || failure.cause == Cause::inconclusive) {

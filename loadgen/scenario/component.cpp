@@ -188,6 +188,7 @@ void read_component(const Node& node, const Scenario& scenario, Role sender, His
     if (kind == 1) type = reader.read_result(node, *head, component);
     if (kind == 2) type = reader.read_error(node, *head, component);
     if (kind == 3) reader.read_reject(node, *head, component);
+    component.refuses_link = kind == 0 && !component.linked && scenario.test_case && !scenario.names_nodes();
     history.sent[static_cast<size_t>(sender)].push_back({&component});
     component.faults = read_faults(node.find("faults"), scenario, sender);
 

@@ -42,6 +42,13 @@ bool accepts(const dictionary::Value& value, ber::Tag tag) noexcept {
     return tag == value.tag || (value.example && value.declared != nullptr && value.declared->accepts(tag));
 }
 
+// In a test case, an End that holds what a Continue should have is judged by its components first.
+bool ends_too_soon(const Message& expected, const tcap::Message& message) noexcept {
+    return message.type == MessageType::end && expected.type == MessageType::continue_ && !expected.may_end &&
+           !expected.written.is_null() && !expected.components.empty() &&
+           expected.components.size() == message.component_count;
+}
+
 const char* field_of(const dictionary::Value& value) noexcept {
     return value.path.empty() ? nullptr : value.path.c_str();
 }
@@ -115,7 +122,8 @@ Failure Expectation::match(const tcap::Incoming& incoming, const Memory& memory)
             if (!value.leaf.same_value(wanted, found)) return {Cause::wrong_parameter, 0, field_of(value)};
         }
     }
-    return {};
+    return ends_too_soon(*expected_, incoming.message) ? Failure{Cause::unexpected_message, i32(MessageType::end)}
+                                                       : Failure{};
 }
 
 Failure Expectation::match_head(const tcap::Incoming& incoming) const noexcept {
@@ -123,7 +131,10 @@ Failure Expectation::match_head(const tcap::Incoming& incoming) const noexcept {
     const tcap::DialogueParts& wanted = incoming.first_answer ? expected_->first_dialogue : expected_->dialogue;
     const bool same_refusal = message.dialogue.refused == wanted.refused &&
                               (!wanted.refused || message.dialogue.diagnostic == wanted.diagnostic);
-    const bool same_type = message.type == expected_->type || (expected_->may_end && message.type == MessageType::end);
+    const bool same_type = message.type == expected_->type ||
+                           (expected_->may_end && message.type == MessageType::end) ||
+                           ends_too_soon(*expected_, message);
+    if (expected_->any_abort && same_type && message.damage == tcap::Damage::none) return {};
     if (message.damage != tcap::Damage::none || !same_type || message.abort_cause != expected_->abort_cause ||
         !same_refusal) {
         return explain_unexpected(incoming);
@@ -133,6 +144,7 @@ Failure Expectation::match_head(const tcap::Incoming& incoming) const noexcept {
     if (incoming.dialect.enforces_permission && message.type != MessageType::end &&
         expected_->permission.value_or(message.permission) != message.permission)
         return {Cause::unexpected_message, 0, "permission"};
+    if (expected_->needs_component && message.components().empty()) return {Cause::missing_component, 0, "any"};
     if (!expected_->written.is_null()) return match_case_dialogue(incoming);
     if (message.type == MessageType::abort) return {};
     // A request must be answered in kind (Q.774 3.2.2.1), so here even a dialogue portion too many matters.
@@ -146,6 +158,11 @@ Failure Expectation::match_head(const tcap::Incoming& incoming) const noexcept {
 Failure Expectation::match_case_dialogue(const tcap::Incoming& incoming) const noexcept {
     const tcap::Dialogue& found = incoming.message.dialogue;
     const tcap::DialogueParts& wanted = expected_->dialogue;
+    // ANSI's user abort information may be empty, but not absent.
+    if (incoming.dialect.is_ansi() && expected_->type == MessageType::abort && !expected_->abort_cause &&
+        incoming.message.abort_information == Slice{})
+        return {Cause::missing_parameter, 0, "abort_information"};
+    if (expected_->any_context && found.context.empty()) return {Cause::wrong_dialogue_portion, 0, "missing"};
     if (wanted.pdu == DialoguePdu::other)
         return found.pdu != DialoguePdu::none ? Failure{} : Failure{Cause::wrong_dialogue_portion, 0, "missing"};
     // User information may come with any message of a dialogue that is established.
@@ -159,7 +176,8 @@ Failure Expectation::match_case_dialogue(const tcap::Incoming& incoming) const n
         return {Cause::wrong_dialogue_portion, 0, found.pdu == DialoguePdu::none ? "missing" : "pdu"};
     if (found.from_provider != wanted.from_provider) return {Cause::wrong_dialogue_portion, 0, "source"};
     if (found.diagnostic != wanted.diagnostic) return {Cause::wrong_dialogue_portion, 0, "diagnostic"};
-    const bool names_context = wanted.pdu != DialoguePdu::none && wanted.pdu != DialoguePdu::abort;
+    const bool names_context =
+        wanted.pdu != DialoguePdu::none && wanted.pdu != DialoguePdu::abort && !expected_->any_context;
     if (names_context && equal(found.context.in(incoming.octets), wanted.context) == expected_->other_context)
         return {Cause::unexpected_context};
     return {};
@@ -185,7 +203,8 @@ Failure Expectation::match_components(const tcap::Incoming& incoming, Plan& plan
         }
         const Component& wanted = expected_->components[i];
         if (const Failure failure = match_kind(wanted, found[i], incoming.octets)) return failure;
-        if (wanted.id_register && found[i].invoke_id.empty()) return {Cause::wrong_invoke_id};
+        if ((wanted.id_register && found[i].invoke_id.empty()) || (wanted.refuses_link && !found[i].linked_id.empty()))
+            return {Cause::wrong_invoke_id};
         if (wanted.id_register)
             plan.checks[plan.count++] = {Check::Kind::keep_id, *wanted.id_register, found[i].invoke_id};
         if (wanted.type != ComponentType::invoke) {

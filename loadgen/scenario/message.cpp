@@ -23,6 +23,7 @@ void read_abort(const Node& settings, const tcap::Dialect& dialect, Message& mes
     const Node* cause = settings.find("cause");
     const Node* refuse = settings.find("refuse");
     if (cause != nullptr && refuse != nullptr) refuse->fail("an abort has a cause or a refusal, not both");
+    if (message.any_abort) return;
     if (cause != nullptr) {
         const auto by_word = [&](std::string_view word) {
             return dialect.number(
@@ -104,9 +105,18 @@ void read_settings(const Node& settings, const Scenario& scenario, const Exchang
 
     tcap::DialogueParts& parts = message.first_dialogue;
     const Node* context = settings.find("context");
-    message.other_context =
-        context != nullptr && scenario.test_case && message.sender != Role::opening && context->scalar() == "other";
-    parts.context = context == nullptr || message.other_context ? exchanged.context : read_context(*context, scenario);
+    const auto is_left_to_node = [&](const Node* setting, std::string_view word) {
+        return setting != nullptr && scenario.test_case && message.sender != Role::opening && setting->scalar() == word;
+    };
+    message.other_context = is_left_to_node(context, "other");
+    message.any_context = is_left_to_node(context, "any");
+    message.any_abort = is_left_to_node(settings.find("cause"), "any");
+    if (message.any_context && opens && !scenario.dictionary->contexts.empty()) {
+        parts.context = scenario.dictionary->contexts[0].oid;  // For the tester's answer
+    } else {
+        const bool is_named = context != nullptr && !message.other_context && !message.any_context;
+        parts.context = is_named ? read_context(*context, scenario) : exchanged.context;
+    }
     // ANSI's dialogue portion needs no context.
     const bool is_own =
         context != nullptr || (scenario.dialect.is_ansi() &&
@@ -131,7 +141,9 @@ void read_settings(const Node& settings, const Scenario& scenario, const Exchang
 }
 
 void read_components(const Node& components, const Scenario& scenario, History& history, Message& message) {
-    message.any_components = components.is_scalar() && components.text == "any";
+    message.needs_component =
+        scenario.test_case && message.sender != Role::opening && components.is_scalar() && components.text == "some";
+    message.any_components = message.needs_component || (components.is_scalar() && components.text == "any");
     if (message.any_components) return;
     if (components.elements().size() > tcap::Message::max_components)
         components.fail("a message has at most 64 components");

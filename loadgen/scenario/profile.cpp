@@ -77,7 +77,14 @@ std::shared_ptr<const Dictionary> read_codes(const Node& document, tcap::Variant
             one.code = code.parsed(dictionary::parse_code);
         });
     }
-    override_each(document.at("contexts"), dictionary->contexts, [](const Node& oid, dictionary::Context& one) {
+    override_each(document.at("contexts"), dictionary->contexts, [&](const Node& oid, dictionary::Context& one) {
+        // Only ANSI has contexts that are integers.
+        if (!oid.scalar().empty() && oid.text.find_first_not_of("0123456789") == std::string::npos) {
+            const Octets content = ber::integer_content(oid.integer(0, 0x7FFFFFFF));
+            if (variant == tcap::Variant::ansi)
+                one.oid = ber::encode(ber::primitive(tcap::ansi::integer_context, content));
+            return;
+        }
         one.oid = oid.parsed(ber::oid_content);
         if (one.oid.size() > tcap::Dialogues::max_context_size) oid.fail("a context is at most 32 octets");
     });
@@ -132,6 +139,10 @@ Profile::Profile(const Node& changes) {
     quiet = timer("quiet");
     invoke_timer = timer("invoke");
     test_timer = timer("test");
+    if (invoke_timer < 3 * quiet) {
+        changes.at("timers").fail(
+            "invoke must be at least 3 times quiet, or a silence would let the node's invocations run out unnoticed");
+    }
     top.read("ssn", ssn, 2, 255);
     top.read("echoes", echoes, 1, 8);
     if (const Node* node = top.find("second_ssn")) second_ssn = static_cast<u8>(node->integer(2, 255));

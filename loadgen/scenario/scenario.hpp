@@ -59,6 +59,7 @@ struct Component {
     i8 number = 0;  ///< The ID with which an invoke is sent.
     InvokeId id;
     std::optional<InvokeId> linked;
+    bool refuses_link = false;  ///< In a case of TCAP itself, an invoke with no `linked` must have none.
     /// For an invoke that is referred to: where its receiver keeps the ID that it came with.
     std::optional<u8> id_register;
     std::optional<dictionary::Value> parameter;
@@ -97,6 +98,9 @@ struct Message {
     size_t tester_node = 0;  ///< Of the case's nodes, when it names them.
     size_t tested_node = 0;
     bool may_end = false;  ///< An End will do for this Continue.
+    bool needs_component = false;
+    bool any_abort = false;
+    bool any_context = false;
     bool other_context = false;
     bool second_address = false;
     u8 id_length = 0;  ///< 0 for the usual.

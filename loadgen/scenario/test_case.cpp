@@ -73,13 +73,14 @@ Asked read_asked(const Node& node, const std::string& usual_reference) {
 
 class Expander {
 public:
-    Expander(const CaseOptions& options, Scenario& scenario)
+    Expander(const CaseOptions& options, Scenario& scenario, const Node* test_timer)
         : options_(options),
           scenario_(scenario),
           profile_(options.profile),
           info_(*scenario.test_case),
           tester_(scenario.parties[0].name),
-          node_(scenario.parties[1].name) {}
+          node_(scenario.parties[1].name),
+          timeout_(test_timer == nullptr ? "" : fmt::format("timeout: {}, ", test_timer->integer(1, 127))) {}
 
     Node expand_flow(const Node& flow) {
         Node steps = expand(flow);
@@ -170,34 +171,28 @@ private:
         info_.needs_stimulus = true;
         std::vector<std::string> encoded;
         if (!first_command.empty()) encoded.push_back(first_command);
-        std::vector<std::string> parts(1);
+        if (parts_.empty()) parts_.emplace_back();
         for (const Node& command : commands.elements()) {
             const Asked asked = read_asked(command, usual_reference);
             const std::string reference =
                 asked.reference.empty() ? "{unspecified: true}" : fmt::format("{{dialogue: {}}}", asked.reference);
             if (asked.service == "wait") {
                 encoded.push_back(fmt::format("{{wait: {}}}", reference));
-                parts.emplace_back();
+                parts_.emplace_back();
                 continue;
             }
             encoded.push_back(
                 fmt::format("{{action: {{service: {}{}{}}}}}", asked.service,
                             asked.reference.empty() ? "" : ", dialogueReference: " + reference,
                             asked.echo.empty() ? "" : fmt::format(", to-be-echoed: {{simple: '{}'}}", asked.echo)));
-            parts.back() += (parts.back().empty() ? "" : " ") + asked.service;
+            parts_.back() += (parts_.back().empty() ? "" : " ") + asked.service;
         }
-        if (options_.external) {
-            later_.insert(later_.end(), parts.begin(), parts.end());
-            if (!profile_.argument.empty())
-                component.add("with",
-                              generated(fmt::format("{{raw: '{}'}}", text::to_hex(profile_.argument)), commands));
-            return;
-        }
+        if (options_.external) return;
         const std::string list = fmt::format("[{}]", fmt::join(encoded, ", "));
         const bool initialises = !options_.concurrent && !std::exchange(initialised_, true);
-        component.add(
-            "with",
-            generated(initialises ? "{testInit: {commands: " + list + "}}" : "{testContinue: " + list + "}", commands));
+        component.add("with", generated(initialises ? "{testInit: {" + timeout_ + "commands: " + list + "}}"
+                                                    : "{testContinue: " + list + "}",
+                                        commands));
     }
 
     Node carrier(const Node& origin) {
@@ -205,24 +200,43 @@ private:
     }
 
     void add_stimulus(Node& steps, const Node& origin) {
+        if (options_.external) later_.insert(later_.end(), parts_.begin(), parts_.end());
+        parts_.clear();
         if (later_.empty()) return;
         if (!later_.front().empty()) add(steps, "stimulus", generated(later_.front(), origin));
         later_.pop_front();
     }
 
+    // A nudge is for a node that would otherwise hold its answer back, and is left out when nothing can carry it.
+    std::optional<Node> take_commands(Node& holder) const {
+        auto nudge = take(holder, "nudge");
+        auto asked = take(holder, "ask");
+        if (nudge && asked) nudge->fail("give ask or nudge, not both");
+        return asked ? asked : options_.external || profile_.responder != false ? nudge : std::nullopt;
+    }
+
+    void add_argument(Node& component) const {
+        const bool has_responder = !options_.external && profile_.responder != false;
+        if (has_responder || profile_.argument.empty() || scenario_.names_nodes() || !component.is_map()) return;
+        if (component.find("invoke") != nullptr && component.find("with") == nullptr &&
+            component.find("example") == nullptr)
+            component.add("with", generated(fmt::format("{{raw: '{}'}}", text::to_hex(profile_.argument)), component));
+    }
+
     void add_sent(Node message, Node& steps) {
-        const auto asked = take(message, "ask");
+        const auto asked = take_commands(message);
         Node components = take(message, "components").value_or(Node{.kind = Node::Kind::list, .place = message.place});
         if (!components.is_list()) components.fail("a list of components is wanted here");
-        for (Node& component : components.items) {
-            if (const auto commands = take(component, "ask")) carry(*commands, "", "", component);
-        }
         if (asked) {
             Node invoke = carrier(*asked);
             carry(*asked, "", "", invoke);
             const bool is_needed = !options_.external ||
                                    (components.items.empty() && is_written_as(message, MessageType::begin, scenario_));
             if (is_needed) components.items.insert(components.items.begin(), std::move(invoke));
+        }
+        for (Node& component : components.items) {
+            if (const auto commands = take_commands(component)) carry(*commands, "", "", component);
+            add_argument(component);
         }
         if (message.is_map()) message.add("components", std::move(components));
         add(steps, message.key.empty() ? tester_ + " -> " + node_ : message.key, message);
@@ -275,7 +289,13 @@ private:
                 node.add("transaction", transaction != nullptr ? *transaction : generated("alive-probe", origin));
             return node;
         };
-        add(steps, tester_ + " -> " + node_, message(key(MessageType::continue_) + ": {dialogue: false}"));
+        Node probe = message(key(MessageType::continue_) + ": {dialogue: false}");
+        // ANSI's package always has a component portion, and some nodes take an empty one for damage.
+        if (scenario_.dialect.is_ansi() && !scenario_.names_nodes()) {
+            probe.add("components", Node{.kind = Node::Kind::list, .place = origin.place});
+            add_argument(probe.items.back().items.emplace_back(carrier(origin)));
+        }
+        add(steps, tester_ + " -> " + node_, std::move(probe));
         add_expected(message(fmt::format(
                          "abort: {{cause: {}}}",
                          scenario_.dialect.cause_names()[size_t(tcap::AbortCause::unrecognized_transaction_id)])),
@@ -311,10 +331,12 @@ private:
     TestCase& info_;
     std::string tester_;
     std::string node_;
+    std::string timeout_;  ///< The first field of the testInit.
     bool initialised_ = false;
     bool proven_alive_ = false;
     int next_carrier_id_ = first_carrier_id;
-    std::deque<std::string> later_;  ///< For the user, one after each of the tester's next messages.
+    std::vector<std::string> parts_;  ///< Of all the commands of the message in hand.
+    std::deque<std::string> later_;   ///< For the user, one after each of the tester's next messages.
 };
 
 void read_nodes(const Node& head, Scenario& scenario) {
@@ -337,7 +359,7 @@ void read_nodes(const Node& head, Scenario& scenario) {
 
 Node expand_case(const Node& document, const CaseOptions& options, Scenario& scenario) {
     const Node& head = document.at("case");
-    head.allow_keys({"tester", "under_test", "editions", "not_observed", "reading", "components_only"});
+    head.allow_keys({"tester", "under_test", "editions", "not_observed", "reading", "components_only", "test_timer"});
     TestCase& info = scenario.test_case.emplace(TestCase{.profile = options.profile});
     if (head.find("tester") != nullptr || head.find("under_test") != nullptr) read_nodes(head, scenario);
     if (const Node* editions = head.find("editions")) {
@@ -352,7 +374,7 @@ Node expand_case(const Node& document, const CaseOptions& options, Scenario& sce
     Node flow = document.at("flow");
     if (!flow.is_list() || flow.items.empty()) return flow;
     choose_edition(flow, options.edition_1993 ? "1993" : "1997");
-    return Expander(options, scenario).expand_flow(flow);
+    return Expander(options, scenario, head.find("test_timer")).expand_flow(flow);
 }
 
 }  // namespace tcaptain::loadgen

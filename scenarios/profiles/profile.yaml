@@ -8,7 +8,7 @@ skip: []             # Cases, or prefixes of them
 timers:
   answer: 5s         # How long to wait for a message
   quiet: 200ms       # How long silence must last
-  invoke: 1s         # The node's invocation timer
+  invoke: 1s         # The node's invocation timer; at least 3 times the quiet period
   test: 15m          # The responder's T-Test, when a testInit gives none
   service: 30s       # How long to wait for what an SCP does on a timer of its own
   call: 60s          # A simulated WIN node aborts a transaction that is silent for this long

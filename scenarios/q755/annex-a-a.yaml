@@ -4,8 +4,7 @@ description: Q.755.2 Annex A a, after Q.787 2.1.6. The responder cancels its ope
 case:
   not_observed:
     - The responder is told of the local reject.
-  reading: >-
-    The testInit gives no timeout, so the responder's own T-Test applies.
+  test_timer: 30
 flow:
   - B -> A:
       begin:

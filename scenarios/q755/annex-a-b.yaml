@@ -4,10 +4,10 @@ description: Q.755.2 Annex A b, after Q.787 2.1.2.1.1. The responder answers a l
 case:
   not_observed:
     - The responder is given the result.
+  test_timer: 30
   reading: >-
     The chart shows no linked ID, but the test is about one, so Invoke 2 has it. The result is expected for Invoke 2, as
-    in the chart, although by 5.3.4.2.4 Invoke 1 is the oldest that is pending. The testInit gives no timeout, so the
-    responder's own T-Test applies.
+    in the chart, although by 5.3.4.2.4 Invoke 1 is the oldest that is pending.
 flow:
   - B -> A: {begin: , components: [{invoke: localConsumerOperation, id: 1, ask: [class1invokeReq, continueReq, wait]}]}
   - A -> B: {continue: , components: [{invoke: class1SupplierOperation, id: 0}]}

@@ -5,9 +5,9 @@ description: >-
 case:
   not_observed:
     - The first dialogue is released; the responder never gives its transaction ID.
+  test_timer: 30
   reading: >-
-    Reference 0 is nowhere assigned, and is read as the dialogue that brought the commands. The testInit gives no
-    timeout, so the responder's own T-Test applies.
+    Reference 0 is nowhere assigned, and is read as the dialogue that brought the commands.
 flow:
   - B -> A:
       begin:

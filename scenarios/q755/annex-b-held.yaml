@@ -3,10 +3,10 @@ name: q755/annex-b-held
 description: >-
   Q.755.2 Annex B, its variant for load, three rounds. The dialogues pile up, and are ended only at the close.
 case:
+  test_timer: 30
   reading: >-
     The annex only sketches this variant. Here the responder answers each Begin with a Continue and does not wait, and
-    each dialogue brings its own basicEndReq, so that copies of the case can run side by side. The testInit gives no
-    timeout, so the responder's own T-Test applies.
+    each dialogue brings its own basicEndReq, so that copies of the case can run side by side.
 flow:
   # Round 1
   - B -> A: {transaction: x1, begin: , ask: [v1988beginReq 1, continueReq 0]}

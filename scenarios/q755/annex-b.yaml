@@ -2,10 +2,10 @@ format: 1
 name: q755/annex-b
 description: Q.755.2 Annex B, three rounds. Each side keeps beginning a dialogue that the other ends at once.
 case:
+  test_timer: 30
   reading: >-
     The references rise by two in each round, as in the chart, and not by one, as in the text. The responder's Begin and
-    End are of different transactions, so they may arrive in either order. The testInit gives no timeout, so the
-    responder's own T-Test applies.
+    End are of different transactions, so they may arrive in either order.
 flow:
   # Round 1
   - B -> A: {transaction: x1, begin: , ask: [v1988beginReq 1, basicEndReq 0, wait 1]}

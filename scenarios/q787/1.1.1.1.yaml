@@ -6,4 +6,4 @@ case:
     - The node is left idle (check B), as it shows no ID to probe.
 flow:
   - ask: [class4invokeReq, v1988uniReq]
-  - A -> B: {unidirectional: }
+  - A -> B: {unidirectional: , components: some}

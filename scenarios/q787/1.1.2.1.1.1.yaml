@@ -4,6 +4,6 @@ description: The node sends a Begin, and ends by prearrangement before any answe
 case: {}
 flow:
   - ask: [class4invokeReq, v1988beginReq, localEndReq]
-  - A -> B: {begin: }
+  - A -> B: {begin: , components: some}
   - silence:
   - idle:

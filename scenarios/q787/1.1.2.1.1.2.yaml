@@ -4,6 +4,6 @@ description: The node sends a Begin, and its user aborts before any answer, whic
 case: {}
 flow:
   - ask: [class4invokeReq, v1988beginReq, uAbortReq]
-  - A -> B: {begin: }
+  - A -> B: {begin: , components: some}
   - silence:
   - idle:

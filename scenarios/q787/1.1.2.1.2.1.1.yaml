@@ -8,4 +8,4 @@ case:
     Two checks have the letter C. The first is about the End's DTID, and the second about the idle state.
 flow:
   - B -> A: {begin: , components: [{invoke: localConsumerOperation, ask: [resultLReq, basicEndReq]}]}
-  - A -> B: {end: }
+  - A -> B: {end: , components: some}

@@ -6,7 +6,7 @@ case:
     - The user is told of the Abort (check B).
 flow:
   - ask: [class4invokeReq, v1988beginReq]
-  - A -> B: {begin: }
+  - A -> B: {begin: , components: some}
   # The user abort information is an EXTERNAL in the example syntax 2.999.1.
   - B -> A: {abort: {portion: "280b0603883701a0040402cafe"}}
   - idle:

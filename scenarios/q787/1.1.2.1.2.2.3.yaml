@@ -8,6 +8,6 @@ case:
     Check B speaks of an Abort, which this case does not have. The End is meant.
 flow:
   - ask: [class4invokeReq, v1988beginReq]
-  - A -> B: {begin: }
+  - A -> B: {begin: , components: some}
   - B -> A: {end: , components: [{invoke: localConsumerOperation}]}
   - idle:

@@ -4,7 +4,7 @@ description: The node begins, gets a Continue, and sends an End.
 case: {}
 flow:
   - ask: [class4invokeReq, v1988beginReq]
-  - A -> B: {begin: }
+  - A -> B: {begin: , components: some}
   - B -> A: {continue: , components: [{invoke: localConsumerOperation, ask: [resultLReq, basicEndReq]}]}
-  - A -> B: {end: }
+  - A -> B: {end: , components: some}
   - idle:

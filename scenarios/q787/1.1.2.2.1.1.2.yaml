@@ -4,7 +4,7 @@ description: The node begins, gets a Continue, and ends by prearrangement.
 case: {}
 flow:
   - ask: [class4invokeReq, v1988beginReq]
-  - A -> B: {begin: }
+  - A -> B: {begin: , components: some}
   - B -> A: {continue: , components: [{invoke: localConsumerOperation, ask: [localEndReq]}]}
   - silence:
   - idle:

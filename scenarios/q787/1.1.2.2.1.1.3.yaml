@@ -4,7 +4,7 @@ description: The node begins, gets a Continue, and its user aborts.
 case: {}
 flow:
   - ask: [class4invokeReq, v1988beginReq]
-  - A -> B: {begin: }
+  - A -> B: {begin: , components: some}
   - B -> A: {continue: , components: [{invoke: localConsumerOperation, ask: [uAbortReq echo=cafe]}]}
   - A -> B: {abort: {portion: any}}
   - idle:

@@ -8,6 +8,6 @@ case:
     The 1993 copy gives the End's component portion the tag 6E. It is sent as 6C in both editions.
 flow:
   - B -> A: {begin: , components: [{invoke: localConsumerOperation, ask: [resultLReq, continueReq]}]}
-  - A -> B: {continue: }
+  - A -> B: {continue: , components: some}
   - B -> A: {end: , components: [{invoke: localConsumerOperation}]}
   - idle:

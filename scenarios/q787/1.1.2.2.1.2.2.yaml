@@ -8,6 +8,6 @@ case:
     The sheet allows any cause from 0 to 4; this sends 4.
 flow:
   - B -> A: {begin: , components: [{invoke: localConsumerOperation, ask: [resultLReq, continueReq]}]}
-  - A -> B: {continue: }
+  - A -> B: {continue: , components: some}
   - B -> A: {abort: {cause: resource_limitation}}
   - idle:

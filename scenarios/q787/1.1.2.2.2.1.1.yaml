@@ -9,6 +9,6 @@ flow:
   - B -> A:
       begin:
       components: [{invoke: localConsumerOperation, ask: [class4invokeReq, continueReq, resultLReq, basicEndReq]}]
-  - A -> B: {continue: }
-  - A -> B: {end: }
+  - A -> B: {continue: , components: some}
+  - A -> B: {end: , components: some}
   - idle:

@@ -6,6 +6,6 @@ case:
     Two checks have the letter D, one for the Continue's DTID and one for the idle state. Both are made.
 flow:
   - B -> A: {begin: , components: [{invoke: localConsumerOperation, ask: [resultLReq, continueReq, localEndReq]}]}
-  - A -> B: {continue: }
+  - A -> B: {continue: , components: some}
   - silence:
   - idle:

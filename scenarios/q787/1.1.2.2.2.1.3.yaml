@@ -9,6 +9,6 @@ flow:
   - B -> A:
       begin:
       components: [{invoke: localConsumerOperation, ask: [resultLReq, continueReq, uAbortReq echo=cafe]}]
-  - A -> B: {continue: }
+  - A -> B: {continue: , components: some}
   - A -> B: {abort: {portion: any}}
   - idle:

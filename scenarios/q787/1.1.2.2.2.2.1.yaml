@@ -7,7 +7,7 @@ case:
     - The user is told of the End (check C).
 flow:
   - ask: [class4invokeReq, v1988beginReq]
-  - A -> B: {begin: }
+  - A -> B: {begin: , components: some}
   - B -> A: {continue: , components: [{invoke: localConsumerOperation}]}
   - B -> A: {end: , components: [{invoke: localConsumerOperation}]}
   - idle:

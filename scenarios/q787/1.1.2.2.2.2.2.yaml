@@ -9,7 +9,7 @@ case:
     The sheet allows any cause from 0 to 4; this sends 4.
 flow:
   - ask: [class4invokeReq, v1988beginReq]
-  - A -> B: {begin: }
+  - A -> B: {begin: , components: some}
   - B -> A: {continue: , components: [{invoke: localConsumerOperation}]}
   - B -> A: {abort: {cause: resource_limitation}}
   - idle:

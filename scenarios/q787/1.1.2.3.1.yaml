@@ -4,7 +4,7 @@ description: The node takes a Continue that has no component portion.
 case: {}
 flow:
   - ask: [class4invokeReq, v1988beginReq, wait, class4invokeReq, basicEndReq]
-  - A -> B: {begin: }
+  - A -> B: {begin: , components: some}
   - B -> A: {continue: }
-  - A -> B: {end: }
+  - A -> B: {end: , components: some}
   - idle:

@@ -9,8 +9,8 @@ case:
     64 are used.
 flow:
   - ask: [class4invokeReq, v1988beginReq]
-  - A -> B: {begin: }
+  - A -> B: {begin: , components: some}
   - B -> A: {continue: , components: [{invoke: localConsumerOperation, ask: [resultLReq, continueReq]}]}
-  - A -> B: {continue: }
+  - A -> B: {continue: , components: some}
   - B -> A: {end: , components: [{invoke: localConsumerOperation}]}
   - idle:

@@ -7,7 +7,7 @@ case:
     length and the tag 64 are expected.
 flow:
   - B -> A: {begin: , components: [{invoke: localConsumerOperation, ask: [resultLReq, continueReq]}]}
-  - A -> B: {continue: }
+  - A -> B: {continue: , components: some}
   - B -> A: {continue: , components: [{invoke: localConsumerOperation, ask: [resultLReq, basicEndReq]}]}
-  - A -> B: {end: }
+  - A -> B: {end: , components: some}
   - idle:

@@ -8,8 +8,8 @@ case:
     subsystem and digits are compared, but not its routing indicator, which a relay may change.
 flow:
   - ask: [class4invokeReq, v1988beginReq]
-  - A -> B: {begin: }
+  - A -> B: {begin: , components: some}
   - B -> A:
       continue: {address: second}
       components: [{invoke: localConsumerOperation, ask: [resultLReq, basicEndReq]}]
-  - A -> B: {end: {address: second}}
+  - A -> B: {end: {address: second}, components: some}

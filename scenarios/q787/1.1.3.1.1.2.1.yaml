@@ -18,4 +18,4 @@ flow:
             - class4invokeReq echo=000102030405060708090a0b0c0d0e0f101112131415161718191a1b1c1d1e1f
             - resultLReq echo=000102030405060708090a0b0c0d0e0f101112131415161718191a1b1c1d1e1f
             - basicEndReq
-  - A -> B: {end: }
+  - A -> B: {end: , components: some}

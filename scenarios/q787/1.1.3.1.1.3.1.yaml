@@ -12,4 +12,4 @@ flow:
       begin: {id_length: 1}
       faults: {message: {form: indefinite}, components: {form: indefinite}}
       components: [{invoke: localConsumerOperation, ask: [resultLReq, basicEndReq]}]
-  - A -> B: {end: }
+  - A -> B: {end: , components: some}

@@ -8,4 +8,4 @@ flow:
   - B -> A:
       begin: {id_length: 4}
       components: [{invoke: localConsumerOperation, ask: [resultLReq, basicEndReq]}]
-  - A -> B: {end: }
+  - A -> B: {end: , components: some}

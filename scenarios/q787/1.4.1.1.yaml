@@ -7,11 +7,11 @@ case:
     - The second transaction is idle (check E), as the node shows no ID for it.
 flow:
   - ask: [class4invokeReq, v1988beginReq]
-  - A -> B: {begin: }
+  - A -> B: {begin: , components: some}
   - B -> A:
       begin:
       transaction: second
       components: [{invoke: localConsumerOperation, ask: [resultLReq, basicEndReq]}]
-  - A -> B: {end: , transaction: second}
+  - A -> B: {end: , transaction: second, components: some}
   - B -> A: {end: , components: [{invoke: localConsumerOperation}]}
   - idle:

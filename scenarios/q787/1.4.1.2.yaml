@@ -10,12 +10,12 @@ case:
     The table calls the first Begin's ID a destination ID. It has the tag 48 and is the OTID.
 flow:
   - ask: [class4invokeReq, v1988beginReq]
-  - A -> B: {begin: }
+  - A -> B: {begin: , components: some}
   - B -> A: {continue: , components: [{invoke: localConsumerOperation}]}
   - B -> A:
       begin:
       transaction: second
       components: [{invoke: localConsumerOperation, ask: [resultLReq, basicEndReq]}]
-  - A -> B: {end: , transaction: second}
+  - A -> B: {end: , transaction: second, components: some}
   - B -> A: {end: , components: [{invoke: localConsumerOperation}]}
   - idle:

@@ -10,7 +10,7 @@ case:
     not told, so it is not required.
 flow:
   - ask: [class4invokeReq, v1988beginReq]
-  - A -> B: {begin: }
+  - A -> B: {begin: , components: some}
   - B -> A: {continue: , components: [{invoke: localConsumerOperation}]}
   - B -> A: {continue: , transaction: stray, components: [{invoke: localConsumerOperation}]}
   - A -> B: {abort: {cause: unrecognized_transaction_id}, transaction: stray}

@@ -4,9 +4,9 @@ description: The node proposes a context in its Begin.
 case:
   editions: [1997]
   reading: >-
-    The sheet allows any context; the node must propose the one that the profile calls testing. The protocol version may
-    be present or absent.
+    The sheet allows any context, and so does the case; the tester's End names the profile's testing. The protocol
+    version may be present or absent.
 flow:
   - ask: [v1993beginReq]
-  - A -> B: {begin: {context: testing}}
+  - A -> B: {begin: {context: any}}
   - B -> A: {end: }

@@ -9,4 +9,4 @@ case:
     The table has no transaction ID element, where other sources on T1.114 have an empty one (C7 00). Either passes.
 flow:
   - ask: [class4invokeReq, v1988uniReq]
-  - A -> B: {unidirectional: }
+  - A -> B: {unidirectional: , components: some}

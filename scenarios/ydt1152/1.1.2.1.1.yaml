@@ -8,6 +8,6 @@ case:
     list has no counterpart to Q.787's user abort at this point.
 flow:
   - ask: [class4invokeReq, v1988beginReq, localEndReq]
-  - A -> B: {query: }
+  - A -> B: {query: , components: some}
   - silence:
   - idle:

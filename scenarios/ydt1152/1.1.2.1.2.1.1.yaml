@@ -9,4 +9,4 @@ case:
     The text that was used lists this case but lacks its sheet, so the flow follows the title and Q.787 1.1.2.1.2.1.1.
 flow:
   - B -> A: {query: , components: [{invoke: localConsumerOperation, ask: [resultLReq, basicEndReq]}]}
-  - A -> B: {response: }
+  - A -> B: {response: , components: some}

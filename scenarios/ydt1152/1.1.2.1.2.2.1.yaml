@@ -10,7 +10,7 @@ case:
     The user abort information has the profile's ansi.user_abort_tag.
 flow:
   - ask: [class4invokeReq, v1988beginReq]
-  - A -> B: {query: }
+  - A -> B: {query: , components: some}
   # The EXTERNAL is in the example syntax 2.999.1.
   - B -> A: {abort: {user_information: "280b0603883701a0040402cafe"}}
   - silence:

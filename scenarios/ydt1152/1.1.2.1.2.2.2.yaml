@@ -10,7 +10,7 @@ case:
     The cause is 6, which both the other sheets and T1.114 allow.
 flow:
   - ask: [class4invokeReq, v1988beginReq]
-  - A -> B: {query: }
+  - A -> B: {query: , components: some}
   - B -> A: {abort: {cause: resource_unavailable}}
   - silence:
   - idle:

@@ -9,7 +9,7 @@ case:
     The text that was used lists this case but lacks its sheet, so the flow follows the title and Q.787 1.1.2.1.2.2.3.
 flow:
   - ask: [class4invokeReq, v1988beginReq]
-  - A -> B: {query: }
+  - A -> B: {query: , components: some}
   - B -> A: {response: , components: [{invoke: localConsumerOperation}]}
   - silence:
   - idle:

@@ -5,7 +5,7 @@ tcap: ansi
 case: {}
 flow:
   - ask: [class4invokeReq, v1988beginReq]
-  - A -> B: {query: }
+  - A -> B: {query: , components: some}
   - B -> A: {conversation: , components: [{invoke: localConsumerOperation, ask: [resultLReq, basicEndReq]}]}
-  - A -> B: {response: }
+  - A -> B: {response: , components: some}
   - idle:

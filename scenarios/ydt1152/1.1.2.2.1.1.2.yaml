@@ -7,7 +7,7 @@ case:
     - The user is told of the Conversation (check B).
 flow:
   - ask: [class4invokeReq, v1988beginReq]
-  - A -> B: {query: }
+  - A -> B: {query: , components: some}
   - B -> A: {conversation: , components: [{invoke: localConsumerOperation, ask: [localEndReq]}]}
   - silence:
   - idle:

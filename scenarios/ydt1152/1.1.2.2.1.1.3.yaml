@@ -8,7 +8,7 @@ case:
     the tag D8, as in the table, or F8.
 flow:
   - ask: [class4invokeReq, v1988beginReq]
-  - A -> B: {query: }
+  - A -> B: {query: , components: some}
   - B -> A: {conversation: , components: [{invoke: localConsumerOperation, ask: [uAbortReq echo=cafe]}]}
   - A -> B: {abort: }
   - idle:

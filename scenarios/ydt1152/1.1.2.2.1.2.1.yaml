@@ -7,7 +7,7 @@ case:
     - The user is told of the Response (check C).
 flow:
   - B -> A: {query: {permission: false}, components: [{invoke: localConsumerOperation, ask: [resultLReq, continueReq]}]}
-  - A -> B: {conversation: }
+  - A -> B: {conversation: , components: some}
   - B -> A: {response: , components: [{invoke: localConsumerOperation}]}
   - silence:
   - idle:

@@ -10,7 +10,7 @@ case:
     is sent. The table allows the causes 0 to 6, but T1.114 has no 0; this sends 6.
 flow:
   - B -> A: {query: {permission: false}, components: [{invoke: localConsumerOperation, ask: [resultLReq, continueReq]}]}
-  - A -> B: {conversation: }
+  - A -> B: {conversation: , components: some}
   - B -> A: {abort: {cause: resource_unavailable}}
   - silence:
   - idle:

@@ -7,6 +7,6 @@ flow:
   - B -> A:
       query:
       components: [{invoke: localConsumerOperation, ask: [class4invokeReq, continueReq, resultLReq, basicEndReq]}]
-  - A -> B: {conversation: }
-  - A -> B: {response: }
+  - A -> B: {conversation: , components: some}
+  - A -> B: {response: , components: some}
   - idle:

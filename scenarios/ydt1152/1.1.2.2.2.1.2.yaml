@@ -5,6 +5,6 @@ tcap: ansi
 case: {}
 flow:
   - B -> A: {query: , components: [{invoke: localConsumerOperation, ask: [resultLReq, continueReq, localEndReq]}]}
-  - A -> B: {conversation: }
+  - A -> B: {conversation: , components: some}
   - silence:
   - idle:

@@ -9,6 +9,6 @@ flow:
   - B -> A:
       query:
       components: [{invoke: localConsumerOperation, ask: [resultLReq, continueReq, uAbortReq echo=cafe]}]
-  - A -> B: {conversation: }
+  - A -> B: {conversation: , components: some}
   - A -> B: {abort: }
   - idle:

@@ -9,7 +9,7 @@ case:
     Step 2 has the node send the Conversation. The tester sends it, as in the diagram and check B.
 flow:
   - ask: [class4invokeReq, v1988beginReq]
-  - A -> B: {query: }
+  - A -> B: {query: , components: some}
   - B -> A: {conversation: {permission: false}, components: [{invoke: localConsumerOperation}]}
   - B -> A: {response: , components: [{invoke: localConsumerOperation}]}
   - silence:

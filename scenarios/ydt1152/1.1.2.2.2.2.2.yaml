@@ -9,7 +9,7 @@ case:
     The table allows the causes 0 to 6, but T1.114 has no 0; this sends 6.
 flow:
   - ask: [class4invokeReq, v1988beginReq]
-  - A -> B: {query: }
+  - A -> B: {query: , components: some}
   - B -> A: {conversation: {permission: false}, components: [{invoke: localConsumerOperation}]}
   - B -> A: {abort: {cause: resource_unavailable}}
   - silence:

@@ -7,11 +7,11 @@ case:
     - The user is told of the Response (check D).
 flow:
   - ask: [class4invokeReq, v1988beginReq]
-  - A -> B: {query: }
+  - A -> B: {query: , components: some}
   - B -> A:
       conversation: {permission: false}
       components: [{invoke: localConsumerOperation, ask: [resultLReq, continueReq]}]
-  - A -> B: {conversation: }
+  - A -> B: {conversation: , components: some}
   - B -> A: {response: , components: [{invoke: localConsumerOperation}]}
   - silence:
   - idle:

@@ -5,7 +5,7 @@ tcap: ansi
 case: {}
 flow:
   - B -> A: {query: {permission: false}, components: [{invoke: localConsumerOperation, ask: [resultLReq, continueReq]}]}
-  - A -> B: {conversation: }
+  - A -> B: {conversation: , components: some}
   - B -> A: {conversation: , components: [{invoke: localConsumerOperation, ask: [resultLReq, basicEndReq]}]}
-  - A -> B: {response: }
+  - A -> B: {response: , components: some}
   - idle:

@@ -8,12 +8,12 @@ case:
     - The second transaction is idle (check E), as the node shows no ID for it.
 flow:
   - ask: [class4invokeReq, v1988beginReq]
-  - A -> B: {query: }
+  - A -> B: {query: , components: some}
   - B -> A:
       query:
       transaction: second
       components: [{invoke: localConsumerOperation, ask: [resultLReq, basicEndReq]}]
-  - A -> B: {response: , transaction: second}
+  - A -> B: {response: , transaction: second, components: some}
   # Not in the sheet: the first transaction has survived, so a Conversation draws no Abort.
   - B -> A: {conversation: {permission: false}, name: survival probe, components: [{invoke: localConsumerOperation}]}
   - silence:

@@ -10,13 +10,13 @@ case:
     The table gives the Conversation's transaction ID 4 octets; with both IDs it has 8.
 flow:
   - ask: [class4invokeReq, v1988beginReq]
-  - A -> B: {query: }
+  - A -> B: {query: , components: some}
   - B -> A: {conversation: {permission: false}, components: [{invoke: localConsumerOperation}]}
   - B -> A:
       query:
       transaction: second
       components: [{invoke: localConsumerOperation, ask: [resultLReq, basicEndReq]}]
-  - A -> B: {response: , transaction: second}
+  - A -> B: {response: , transaction: second, components: some}
   # Not in the sheet: the first transaction has survived, so a Conversation draws no Abort.
   - B -> A: {conversation: {permission: false}, name: survival probe, components: [{invoke: localConsumerOperation}]}
   - silence:

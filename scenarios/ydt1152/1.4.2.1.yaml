@@ -11,7 +11,7 @@ case:
     number where T1.114 has 4; the profile's ansi.causes decides.
 flow:
   - ask: [class4invokeReq, v1988beginReq]
-  - A -> B: {query: }
+  - A -> B: {query: , components: some}
   - B -> A: {conversation: , transaction: stray, components: [{invoke: localConsumerOperation}]}
   - A -> B: {abort: {cause: unassigned_transaction_id}, transaction: stray}
   # Not in the sheet: the first transaction has survived, so a Conversation draws no Abort.

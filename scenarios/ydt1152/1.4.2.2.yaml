@@ -9,7 +9,7 @@ case:
     The table prints the cause as 1, which is ITU's number where T1.114 has 4; the profile's ansi.causes decides.
 flow:
   - ask: [class4invokeReq, v1988beginReq]
-  - A -> B: {query: }
+  - A -> B: {query: , components: some}
   - B -> A: {conversation: {permission: false}, components: [{invoke: localConsumerOperation}]}
   - B -> A: {conversation: , transaction: stray, components: [{invoke: localConsumerOperation}]}
   - A -> B: {abort: {cause: unassigned_transaction_id}, transaction: stray}

@@ -10,5 +10,5 @@ case:
     The table calls the operation code valid, but the title and the steps want one that the node does not know. The
     profile's unknownOperation is sent.
 flow:
-  - B -> A: {query: , ask: [basicEndReq], components: [{invoke: unknownOperation, id: 1}]}
+  - B -> A: {query: , nudge: [basicEndReq], components: [{invoke: unknownOperation, id: 1}]}
   - A -> B: {conversation_or_response: , components: [{reject: invoke, problem: 2, id: 1}]}

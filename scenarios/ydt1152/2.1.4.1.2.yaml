@@ -12,6 +12,6 @@ flow:
   # The parameter set holds one parameter, with the tag 9F7F, which the operation does not have.
   - B -> A:
       query:
-      ask: [basicEndReq]
+      nudge: [basicEndReq]
       components: [{invoke: localConsumerOperation, id: 1, with: {raw: "f2049f7f0100"}}]
   - A -> B: {conversation_or_response: , components: [{reject: invoke, problem: 3, id: 1}]}

@@ -5,7 +5,7 @@ tcap: ansi
 case:
   reading: >-
     The table lists every element of the dialogue portion, but all are optional in T1.114 and check A asks only for the
-    context. That must be the profile's testing, and a version, if there is one, must offer 1996 or 2000.
+    context. Any passes, and a version, if there is one, must offer 1996 or 2000.
 flow:
   - ask: [class4invokeReq, v1993beginReq]
-  - A -> B: {query: {context: testing}}
+  - A -> B: {query: {context: any}}

@@ -8,7 +8,7 @@ case:
     diagnostic to check. The user abort information may have the tag D8, as in the table, or F8.
 flow:
   # A responder refuses by itself. Any other user must abort, and name a context.
-  - B -> A: {query: {context: unsupported}, components: [{invoke: localConsumerOperation, ask: [uAbortReq]}]}
+  - B -> A: {query: {context: unsupported}, components: [{invoke: localConsumerOperation, nudge: [uAbortReq]}]}
   - one_of:
       - - A -> B: {abort: {context: unsupported}}
       - - A -> B: {abort: {context: other}}

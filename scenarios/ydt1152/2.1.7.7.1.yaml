@@ -8,29 +8,11 @@ case:
   reading: >-
     The text that was used lists this case but lacks its sheet, so the flow follows the title and Q.787 2.1.9.7.1, with
     the version octet of 2.1.7.7.3. This is uncertain, as ITU's refusal has no ANSI form, so an Abort from the user or
-    with any defined cause passes.
-parts:
-  provider_abort:  # Without a dialogue portion, or with any
-    takes: {cause: }
-    is:
-      - - A -> B: {abort: {cause: <cause>}}
-      - - A -> B: {abort: {cause: <cause>, portion: any}}
+    with any cause passes.
 flow:
   # A responder that is wrongly given this invoke shows it by sending a Response.
   - B -> A:
       query: {context: testing}
       faults: {version: {content: "00"}}
       components: [{invoke: localConsumerOperation, with: {testContinue: [{action: {service: basicEndReq}}]}}]
-  - one_of:
-      - - A -> B: {abort: }
-      - - A -> B: {abort: {portion: any}}
-      - {use: provider_abort, cause: unrecognized_package_type}
-      - {use: provider_abort, cause: incorrect_transaction_portion}
-      - {use: provider_abort, cause: badly_structured_transaction_portion}
-      - {use: provider_abort, cause: unassigned_transaction_id}
-      - {use: provider_abort, cause: permission_to_release_problem}
-      - {use: provider_abort, cause: resource_unavailable}
-      - {use: provider_abort, cause: unrecognized_dialogue_portion_id}
-      - {use: provider_abort, cause: badly_structured_dialogue_portion}
-      - {use: provider_abort, cause: missing_dialogue_portion}
-      - {use: provider_abort, cause: inconsistent_dialogue_portion}
+  - A -> B: {abort: {cause: any}}

@@ -12,6 +12,6 @@ case:
 flow:
   - B -> A:
       query:
-      ask: [basicEndReq]
+      nudge: [basicEndReq]
       components: [{invoke: localConsumerOperation, id: 1, faults: {component: {tag: "ef"}}}]
   - A -> B: {conversation_or_response: , components: [{reject: general, problem: 1, id: 1}]}

@@ -13,6 +13,6 @@ case:
 flow:
   - B -> A:
       query:
-      ask: [basicEndReq]
+      nudge: [basicEndReq]
       components: [{invoke: localConsumerOperation, id: 1, faults: {code: {tag: "1f"}}}]
   - A -> B: {conversation_or_response: , components: [{reject: general, problem: 2, id: 1}]}
