@@ -47,6 +47,12 @@ Mix cases_from(const Arguments& arguments, const CaseOptions& options) {
     return mix;
 }
 
+std::string suite_name(const Arguments& arguments) {
+    const std::string& first = arguments.find("SUITE")->text;
+    const bool is_alone = !arguments.has("CASE") || std::ranges::count(suites, first, &Suite::name) != 0;
+    return is_alone ? first : fmt::format("{} files", 1 + arguments.all("CASE").size());
+}
+
 std::unique_ptr<Stimulus> stimulus_from(const Arguments& arguments) {
     const text::Node* command = arguments.find("--stimulus");
     if (command != nullptr && arguments.has("--prompt")) command->fail("give this or --prompt, not both");
@@ -61,8 +67,9 @@ Exit conform(const Arguments& given) {
     const auto stimulus = stimulus_from(arguments);
     const CaseOptions options{.profile = profile_from(arguments), .external = stimulus != nullptr};
     Mix mix = cases_from(arguments, options);
-    const std::string what = fmt::format("Running {} case{} of {}", mix.scenarios.size(),
-                                         mix.scenarios.size() == 1 ? "" : "s", arguments.find("SUITE")->text);
+    const std::string suite = suite_name(arguments);
+    const std::string what =
+        fmt::format("Running {} case{} of {}", mix.scenarios.size(), mix.scenarios.size() == 1 ? "" : "s", suite);
     ConformSettings settings{stimulus.get(), !stimulus && !options.profile.responder};
     if (settings.probes) mix.scenarios.push_back(responder_probe(*mix.scenarios[0], options));
     mix.weights.assign(mix.scenarios.size(), 1);
@@ -78,7 +85,7 @@ Exit conform(const Arguments& given) {
         };
     }
     std::vector<CaseResult> results;
-    run.begin([&](Json& result) { add_cases(result, arguments.find("SUITE")->text, results); });
+    run.begin([&](Json& result) { add_cases(result, suite, results); });
     run_conform(run.rig().opening(), run.recorder(), settings, results);
     return run.finish();
 }

@@ -26,7 +26,7 @@ struct Format {
 constexpr Format formats[] = {
     {"--json", "Write the result as JSON; - is standard output", loadgen::to_text},
     {"--html", "Write the result as one self-contained page", loadgen::to_html},
-    {"--junit", "Write each requirement or finding as a JUnit test case", loadgen::to_junit},
+    {"--junit", "Write each requirement, finding or case as a JUnit test case", loadgen::to_junit},
 };
 
 void write_whole(const std::string& path, const std::string& content) {

@@ -12,6 +12,9 @@ void add_cases(nlohmann::ordered_json& result, const std::string& suite, const s
 
 std::string case_line(const CaseResult& result);
 
+/// Of one of the result's cases, as indented lines; empty when it has neither.
+std::string expected_and_received(const nlohmann::ordered_json& one);
+
 /// For each case that failed or was inconclusive: where, what was expected and what came.
 std::string case_details(const nlohmann::ordered_json& result);
 

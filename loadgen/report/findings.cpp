@@ -4,6 +4,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "loadgen/report/cases.hpp"
 #include "loadgen/report/phrases.hpp"
 #include "loadgen/report/summary.hpp"
 
@@ -85,10 +86,20 @@ void add_duplicates(Findings& findings, const Json& result) {
     findings.push_back(std::move(finding));
 }
 
+void add_case(Findings& findings, const Json& one) {
+    const Json& verdict = one.at("verdict");
+    std::string detail = words(one.at("title")) + "\n" + expected_and_received(one);
+    for (const Json& check : one.at("not_observed")) detail += "  not observed: " + words(check) + "\n";
+    findings.push_back({words(one.at("id")), words(verdict == "pass" ? verdict : one.at("reason")),
+                        verdict == "skipped" ? State::not_judged : met_if(verdict == "pass"), std::move(detail),
+                        one.at("duration_s").get<double>(), verdict == "fail" ? "fail" : "inconclusive"});
+}
+
 }  // namespace
 
 std::vector<Finding> findings_of(const Json& result) {
     Findings findings;
+    for (const Json& one : member(result, "cases")) add_case(findings, one);
     if (result.contains("trials")) add_capacity(findings, result);
     if (!member(result, "cycles").empty()) add_cycles(findings, result);
     if (result.contains("cycles")) add_duplicates(findings, result);

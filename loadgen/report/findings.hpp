@@ -13,6 +13,9 @@ struct Finding {
     std::string name;  ///< The same from run to run, so that a CI server can follow it.
     std::string actual;
     State state = State::not_judged;
+    std::string detail;  ///< More lines, for a test case.
+    double seconds = 0;
+    const char* kind = "missed";  ///< Of a miss.
 };
 
 /// At least one is missed exactly when the run did not pass or did not finish.

@@ -8,6 +8,7 @@
 #include "codec/text/values.hpp"
 #include "dataplane/counters.hpp"
 #include "loadgen/report/findings.hpp"
+#include "loadgen/report/html_cases.hpp"
 #include "loadgen/report/html_curves.hpp"
 #include "loadgen/report/html_parts.hpp"
 #include "loadgen/report/html_style.hpp"
@@ -68,8 +69,14 @@ std::string key_figures(const Json& result) {
     const auto add = [&](const char* label, const std::string& value) {
         markup += fmt::format("<div><dt>{}</dt><dd>{}</dd></div>\n", label, escape_markup(value));
     };
-    const Json& all = result.at("dialogues");
-    if (result.contains("trials")) {
+    const Json& all = member(result, "dialogues");
+    if (result.contains("cases")) {
+        const Json& verdicts = result.at("verdicts");
+        add("Passed", count(verdicts.at("pass")));
+        add("Failed", count(verdicts.at("fail")));
+        add("Inconclusive", count(verdicts.at("inconclusive")));
+        add("Skipped", count(verdicts.at("skipped")));
+    } else if (result.contains("trials")) {
         add("Capacity a second", count(result.at("capacity_per_second")));
         if (const Json& best = result.at("best_trial"); !best.is_null()) {
             const Json& latency = result.at("trials").at(best.get<size_t>()).at("latency_us");
@@ -239,11 +246,16 @@ std::string to_html(const Json& result) {
 <style>{}</style></head>
 <body>)",
                                    escape_markup(subject_of(result)), style_sheet);
-    for (const auto part : {verdict, key_figures, checks, capacity_section, cycles_section, peer_ids, timeline_sections,
-                            percentile_section, dialogues, steps, failures, network, command}) {
-        page += part(result);
+    page += verdict(result) + key_figures(result);
+    if (result.contains("cases")) {
+        page += case_sections(result);
+    } else {
+        for (const auto part : {checks, capacity_section, cycles_section, peer_ids, timeline_sections,
+                                percentile_section, dialogues, steps, failures}) {
+            page += part(result);
+        }
     }
-    return page + "</body></html>\n";
+    return page + network(result) + command(result) + "</body></html>\n";
 }
 
 }  // namespace tcaptain::loadgen

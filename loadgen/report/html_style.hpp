@@ -44,6 +44,29 @@ path { fill: none; stroke: currentColor; stroke-width: 2; stroke-linecap: round;
        vector-effect: non-scaling-stroke; }
 .dashes { stroke-dasharray: 4 4; stroke-width: 1.5; }
 circle { fill: currentColor; }
+h4 { font-size: 13px; margin: 8px 0 2px; }
+a { color: #0b63b6; }
+.cases :is(th, td) { text-align: left; }
+.cases :is(th, td):not(.words) + .words { padding-left: 7px; }
+article { border-bottom: 1px solid #e3e7ec; }
+article :is(p, ul) { font-size: 13px; color: #4d5864; margin: 0 0 8px; }
+article ul { padding-left: 18px; }
+article h3 span { text-transform: uppercase; }
+.sequence { font-size: 13px; margin: 6px 0 12px; }
+.roles { display: flex; text-align: center; font-size: 11px; color: #4d5864; }
+.roles div { flex: 1 1 0; }
+.roles b { display: block; font-size: 14px; color: #1b2128; }
+.sequence :is(summary, .gap) { display: block; position: relative; padding: 10px 0 2px; text-align: center; }
+.sequence summary { cursor: pointer; }
+.sequence summary:hover span { text-decoration: underline; }
+.sequence :is(summary, .gap) > svg { position: absolute; left: 0; top: 0; width: 100%; height: 100%; }
+.sequence line { stroke: currentColor; stroke-width: 1.5; }
+.sequence .life { stroke: #c9d0d8; }
+.sequence span { display: block; position: relative; padding: 0 6px; }
+.sequence small { position: absolute; left: 0; bottom: 0; font-size: 10px; color: #56616d; }
+.sequence pre { color: #1b2128; margin: 10px 0 0; }
+.fault { font-weight: 600; }
+.fault > summary, .gap.fault { background: rgba(189, 34, 34, .09); }
 @media screen and (max-width: 700px) {
   th, td { padding: 4px 5px; }
   :is(#capacity, #cycles, #steps, #failures) .words { white-space: nowrap; }
@@ -55,7 +78,7 @@ circle { fill: currentColor; }
   th, td { padding: 3px 4px; }
   .scrolls { overflow: visible; }
   .chart { height: 170px; }
-  .beside, figure, tr, pre, p { break-inside: avoid; }
+  article, .beside, figure, tr, pre, p { break-inside: avoid; }
   h2, h3, h2 + p, h3 + p { break-after: avoid; }
 }
 )";

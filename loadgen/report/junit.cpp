@@ -17,12 +17,14 @@ using State = Finding::State;
 
 std::string test_case(const Finding& finding, const std::string& class_name) {
     const std::string actual = escape_markup(finding.actual);
-    const std::string body = finding.state == State::met ? fmt::format("<system-out>{}</system-out>", actual)
-                             : finding.state == State::missed
-                                 ? fmt::format(R"(<failure type="missed" message="{0}">{0}</failure>)", actual)
-                                 : fmt::format(R"(<skipped message="{}"/>)", actual);
-    return fmt::format("    <testcase classname=\"{}\" name=\"{}\" time=\"0\">\n      {}\n    </testcase>\n",
-                       escape_markup(class_name), escape_markup(finding.name), body);
+    const std::string text = finding.detail.empty() ? actual : actual + "\n" + escape_markup(finding.detail);
+    const std::string body =
+        finding.state == State::met ? fmt::format("<system-out>{}</system-out>", text)
+        : finding.state == State::missed
+            ? fmt::format(R"(<failure type="{}" message="{}">{}</failure>)", finding.kind, actual, text)
+            : fmt::format(R"(<skipped message="{}"/>)", actual);
+    return fmt::format("    <testcase classname=\"{}\" name=\"{}\" time=\"{:.3f}\">\n      {}\n    </testcase>\n",
+                       escape_markup(class_name), escape_markup(finding.name), finding.seconds, body);
 }
 
 }  // namespace

@@ -33,6 +33,8 @@ std::string words(const Json& text) {
 }
 
 std::string scenario_names(const Json& result) {
+    if (result.contains("cases")) return words(result.at("suite"));
+    if (result.at("scenarios").size() > few_scenarios) return count(result.at("scenarios").size()) + " scenarios";
     std::string names;
     for (const Json& scenario : result.at("scenarios"))
         names += (names.empty() ? "" : ", ") + words(scenario.at("name"));

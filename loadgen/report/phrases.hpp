@@ -18,7 +18,10 @@ std::string microseconds(const Json& number);
 /// Without control characters.
 std::string words(const Json& text);
 
-/// "sri-sm, camel-call"
+/// More scenarios than this are not listed one by one in a title or a summary.
+constexpr size_t few_scenarios = 10;
+
+/// "sri-sm, camel-call", "173 scenarios", or the suite.
 std::string scenario_names(const Json& result);
 /// "p99<5ms (7.20 ms), failed=0 (3)"
 std::string unmet(const Json& requirements);

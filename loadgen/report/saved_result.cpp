@@ -23,23 +23,32 @@ constexpr std::string_view shapes_text = R"({
   "part": {"index": "count", "of": "count"},
   "judged": {"offered_for_s": "seconds", "completed_per_second": "number", "generator_limited": "flag",
              "limited_by": "text?", "requirements": [{"requirement": "text", "actual": "text", "met": "flag"}]},
-  "serve": {
+  "run": {
     "passed": "flag", "finished": "flag", "stopped": "flag", "version": "text", "command_line": ["text"],
     "started_at": "text", "started_at_unix": "seconds", "elapsed_s": "seconds", "seed": "count", "part": "part",
-    "built_in_peer": "flag", "dialogues": "outcomes", "latency_us": "latency", "queue_us": "latency",
+    "built_in_peer": "flag", "links": [{"name": "text", "ends": "text", "state": "text", "detail": "text"}],
+    "counters": {"*": "count"}, "warnings?": ["text"]},
+  "serve": {
+    "+": "run", "dialogues": "outcomes", "latency_us": "latency", "queue_us": "latency",
     "failures": {"*": "count"},
     "failure_samples": [{"cause": "text", "count": "count", "scenario?": "text", "step?": "text", "hex?": "text",
                          "decoded?": "text"}],
     "scenarios": [{"name": "text", "dialogues": "outcomes", "latency_us": "latency",
                    "steps": [{"step": "count", "name": "text", "latency_us": "latency"}]}],
-    "links": [{"name": "text", "ends": "text", "state": "text", "detail": "text"}],
-    "counters": {"*": "count"},
     "timeline": [{"+": "outcomes", "end_s": "seconds", "length_s": "seconds", "open": "count", "p50_us": "number?",
                   "p90_us": "number?", "p99_us": "number?", "max_us": "number?"}],
     "merged_from?": [{"file": "text", "part": "part", "finished": "flag", "seed": "count",
                       "started_at_unix": "seconds", "elapsed_s": "seconds", "offered_for_s": "seconds",
-                      "rate_over_s": "seconds"}],
-    "warnings?": ["text"]},
+                      "rate_over_s": "seconds"}]},
+  "case": {
+    "id": "text", "verdict": "text", "reason": "text", "title": "text", "duration_s": "seconds",
+    "not_observed": ["text"], "reading": "text?", "step": "text?", "expected": "text?", "received": "text?",
+    "failed_at": "count?", "roles": [{"name": "text", "tester": "flag"}],
+    "messages": [{"time_ms": "number", "from": "text", "from_role": "text", "to_role": "text", "outline": "text",
+                  "hex": "text", "decoded": "text"}]},
+  "conform": {
+    "+": "run", "suite": "text", "cases": ["case"],
+    "verdicts": {"pass": "count", "fail": "count", "inconclusive": "count", "skipped": "count"}},
   "load": {"+": ["serve", "judged"]},
   "capacity": {
     "+": "serve", "capacity_per_second": "number", "confirmed": "flag", "limit": "text", "generator_limited": "flag",
@@ -93,6 +102,8 @@ void check_sense(const Json& value, const std::string& shape, const std::string&
             if (!value.at(key).is_null() && count(key) >= value.at("trials").size()) damaged(key, "is not a trial");
         }
     }
+    constexpr size_t max_roles = 256;  // The page draws each of them beside each message.
+    if (shape == "case" && value.at("roles").size() > max_roles) damaged(path, "has too many roles");
     if (shape != "latency") return;
     try {
         if (histogram_of(value).count() == count("count")) return;
@@ -168,7 +179,9 @@ Json parse_result(const std::string& content) {
                                      json.at("format").dump()));
     }
     const Json& command = json.at("command");
-    if (command == "load" || command == "serve" || command == "capacity" || command == "soak") check(json, command, "");
+    for (const char* known : {"load", "serve", "capacity", "soak", "conform"}) {
+        if (command == known) check(json, command, "");
+    }
     if (command == "soak" && json.at("mode") == "steady") check(json, "judged", "");
     return json;
 }

@@ -28,7 +28,13 @@ std::string latencies(const Json& result) {
     text += latency_row("due to first answer", result.at("latency_us"));
     text += latency_row("  of which in our own queue", result.at("queue_us"));
     const Json& scenarios = result.at("scenarios");
+    size_t left_out = 0;
     for (const Json& scenario : scenarios) {
+        const Json& outcomes = scenario.at("dialogues");
+        if (scenarios.size() > few_scenarios && outcomes.at("failed") == 0 && outcomes.at("timed_out") == 0) {
+            ++left_out;
+            continue;
+        }
         if (scenarios.size() > 1) text += latency_row(words(scenario.at("name")), scenario.at("latency_us"));
         if (scenario.at("steps").size() < 2) continue;
         for (const Json& step : scenario.at("steps")) {
@@ -36,6 +42,8 @@ std::string latencies(const Json& result) {
                                 step.at("latency_us"));
         }
     }
+    if (left_out > 0)
+        text += fmt::format("Scenarios with no failure are left out ({}); --json and --html have them.\n", left_out);
     return text;
 }
 
@@ -183,7 +191,10 @@ std::string verdict_of(const Json& result) {
 }
 
 std::string summarise(const Json& result) {
-    if (result.contains("cases")) return case_details(result) + "\n" + verdict_of(result) + "\n";
+    if (result.contains("cases")) {
+        const std::string details = case_details(result);
+        return details + (details.empty() || details.ends_with("\n\n") ? "" : "\n") + verdict_of(result) + "\n";
+    }
     std::string text;
     if (result.contains("trials")) {
         text = trials(result);

@@ -24,6 +24,21 @@ Json soak_result() {
                       "--timeout", "2m", "--seed", "1"});
 }
 
+// One case each that passes, gets a wrong message, gets none, and is skipped.
+Json conform_result(const ScratchDir& scratch, const Command& more = {}) {
+    const auto own = [&](const std::string& id, const std::string& commands, const std::string& timeout) {
+        return scratch.write(id + ".yaml", "format: 1\nname: " + id + "\ndescription: " + Json(hostile).dump() +
+                                               "\ncase:\nflow:\n- B -> A: {begin: , ask: [" + commands +
+                                               "]}\n- A -> B: {continue: }\n- A -> B: {end: , timeout: " + timeout +
+                                               ", components: [{result: }]}\n");
+    };
+    const std::string profile =
+        scratch.write("profile.yaml", "format: 1\nskip: [1.3]\ntimers: {answer: 2m, invoke: 2m}");
+    return result_of(Command{"conform", "q787/2.1.6", own("wrong", "continueReq, uErrorReq, basicEndReq", "2m"),
+                             own("late", "continueReq", "500ms"), "q787/1.3.1.1", "--profile", profile} +
+                     more);
+}
+
 // Text comes back with < as &lt;, so every < in the answer starts an element.
 std::string dom_of(const std::string& path) {
     const ScratchDir profile;
@@ -69,7 +84,7 @@ TEST(Page, HasTheVerdictFirstThenChartsAndNamesOnlyAsText) {
 TEST(Page, NoStringOfAnyKindOfResultBecomesMarkup) {
     SKIP_WITHOUT_PROGRAM("xmllint");
     const ScratchDir scratch;
-    for (Json result : {load_result(), capacity_result(), soak_result()}) {
+    for (Json result : {load_result(), capacity_result(), soak_result(), conform_result(scratch)}) {
         result["warnings"] = {"of a merge"};
         poison_strings(result);
         if (result.contains("trials")) result["trials"][0]["failures"][hostile] = 1;
@@ -78,6 +93,51 @@ TEST(Page, NoStringOfAnyKindOfResultBecomesMarkup) {
         for (const char* absent : {"<img", "\x01", "\xFF"}) EXPECT_THAT(page, Not(HasSubstr(absent)));
         EXPECT_EQ(xpath(scratch.write("junit.xml", loadgen::to_junit(result)), "count(//img)"), "0");
     }
+}
+
+TEST(Page, OfAConformanceRunHasAChartForEachCaseWithTheFailingStepMarked) {
+    SKIP_WITHOUT_PROGRAM("chromium");
+    SKIP_WITHOUT_PROGRAM("xmllint");
+    const ScratchDir scratch;
+    const Json result = conform_result(scratch, {"--html", scratch.path("page.html")});
+    const std::string dom = dom_of(scratch.path("page.html"));
+    EXPECT_THAT(
+        dom,
+        HasSubstr("<body><header id=\"verdict\" class=\"red\"><h1>FAILED</h1>\n<p>1 passed, 2 failed, 1 skipped."));
+    for (const char* absent : {"<script", "<img", "http://", "https://", "url("})
+        EXPECT_THAT(dom, Not(HasSubstr(absent)));
+    const std::string path = scratch.write("dom.html", dom);
+    const auto found = [&](const std::string& expression) {
+        return run({"xmllint", "--html", "--xpath", expression, path}).out;
+    };
+    EXPECT_EQ(
+        found("concat(count(//*[@id='cases']//a), count(//*[@id='wrong']//a), count(//article[@id='case-4']//svg))"),
+        "420\n");
+    EXPECT_EQ(found("count(//article[@id='case-1']//details[summary/svg and pre and not(@open)])"),
+              std::to_string(result["cases"][0]["messages"].size()) + "\n");
+    for (const char* part : {"The user is told of the local reject.", "A cancel sends nothing"})
+        EXPECT_THAT(found("string(//article[@id='case-1'])"), HasSubstr(part));
+    EXPECT_EQ(found("count(//*[contains(@class, 'fault')])"), "2\n");
+    EXPECT_THAT(found("string(//article[@id='case-2']//details[contains(@class, 'fault')]/pre)"),
+                HasSubstr("localSupplierError"));
+    const std::string missing = "//article[@id='case-3']//div[contains(@class, 'fault')]";
+    EXPECT_EQ(found("concat(" + missing + ", ' after ', count(" + missing + "/preceding-sibling::details))"),
+              "missing: line 8, end after 2\n");
+}
+
+TEST(Page, OfAConformanceRunIsTheSameFromASavedResultWhichIsChecked) {
+    const ScratchDir scratch;
+    Json result = conform_result(scratch, {"--html", scratch.path("first.html")});
+    const std::string saved = scratch.write("result.json", result.dump());
+    const Finished report = run(tcaptain({"report", saved, "--html", scratch.path("again.html")}));
+    EXPECT_EQ(report.status, 1) << report.err;
+    EXPECT_THAT(report.out, HasSubstr("wrong fail: at line 8, end: return_error:localSupplierError"));
+    EXPECT_EQ(read_file(scratch.path("again.html")), read_file(scratch.path("first.html")));
+    EXPECT_THAT(run(tcaptain({"report", saved, saved})).err, HasSubstr("cannot be merged"));
+    result["cases"][1]["messages"][0].erase("outline");
+    const Finished refused = run(tcaptain({"report", scratch.write("damaged.json", result.dump())}));
+    EXPECT_EQ(refused.status, 2);
+    EXPECT_THAT(refused.err, HasSubstr("cases[1].messages[0].outline is missing"));
 }
 
 TEST(Page, ShowsTrialsCyclesAndADecodedFailure) {
@@ -139,6 +199,20 @@ TEST(Junit, HasACaseForEachRequirement) {
     EXPECT_EQ(xpath(path, "concat(count(//testcase), ' ', //testsuite/@tests, ' ', //testsuite/@failures)"), "3 3 1");
     EXPECT_EQ(xpath(path, "string(//testcase[failure]/@name)"), "p99<1ns");
     EXPECT_EQ(xpath(path, "string(//testsuite/@name)"), std::string("load ") + hostile);
+}
+
+TEST(Junit, HasATestCaseForEachCaseOfASuite) {
+    SKIP_WITHOUT_PROGRAM("xmllint");
+    const ScratchDir scratch;
+    const std::string path = scratch.path("junit.xml");
+    conform_result(scratch, {"--junit", path});
+    EXPECT_EQ(xpath(path, "concat(count(//testcase), //testsuite/@tests, //testsuite/@failures, //testsuite/@skipped)"),
+              "4421");
+    EXPECT_EQ(xpath(path, "string(//testcase[skipped]/@name)"), "1.3.1.1");
+    EXPECT_THAT(xpath(path, "string(//testcase[@name='wrong']/failure)"),
+                testing::ContainsRegex("expected.*result.*received.*localSupplierError"));
+    EXPECT_THAT(xpath(path, "string(//testcase[@name='2.1.6']/system-out)"),
+                HasSubstr("not observed: The user is told"));
 }
 
 TEST(Junit, NamesTheFindingThatFailed) {

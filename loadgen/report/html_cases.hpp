@@ -1,0 +1,12 @@
+// The page of a conformance run: its cases, each with a sequence chart.
+#pragma once
+
+#include <nlohmann/json_fwd.hpp>
+#include <string>
+
+namespace tcaptain::loadgen::html {
+
+/// The cases that need attention, a table of all, and then each in full.
+std::string case_sections(const nlohmann::ordered_json& result);
+
+}  // namespace tcaptain::loadgen::html
