@@ -1,6 +1,7 @@
 // Counts calls of the C library's allocator, which operator new uses too, while the shards run.
 #include <gtest/gtest.h>
 
+#include "loadgen/conform/suite.hpp"
 #include "tests/simulation/lab.hpp"
 
 namespace {
@@ -45,6 +46,24 @@ TEST(Allocation, NoneFromTheHandshakeOnThroughLossSegmentsAndFailures) {
     EXPECT_GT(outcomes.timed_out, 100U);
     EXPECT_GT(lab.client->counters().sctp_chunks_retransmitted, 100U);
     EXPECT_GT(lab.client->counters().sccp_segments_received, 100U);
+}
+
+TEST(Allocation, NoneInTheTesterOrTheResponderThroughWholeSuites) {
+    for (const char* suite : {"q787", "q755", "ydt1152"}) {
+        Lab lab;
+        lab.cases.concurrent = true;
+        const std::vector<std::string> names = loadgen::cases_named(suite, lab.cases);
+        lab.start_server(names);
+        lab.start_client(names);
+        const loadgen::Plan plan = loadgen::Plan::constant(2000, 2s);
+        lab.client->each([&](loadgen::Opener& opener) { opener.offer(plan, lab.simulation.now() + 3s); });
+        const size_t before = allocations;
+
+        lab.simulation.wait(10s);
+
+        EXPECT_EQ(allocations - before, 0U) << suite;
+        EXPECT_EQ(lab.recorder->take_lap()->outcomes().completed, 4000U) << suite;
+    }
 }
 
 }  // namespace

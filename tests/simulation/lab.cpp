@@ -1,15 +1,19 @@
 #include "tests/simulation/lab.hpp"
 
+#include "loadgen/conform/suite.hpp"
+
 namespace tcaptain::test {
 
 using namespace loadgen;
 
-Mix mix_of(const std::vector<std::string>& scenarios) {
+Mix mix_of(const std::vector<std::string>& scenarios, const CaseOptions& options) {
     Mix mix;
     for (const std::string& text : scenarios) {
         const bool is_name = text.find('\n') == std::string::npos;
-        mix.scenarios.push_back(is_name ? load_scenario(text)
-                                        : read_scenario(text::parse_yaml(text, "test.yaml"), "test.yaml"));
+        auto node = built_in_node(text, options.profile);
+        mix.scenarios.push_back(node      ? std::move(node)
+                                : is_name ? load_scenario(text, options)
+                                          : read_scenario(text::parse_yaml(text, "test.yaml"), "test.yaml", options));
         mix.weights.push_back(double(mix.scenarios.size()));
     }
     return mix;
@@ -32,7 +36,7 @@ void Lab::watch(const Side& side) {
 }
 
 void Lab::start_client(const std::vector<std::string>& scenarios, const std::string& site) {
-    client_mix_ = mix_of(scenarios);
+    client_mix_ = mix_of(scenarios, cases);
     settings.node.simulation_seed = scramble(++settings.seed);
     client = std::make_unique<OpeningSide>(site_of(site, true), &simulation, client_mix_, settings, simulation);
     recorder = std::make_unique<Recorder>(*client, controls, std::vector<Observer*>{});
@@ -42,7 +46,7 @@ void Lab::start_client(const std::vector<std::string>& scenarios, const std::str
 void Lab::start_server(const std::vector<std::string>& scenarios, const std::string& site,
                        const std::string& emulation) {
     kill_server();
-    server_mix_ = mix_of(scenarios);
+    server_mix_ = mix_of(scenarios, cases);
     settings.node.simulation_seed = scramble(++settings.seed);
     SideSettings own = settings;
     own.timeout = 6 * settings.timeout;
@@ -63,6 +67,13 @@ const Tally& Lab::load(const Plan& plan) {
     offered_for_ = run_load(*client, *recorder, plan, simulation.now());
     loaded_ = recorder->take_lap();
     return *loaded_;
+}
+
+std::vector<CaseResult> Lab::conform(const ConformSettings& how) {
+    await_link(*client, controls, 5min);
+    std::vector<CaseResult> results;
+    run_conform(*client, *recorder, how, results);
+    return results;
 }
 
 const Tally& Lab::served() {

@@ -1,6 +1,7 @@
 // Whole nodes playing scenarios in a simulation.
 #pragma once
 
+#include "loadgen/conform/conform.hpp"
 #include "loadgen/run/load.hpp"
 #include "tests/simulation/simulation.hpp"
 
@@ -9,8 +10,8 @@ namespace tcaptain::test {
 constexpr const char* client_site = "device: memif:lab\nlocal: 192.0.2.1\nremote: 192.0.2.2\n";
 constexpr const char* server_site = "device: memif:lab\nlocal: 192.0.2.2\n";
 
-/// Each is a built-in name, or the text of a file.
-loadgen::Mix mix_of(const std::vector<std::string>& scenarios);
+/// Each is the name of a built-in scenario, case or node, or the text of a file.
+loadgen::Mix mix_of(const std::vector<std::string>& scenarios, const loadgen::CaseOptions& options = {});
 
 using FailureCounts = std::map<std::string, u64>;
 FailureCounts failures_of(const loadgen::Tally& tally, const loadgen::Mix& mix);
@@ -20,7 +21,7 @@ public:
     explicit Lab(u64 seed = 1);
     ~Lab();
 
-    /// These take `settings` as it is then. A server that is running is killed first.
+    /// These take `settings` and `cases` as they are then. A server that is running is killed first.
     void start_client(const std::vector<std::string>& scenarios, const std::string& site = client_site);
     void start_server(const std::vector<std::string>& scenarios, const std::string& site = server_site,
                       const std::string& emulation = {});
@@ -35,12 +36,16 @@ public:
         return figures_of(*loaded_, offered_for_, client->node().shards().size());
     }
 
+    /// Waits for the link, and plays each of the client's test cases once.
+    std::vector<loadgen::CaseResult> conform(const loadgen::ConformSettings& how = {});
+
     /// What the server has done since it started.
     const loadgen::Tally& served();
     FailureCounts server_failures() { return failures_of(served(), server_mix_); }
 
     Simulation simulation;
     loadgen::SideSettings settings;
+    loadgen::CaseOptions cases;
     loadgen::Controls controls;
 
 private:
