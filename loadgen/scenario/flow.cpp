@@ -89,8 +89,8 @@ private:
         std::optional<Progress> after;
         for (const Node& alternative : node.items) {
             Progress inside = progress;
-            check_alternative(alternative, step.branches.emplace_back(read_steps(alternative, inside)),
-                              step.branches[0]);
+            step.branches.push_back(read_steps(alternative, inside));
+            check_alternative(alternative, step.branches.back(), step.branches[0]);
             if (inside.ended) continue;
             if (!after) after = inside;
             after->transactions[0].answered &= inside.transactions[0].answered;
