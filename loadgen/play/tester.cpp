@@ -65,7 +65,9 @@ Tester::Progress Tester::progress() const noexcept {
 
 void Tester::stimulus_done() noexcept {
     if (!stimuli_.empty()) stimuli_.erase(stimuli_.begin());
-    if (alone_ != none) wait(alone_, programs_[dialogues_[alone_].scenario].nodes[dialogues_[alone_].node]);
+    if (alone_ == none) return;
+    const Program::Node& node = programs_[dialogues_[alone_].scenario].nodes[dialogues_[alone_].node];
+    node.kind == Kind::stimulus && stimuli_.empty() ? advance(alone_, node.next) : wait(alone_, node);
 }
 
 // Each open case may still want all its transactions.
@@ -85,6 +87,10 @@ bool Tester::perform(Handle handle, const Program::Node& node) noexcept {
         return false;
     }
     if (node.kind == Kind::stimulus && stimuli_.size() < max_stimuli_waiting) stimuli_.push_back(node.text);
+    // The tester's next message must not overtake the user.
+    if (node.kind == Kind::stimulus && only_scenario_ &&
+        programs_[dialogues_[handle].scenario].nodes[node.next].kind == Kind::say)
+        return false;
     if (node.kind == Kind::inconclusive) failure = {Cause::inconclusive, 0, node.text->c_str()};
     if (node.kind == Kind::say) failure = {say(handle, programs_[dialogues_[handle].scenario].sendings[node.sending])};
     if (failure) fail(handle, failure);
