@@ -67,7 +67,7 @@ void Tester::stimulus_done() noexcept {
     if (!stimuli_.empty()) stimuli_.erase(stimuli_.begin());
     if (alone_ == none) return;
     const Program::Node& node = programs_[dialogues_[alone_].scenario].nodes[dialogues_[alone_].node];
-    node.kind == Kind::stimulus && stimuli_.empty() ? advance(alone_, node.next) : wait(alone_, node);
+    node.kind == Kind::stimulus&& stimuli_.empty() ? advance(alone_, node.next) : wait(alone_, node);
 }
 
 // Each open case may still want all its transactions.

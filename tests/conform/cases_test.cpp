@@ -27,10 +27,8 @@ struct KnownSuite {
 };
 
 constexpr KnownSuite known_suites[] = {
-    {"q787", 173, "q787.tsv"},
-    {"q787-1993", 136, "q787.tsv"},
-    {"q755", 5},
-    {"ydt1152", 97, "ydt1152.tsv"},
+    {"q787", 173, "q787.tsv"},      {"q787-1993", 136, "q787.tsv"},  {"q755", 5},
+    {"ydt1152", 97, "ydt1152.tsv"}, {"ydt1307", 247, "ydt1307.tsv"},
 };
 
 void PrintTo(const KnownSuite& suite, std::ostream* out) { *out << suite.name; }  // NOLINT: GoogleTest's name
@@ -53,7 +51,8 @@ struct Bench {
 };
 
 CaseOptions brisk(const std::string& more = {}) {
-    return {.profile = profile_of("timers: {answer: 400ms, quiet: 10ms, invoke: 100ms}\n" + more)};
+    return {.profile = profile_of(
+                "timers: {answer: 400ms, quiet: 10ms, invoke: 100ms, disconnect: 50ms, service: 2s}\n" + more)};
 }
 
 tcap::Message parsed(Bytes octets) {

@@ -48,8 +48,8 @@ TEST(Allocation, NoneFromTheHandshakeOnThroughLossSegmentsAndFailures) {
     EXPECT_GT(lab.client->counters().sccp_segments_received, 100U);
 }
 
-TEST(Allocation, NoneInTheTesterOrTheResponderThroughWholeSuites) {
-    for (const char* suite : {"q787", "q755", "ydt1152"}) {
+TEST(Allocation, NoneInTheTesterOrTheBuiltInNodesThroughWholeSuites) {
+    for (const char* suite : {"q787", "q755", "ydt1152", "ydt1307"}) {
         Lab lab;
         lab.cases.concurrent = true;
         const std::vector<std::string> names = loadgen::cases_named(suite, lab.cases);

@@ -14,7 +14,7 @@ Mix mix_of(const std::vector<std::string>& scenarios, const CaseOptions& options
         mix.scenarios.push_back(node      ? std::move(node)
                                 : is_name ? load_scenario(text, options)
                                           : read_scenario(text::parse_yaml(text, "test.yaml"), "test.yaml", options));
-        mix.weights.push_back(double(mix.scenarios.size()));
+        mix.weights.push_back(mix.has_cases() ? 1 : double(mix.scenarios.size()));
     }
     return mix;
 }
