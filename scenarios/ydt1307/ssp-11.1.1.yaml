@@ -11,7 +11,6 @@ case:
 flow:
   - {use: call_has_resource}
   - event: {at: IP, via: SCP, resourceFailure: }
-  - silence:
   - {use: connect}
   - silence:
   - {use: disconnect}
