@@ -61,7 +61,8 @@ public:
 
 private:
     void spend(const Node& node, size_t values) {
-        if ((values_ += values) > text::max_document_nodes) node.fail("the parts come to more than 500,000 values");
+        values_ += values;
+        if (values_ > text::max_document_nodes) node.fail("the parts come to more than 500,000 values");
     }
 
     static size_t count(const Node& node) {
@@ -104,6 +105,7 @@ private:
         const auto part = parts_.find(name.scalar());
         if (part == parts_.end()) {
             std::vector<std::string> known;
+            known.reserve(parts_.size());
             for (const auto& [other, definition] : parts_) known.push_back(other);
             name.fail(text::unknown("part", name.text, known));
         }
