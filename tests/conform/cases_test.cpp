@@ -97,8 +97,8 @@ std::function<void(Octets&)> flip(Slice field) {
     return [=](Octets& octets) { octets.at(field.offset) ^= 0x40; };
 }
 
-// In ITU the problem ends the Reject, and in ANSI it is the element after the IDs.
-size_t place_of_problem(Bytes octets, size_t component_number) {
+// The last octet of the element after the IDs: the problem of a Reject, or the code of an error.
+size_t place_of_code(Bytes octets, size_t component_number) {
     ber::Element element;
     EXPECT_TRUE(ber::Reader(octets).next(element));
     ber::Element portion;
@@ -122,6 +122,8 @@ void add_component_tamperings(const Scenario& scenario, size_t number, Bytes oct
         // The ID of an invoke is the node's own choice.
         const Slice id = component.type == ComponentType::invoke ? component.linked_id : component.invoke_id;
         if (!id.empty()) all.push_back({"wrong invoke ID", number, flip(id), is_free});
+        if (component.type == ComponentType::error)
+            all.push_back({"wrong error", number, flip({u16(place_of_code(octets, i)), 1}), is_free});
         for (u8 problem = 0; component.type == ComponentType::reject && problem < 8; ++problem) {
             if (problem == component.problem) continue;
             const bool is_allowed = offers(scenario, [&](const Message& expected) {
@@ -130,7 +132,7 @@ void add_component_tamperings(const Scenario& scenario, size_t number, Bytes oct
                            one.problem == problem;
                 });
             });
-            all.push_back({"wrong problem", number, set_octet(place_of_problem(octets, i), problem), is_allowed});
+            all.push_back({"wrong problem", number, set_octet(place_of_code(octets, i), problem), is_allowed});
         }
     }
 }
