@@ -8,6 +8,7 @@
 
 // TRAFFIC is ordinary; a NOTICE is worth a line in the summary.
 #define TCAPTAIN_COUNTERS(TRAFFIC, NOTICE)   \
+    TRAFFIC(busy_ns)                         \
     TRAFFIC(frames_received)                 \
     TRAFFIC(frames_sent)                     \
     TRAFFIC(octets_received)                 \

@@ -32,6 +32,7 @@ public:
 
     [[nodiscard]] T* data() const noexcept { return static_cast<T*>(pages_.get()); }
     T& operator[](size_t index) const noexcept { return data()[index]; }
+    void prefetch(size_t index) const noexcept { __builtin_prefetch(data() + index, 1); }
 
 private:
     std::unique_ptr<void, Unmap> pages_;

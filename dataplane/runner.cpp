@@ -14,7 +14,7 @@ constexpr Duration wake_margin = 200us;
 
 // A sleep is at most a fiftieth of the quiet before it, which bounds what it can add to a measured latency.
 void rest(const Shard& shard, Duration quiet) noexcept {
-    if (quiet < yield_after) return;
+    if (quiet < yield_after) return __builtin_ia32_pause();  // Leaves the core to its other hardware thread.
     const Duration until_due = shard.sccp.user().next_due() - shard.clock.now();
     if (quiet < sleep_after || until_due <= wake_margin) {
         sched_yield();  // Free on a core of its own, and lets two shards share one.

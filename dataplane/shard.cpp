@@ -51,11 +51,15 @@ Shard::Shard(const Site& node_site, size_t own_index, const StackOptions& option
 
 bool Shard::poll() noexcept {
     clock.update();
+    const Time start = clock.now();
+    if (busy_since_ != never) counters.busy_ns += (start - busy_since_).count();
     bool any = transport->receive();
     any |= m3ua.poll();
     sccp.poll();
     any |= sccp.user().poll();
-    return transport->transmit() || any;
+    any |= transport->transmit();
+    busy_since_ = any ? start : never;
+    return any;
 }
 
 void Shard::shut_down() noexcept {

@@ -53,6 +53,9 @@ public:
     m3ua::Layer m3ua;
     sccp::Layer sccp;
     tcap::Transactions transactions;
+
+private:
+    Time busy_since_ = never;  ///< The start of the last round, if that had something to do.
 };
 
 /// What is wrong with a link and what to check, starting with the layer: "SCTP: ...".

@@ -25,6 +25,8 @@ public:
 
     void stop(u32 handle) noexcept { entries_[first_timer + handle].deadline &= ~running; }
 
+    void prefetch(u32 handle) const noexcept { entries_.prefetch(first_timer + handle); }
+
     /// A timer that has run out, now stopped. Each entry looked at takes one from `budget`.
     std::optional<u32> next_expired(Time now, size_t& budget) noexcept;
 

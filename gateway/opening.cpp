@@ -79,6 +79,9 @@ void Relay::begin(const Arrival& arrival, Leg& way, const Dialogue& facts) noexc
     const bool is_inward = arrival.side == front;
     const Side& far_side = layout_.sides[is_inward ? facts.backend : front];
     const Handle handle = table_.take();
+    back_legs_.prefetch(table_.upcoming());
+    dialogues_.prefetch(table_.upcoming());
+    timers_.prefetch(table_.upcoming());
     Dialogue& dialogue = dialogues_[handle] = facts;
     dialogue.begun = now_;
     dialogue.epoch = shared_.sides[facts.backend].epoch.load(std::memory_order_relaxed);

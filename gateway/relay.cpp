@@ -102,7 +102,7 @@ void Relay::on_message(u8 side, const sccp::Unitdata& unitdata) noexcept {
         answer(arrival, {.cause = tcap::AbortCause::unrecognized_transaction_id});
 }
 
-bool Relay::forward(Handle handle, const Arrival& arrival) noexcept {
+[[gnu::flatten]] bool Relay::forward(Handle handle, const Arrival& arrival) noexcept {
     const Dialogue& dialogue = dialogues_[handle];
     const bool to_front = arrival.side != front;
     Leg& far = leg(handle, to_front);

@@ -72,7 +72,9 @@ void Plan::write(u8* out, Patch* patches) const noexcept {
                 break;
             case Piece::Kind::literal: at = copy(at, Bytes(literals_).subspan(piece.link, piece.size)); break;
             case Piece::Kind::hole:
-                if (patches != nullptr) *patches++ = {static_cast<u32>(at - out), static_cast<u32>(piece.link)};
+                if (patches != nullptr)
+                    *patches++ = {static_cast<u32>(at - out), static_cast<u16>(piece.link),
+                                  static_cast<u16>(piece.size)};
                 at += piece.size;
         }
     }
@@ -87,21 +89,21 @@ Template::Template(const Node& root) : plan_(root), images_(plan_.hole_count() =
     for (Image& image : images_) {
         image.octets.resize(capacity);
         image.patches.resize(plan_.patch_count());
-        lay_out(image, 0, holes.data());
+        lay_out(image, holes.data());
     }
 }
 
-void Template::select(Sizes sizes, const Bytes* holes) noexcept {
-    for (current_ = 0; current_ < images_.size(); ++current_) {
-        if (images_[current_].sizes == sizes) return;
+void Template::select(const Bytes* holes) noexcept {
+    size_t found = 1;
+    while (found < images_.size() && !images_[found].fits(holes)) ++found;
+    if (found == images_.size()) {
+        oldest_ = found = oldest_ % (images_.size() - 1) + 1;
+        lay_out(images_[found], holes);
     }
-    current_ = oldest_;
-    oldest_ = (oldest_ + 1) % images_.size();
-    lay_out(images_[current_], sizes, holes);
+    std::swap(images_[0], images_[found]);
 }
 
-void Template::lay_out(Image& image, Sizes sizes, const Bytes* holes) noexcept {
-    image.sizes = sizes;
+void Template::lay_out(Image& image, const Bytes* holes) noexcept {
     image.size = plan_.measure(holes);
     plan_.write(image.octets.data(), image.patches.data());
 }

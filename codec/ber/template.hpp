@@ -12,7 +12,8 @@ class Plan {
 public:
     struct Patch {
         u32 offset;
-        u32 hole;
+        u16 hole;
+        u16 size;
     };
 
     explicit Plan(const Node& root);
@@ -53,35 +54,39 @@ public:
 
     /// Picks the image for these holes and returns the message's size.
     size_t prepare(const Bytes* holes) noexcept {
-        Sizes sizes = 0;
-        for (size_t i = 0; i < plan_.hole_count(); ++i) sizes = sizes << 8 | holes[i].size();
-        if (images_[current_].sizes != sizes) select(sizes, holes);
-        return images_[current_].size;
+        if (!images_[0].fits(holes)) select(holes);
+        return images_[0].size;
     }
 
     /// Writes the message that was last prepared.
     void write(const Bytes* holes, u8* out) const noexcept {
-        const Image& image = images_[current_];
+        const Image& image = images_[0];
         std::memcpy(out, image.octets.data(), image.size);
-        for (const Plan::Patch patch : image.patches) copy(out + patch.offset, holes[patch.hole]);
+        for (const Plan::Patch patch : image.patches) {
+            const u8* value = holes[patch.hole].data();
+            patch.size == 4 ? store(out + patch.offset, load<u32>(value))
+                            : void(copy(out + patch.offset, {value, patch.size}));
+        }
     }
 
 private:
-    __extension__ using Sizes = unsigned __int128;  ///< One octet for each hole.
-
     struct Image {
-        Sizes sizes = 0;
         size_t size = 0;
         Octets octets;
         std::vector<Plan::Patch> patches;
+
+        [[nodiscard]] bool fits(const Bytes* holes) const noexcept {
+            size_t differences = 0;
+            for (const Plan::Patch& patch : patches) differences |= holes[patch.hole].size() ^ patch.size;
+            return differences == 0;
+        }
     };
 
-    void select(Sizes sizes, const Bytes* holes) noexcept;
-    void lay_out(Image& image, Sizes sizes, const Bytes* holes) noexcept;
+    void select(const Bytes* holes) noexcept;
+    void lay_out(Image& image, const Bytes* holes) noexcept;
 
     Plan plan_;
-    std::vector<Image> images_;
-    size_t current_ = 0;
+    std::vector<Image> images_;  ///< The first is the one last prepared.
     size_t oldest_ = 0;
 };
 

@@ -36,9 +36,7 @@ Fault parse(Bytes octets, Data& data) noexcept {
     for (Tlv tlv; reader.next(tlv);) {
         const u8* value = tlv.value.data();
         if (tlv.tag == tag::protocol_data && tlv.value.size() >= 12) {
-            data.label = {
-                PointCode{load_be32(value)}, PointCode{load_be32(value + 4)}, value[8], value[9], value[10], value[11]};
-            data.payload = tlv.value.subspan(12);
+            read_protocol_data(tlv.value, data);
         } else if (tlv.tag == tag::routing_context && tlv.value.size() >= 4) {
             data.routing_context = load_be32(value);
         } else if (tlv.tag == tag::network_appearance && tlv.value.size() >= 4) {

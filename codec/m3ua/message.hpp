@@ -90,6 +90,29 @@ struct Data {
 /// Parses a whole DATA message.
 Fault parse(Bytes octets, Data& data) noexcept;
 
+inline void read_protocol_data(Bytes value, Data& data) noexcept {
+    data.label = {
+        PointCode{load_be32(&value[0])}, PointCode{load_be32(&value[4])}, value[8], value[9], value[10], value[11]};
+    data.payload = value.subspan(12);
+}
+
+/// What `parse` gives for the usual DATA: perhaps one routing context, then the protocol data. False for any other.
+inline bool parse_usual(Bytes octets, Data& data) noexcept {
+    constexpr size_t shortest = header_size + 8 + 16;
+    if (octets.size() < shortest || load_be32(&octets[0]) != (u32{version} << 24 | u16(Kind::data)) ||
+        load_be32(&octets[4]) != octets.size())
+        return false;
+    size_t at = header_size;
+    if (load_be32(&octets[at]) == (u32{tag::routing_context} << 16 | 8)) {
+        data.routing_context = load_be32(&octets[at + 4]);
+        at += 8;
+    }
+    const size_t length = load_be16(&octets[at + 2]);
+    if (load_be16(&octets[at]) != tag::protocol_data || length < 16 || at + pad4(length) != octets.size()) return false;
+    read_protocol_data(octets.subspan(at + 4, length - 4), data);
+    return true;
+}
+
 inline bool is_data(Bytes octets) noexcept { return octets.size() >= 4 && load_be16(&octets[2]) == u16(Kind::data); }
 
 inline void write_header(Kind kind, size_t message_size, u8* out) noexcept {

@@ -59,6 +59,23 @@ struct Message {
 
 Fault parse(Bytes octets, Message& message) noexcept;
 
+/// What `parse` gives for a UDT whose parts follow each other. False for any other message.
+inline bool parse_usual(Bytes octets, Message& message) noexcept {
+    if (octets.size() < 8 || octets[0] != u8(MessageType::udt) || (octets[1] & 0xE) != 0 || octets[2] != 3)
+        return false;
+    const size_t calling = 3 + size_t{octets[3]};
+    const size_t data = 4 + size_t{octets[4]};
+    if (calling != 6 + size_t{octets[5]} || data >= octets.size() || calling >= data ||
+        data != calling + 1 + octets[calling] || data + 1 + octets[data] > octets.size())
+        return false;
+    message.protocol_class = octets[1] & 1;
+    message.return_on_error = (octets[1] & 0x80) != 0;
+    message.called = octets.subspan(6, calling - 6);
+    message.calling = octets.subspan(calling + 1, data - calling - 1);
+    message.data = octets.subspan(data + 1, octets[data]);
+    return true;
+}
+
 /// What `write` adds to the addresses and data.
 constexpr size_t overhead(MessageType type, bool segmented) noexcept {
     return (is_long(type) ? 15 : is_extended(type) ? 10 : 8) + (segmented ? 7 : 0);

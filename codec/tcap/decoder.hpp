@@ -22,15 +22,21 @@ public:
     explicit Decoder(Simd simd = best_simd(), std::optional<Variant> variant = {});
 
     [[nodiscard]] Decoded decode(Bytes octets) noexcept {
-        if (octets.size() - 1 >= ber::Shape::max_size) return parse_and_learn(octets, nullptr, 0);
+        if (misses_ >= misses_until_wary) {
+            ++misses_;
+            if (misses_ % looks_when_wary != 0) return parse_only(octets);
+        }
+        if (octets.size() - 1 >= ber::Shape::max_size) return parse_only(octets);
         const auto key = static_cast<u16>(octets.size() << 4 | (octets[0] & 0xF));
         Set& set = sets_[(key * 0x9E37U >> 8) % set_count];
         for (size_t way = 0; way < ways; ++way) {
             if (set.keys[way] != key) continue;
             const Known& known = known_[set.places[way]];
-            if (matches_(known.shape, octets)) return {known.message, known.layout};
+            if (!matches_(known.shape, octets)) continue;
+            misses_ = 0;
+            return {known.message, known.layout};
         }
-        return parse_and_learn(octets, &set, key);
+        return parse_and_learn(octets, set, key);
     }
 
 private:
@@ -40,6 +46,9 @@ private:
     // Learning costs several parses. Each miss earns one credit, so layouts that never repeat cost little.
     static constexpr u32 cost_of_learning = 128;
     static constexpr u32 max_credit = capacity * cost_of_learning;
+    // While no layout repeats, most messages go straight to the parser.
+    static constexpr u64 misses_until_wary = 512;
+    static constexpr u64 looks_when_wary = 16;
 
     struct Set {
         std::array<u16, ways> keys{};  ///< Size and message type; 0 when unused.
@@ -53,13 +62,18 @@ private:
         Message message;
     };
 
-    Decoded parse_and_learn(Bytes octets, Set* set, u16 key) noexcept;
+    Decoded parse_only(Bytes octets) noexcept {
+        parse(octets, variant_.value_or(variant_of(octets)), parsed_);
+        return {parsed_, 0};
+    }
+    Decoded parse_and_learn(Bytes octets, Set& set, u16 key) noexcept;
 
     ber::Shape::Matcher matches_;
     std::optional<Variant> variant_;
     std::vector<Set> sets_;
     std::vector<Known> known_;
     u64 layouts_learned_ = 0;
+    u64 misses_ = 0;  ///< In a row.
     u32 credit_ = max_credit;
     Message parsed_;
 };

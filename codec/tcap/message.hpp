@@ -73,6 +73,7 @@ struct TransactionId {
     u8 size = 0;
 
     static TransactionId from(Bytes id) noexcept {
+        if (id.size() == 4) return {load<std::array<u8, 4>>(id.data()), 4};
         TransactionId result{.size = static_cast<u8>(id.size() < 4 ? id.size() : 4)};
         copy(result.octets.data(), id.first(result.size));
         return result;

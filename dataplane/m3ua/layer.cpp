@@ -35,6 +35,13 @@ void Layer::on_down(Channel& channel) noexcept {
 }
 
 void Layer::on_message(Channel& channel, u16 stream, u32 protocol, Bytes message) noexcept {
+    Data data;
+    if (protocol != payload_protocol_id || !links_[channel.index]->accept_usual(stream, message, data))
+        return on_unusual(channel, stream, protocol, message);
+    user_->on_transfer(static_cast<u8>(channel.index), data.label, data.payload);
+}
+
+[[gnu::noinline]] void Layer::on_unusual(Channel& channel, u16 stream, u32 protocol, Bytes message) noexcept {
     Link& link = *links_[channel.index];
     if (protocol != payload_protocol_id && protocol != 0) {  // RFC 4666 7.1 allows 0.
         ++counters_.m3ua_other_protocol;
@@ -113,7 +120,7 @@ void Layer::survey() noexcept {
     if (exit_) stage_ = Stage::up;
 }
 
-bool Layer::choose(Opening& opening) noexcept {
+bool Layer::choose_among_several(Opening& opening) noexcept {
     // A link whose window is shut is passed over, so that it does not hold up the others.
     for (size_t tries = ready_.size() == 1 ? 1 : 2 * ready_.size(); tries > 0; --tries) {
         const u8 sls = next_sls_ & sls_mask_;

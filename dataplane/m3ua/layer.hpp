@@ -62,7 +62,12 @@ public:
         return std::ranges::all_of(links_, [](const auto& link) { return link->channel().queue.empty(); });
     }
     /// Shares new dialogues among the links by SLS. False while every window is shut.
-    [[nodiscard]] bool choose(Opening& opening) noexcept;
+    [[nodiscard]] bool choose(Opening& opening) noexcept {
+        if (ready_.size() != 1 || !ready_[0]->channel().queue.window_is_open()) return choose_among_several(opening);
+        const Channel& channel = ready_[0]->channel();
+        opening = {static_cast<u8>(channel.index), static_cast<u8>(next_sls_++ & sls_mask_), channel.settings.dpc};
+        return true;
+    }
 
     /// Where to write a payload, before `end_transfer`; null when it cannot be sent. `channel` is kept while it
     /// reaches the destination, and changed when it does not.
@@ -88,8 +93,10 @@ private:
     void on_up(Channel& channel) noexcept override { links_[channel.index]->on_up(); }
     void on_down(Channel& channel) noexcept override;
     void on_message(Channel& channel, u16 stream, u32 protocol, Bytes message) noexcept override;
+    void on_unusual(Channel& channel, u16 stream, u32 protocol, Bytes message) noexcept;
     void on_remote_change(Link& link, RemoteAsp::State before, std::optional<u32> context) noexcept;
 
+    [[nodiscard]] bool choose_among_several(Opening& opening) noexcept;
     [[nodiscard]] u8 stand_in(const RoutingLabel& label) const noexcept;
     u8* begin_elsewhere(u8& channel, const RoutingLabel& label, size_t size) noexcept;
     void on_detoured(Bytes record) noexcept;

@@ -99,7 +99,7 @@ bool Link::accept(u16 stream, Bytes octets, Data& data) noexcept {
     if (!active_ && local_.state() < LocalAsp::State::activating) {
         return refuse(counters.m3ua_data_while_inactive, ErrorCode::unexpected_message, octets, data.routing_context);
     }
-    if (data.routing_context && !settings.routing_contexts.empty() && !peer_.contexts.holds(*data.routing_context)) {
+    if (!is_our_context(data.routing_context)) {
         return refuse(counters.m3ua_wrong_routing_context, ErrorCode::invalid_routing_context, octets,
                       data.routing_context);
     }
@@ -107,13 +107,11 @@ bool Link::accept(u16 stream, Bytes octets, Data& data) noexcept {
         data.network_appearance != settings.network_appearance) {
         return refuse(counters.m3ua_malformed, ErrorCode::invalid_network_appearance, octets);
     }
-    if (peer_.site.opc_given && data.label.dpc != peer_.site.opc) {
+    if (!is_our_point_code(data.label.dpc)) {
         ++counters.m3ua_wrong_point_code;
         return false;
     }
-    ++counters.m3ua_data_received;
-    heartbeats_unanswered_ = 0;
-    last_origin_ = data.label.opc;
+    note_data(data.label.opc);
     return true;
 }
 

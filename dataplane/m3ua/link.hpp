@@ -21,6 +21,14 @@ public:
     void on_management(Bytes octets) noexcept;
     /// Whether the message is DATA for this node. If not, that is counted and answered.
     [[nodiscard]] bool accept(u16 stream, Bytes octets, Data& data) noexcept;
+    /// The same for the usual message on an active link. False says only that `accept` must decide.
+    [[nodiscard]] bool accept_usual(u16 stream, Bytes octets, Data& data) noexcept {
+        if (!active_ || stream == 0 || !parse_usual(octets, data) || !is_our_context(data.routing_context) ||
+            !is_our_point_code(data.label.dpc))
+            return false;
+        note_data(data.label.opc);
+        return true;
+    }
     /// False when the peer has stopped answering heartbeats.
     [[nodiscard]] bool poll() noexcept;
 
@@ -52,6 +60,17 @@ public:
     void update() noexcept;
 
 private:
+    [[nodiscard]] bool is_our_context(std::optional<u32> context) const noexcept {
+        return !context || peer_.settings().routing_contexts.empty() || peer_.contexts.holds(*context);
+    }
+    [[nodiscard]] bool is_our_point_code(PointCode code) const noexcept {
+        return !peer_.site.opc_given || code == peer_.site.opc;
+    }
+    void note_data(PointCode origin) noexcept {
+        ++peer_.counters.m3ua_data_received;
+        heartbeats_unanswered_ = 0;
+        last_origin_ = origin;
+    }
     void dispatch(const Message& message, Bytes octets) noexcept;
     bool refuse(u64& counter, ErrorCode code, Bytes octets, std::optional<u32> context = {}) noexcept;
 

@@ -38,6 +38,15 @@ Layer::Layer(m3ua::Layer& m3ua, const Site& site, size_t shard, const Subsystems
 
 void Layer::on_transfer(u8 channel, const RoutingLabel& label, Bytes payload) noexcept {
     Message message;
+    if (label.service_indicator != service_indicator_sccp || !parse_usual(payload, message) ||
+        std::max(message.called.size(), message.calling.size()) > PackedAddress::capacity ||
+        subsystem_of(message.called, site_.variant) == management_ssn)
+        return on_unusual(channel, label, payload);
+    user_->on_unitdata({channel, {}, label, message.called, message.calling, message.data, message.return_on_error});
+}
+
+[[gnu::noinline]] void Layer::on_unusual(u8 channel, const RoutingLabel& label, Bytes payload) noexcept {
+    Message message;
     if (label.service_indicator != service_indicator_sccp) {
         ++counters_.m3ua_other_user_part;
     } else if (parse(payload, message)) {

@@ -102,6 +102,7 @@ public:
 
 private:
     void on_transfer(u8 channel, const RoutingLabel& label, Bytes payload) noexcept override;
+    void on_unusual(u8 channel, const RoutingLabel& label, Bytes payload) noexcept;
     void on_management(u8 channel, const RoutingLabel& label, const Message& message) noexcept;
     void send_management(u8 channel, const RoutingLabel& label, Bytes called, const Management& management) noexcept;
     void test_subsystems() noexcept;

@@ -92,11 +92,13 @@ private:
     // input.cpp
     bool on_control_chunk(const Tlv& chunk, ip::Hop from) noexcept;
     void note_source(ip::Hop from) noexcept;
+    size_t deliver_in_order(Bytes chunks) noexcept;
     void on_data(const Tlv& chunk) noexcept;
     void deliver(const DataChunk& message) noexcept;
     void after_data(bool had_gaps) noexcept;
     void on_sack(Bytes value) noexcept;
     bool acknowledge(Tsn cumulative, Bytes gaps) noexcept;
+    void acknowledge_up_to(Tsn end, Progresses& progress) noexcept;
     bool acknowledge_chunk(Tsn tsn, Progresses& progress) noexcept;
     void acknowledge_gaps(Bytes gaps, bool advanced, Progresses& progress) noexcept;
     void count_misses(Tsn below, Progresses& progress) noexcept;

@@ -15,12 +15,36 @@ void Association::note_source(ip::Hop from) noexcept {
     }
 }
 
+// What `on_data` does for whole, ordered messages while nothing is missing. Returns how many octets those took.
+size_t Association::deliver_in_order(Bytes chunks) noexcept {
+    if (arrived_.has_gaps() || !store_.empty()) return 0;
+    const u8* at = chunks.data();
+    for (size_t left = chunks.size(); left > data_header_size && state_ == State::established;) {
+        const size_t length = load_be16(at + 2);
+        if (load_be16(at) != flag::whole || length <= data_header_size || pad4(length) > left) break;
+        const DataChunk chunk{flag::whole,        load_be32(at + 4),
+                              load_be16(at + 8),  load_be16(at + 10),
+                              load_be32(at + 12), {at + data_header_size, length - data_header_size}};
+        if (chunk.tsn != arrived_.cumulative() + 1 || chunk.stream >= inbound_streams_ || !store_.passes(chunk)) break;
+        arrived_.add_next();
+        deliver(chunk);
+        at += pad4(length);
+        left -= pad4(length);
+    }
+    return at - chunks.data();
+}
+
 void Association::on_chunks(ip::Hop from, Bytes chunks) noexcept {
     note_source(from);
     const bool had_gaps = arrived_.has_gaps();
     bool had_data = false;
     TlvReader reader(chunks);
     for (Tlv chunk; state_ != State::closed;) {
+        if (const size_t delivered = deliver_in_order(reader.rest()); delivered > 0) {
+            had_data = true;
+            reader = TlvReader(reader.rest().subspan(delivered));
+        }
+        if (state_ == State::closed) break;
         if (!reader.next(chunk)) {
             if (!reader.rest().empty()) ++context_.counters.sctp_malformed;
             break;
@@ -157,7 +181,7 @@ bool Association::acknowledge(Tsn cumulative, Bytes gaps) noexcept {
     }
     Progresses progress{};
     const bool advanced = cumulative + 1 != queue.first();
-    for (Tsn tsn = queue.first(); tsn != cumulative + 1; ++tsn) acknowledge_chunk(tsn, progress);
+    acknowledge_up_to(cumulative + 1, progress);
     queue.release(cumulative + 1);
     if (advanced) errors_ = 0;
     if (fast_recovery_until_ && !before(cumulative, *fast_recovery_until_)) fast_recovery_until_.reset();
@@ -183,6 +207,25 @@ bool Association::acknowledge(Tsn cumulative, Bytes gaps) noexcept {
         if (queue.first() == queue.next_unsent()) path.partial_bytes_acked = 0;
     }
     return true;
+}
+
+// The chunks are about to be released, so those that are simply in flight on the current path need only be summed.
+void Association::acknowledge_up_to(Tsn end, Progresses& progress) noexcept {
+    const SendQueue& queue = channel_.queue;
+    const size_t path = current_;
+    const Tsn timed = paths_[path].timed_tsn.value_or(end);
+    size_t octets = 0;
+    for (Tsn tsn = queue.first(); tsn != end; ++tsn) {
+        const Chunk& chunk = queue.chunk(tsn);
+        if (chunk.state == Chunk::State::in_flight && chunk.path == path && tsn != timed) {
+            octets += chunk.size;
+        } else {
+            acknowledge_chunk(tsn, progress);
+        }
+    }
+    paths_[path].flight -= octets;
+    progress[path].acknowledged += octets;
+    progress[path].earliest_acknowledged |= octets > 0;
 }
 
 // Whether this is the chunk's first acknowledgement.

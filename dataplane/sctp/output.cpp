@@ -61,7 +61,7 @@ bool Association::send_data_packet() noexcept {
 
 u8* Association::add_new_chunks(Path& path, u8* at, const u8* end) noexcept {
     SendQueue& queue = channel_.queue;
-    Tsn tsn = queue.next_unsent();
+    const Tsn tsn = queue.next_unsent();
     if (path.flight == 0) path.decay_window(context_.now);
     if (!path.timed_tsn) {
         path.timed_tsn = tsn;
@@ -70,23 +70,10 @@ u8* Association::add_new_chunks(Path& path, u8* at, const u8* end) noexcept {
     const Bytes first = queue.octets(queue.chunk(tsn));
     if (first.size() > peer_room()) ++context_.counters.sctp_window_probes;
     const size_t room = std::max(first.size(), settings_.bundling ? std::min<size_t>(end - at, peer_room()) : 0);
-    size_t size = 0;
-    Bytes run = first.first(0);
-    for (; tsn != queue.end() && size + queue.chunk(tsn).size <= room; ++tsn) {
-        Chunk& chunk = queue.chunk(tsn);
-        chunk.state = Chunk::State::in_flight;
-        chunk.path = current_ & 3;
-        const Bytes octets = queue.octets(chunk);
-        if (octets.data() != run.data() + run.size()) {  // The ring has wrapped.
-            at = copy(at, run);
-            run = octets.first(0);
-        }
-        run = {run.data(), run.size() + octets.size()};
-        size += octets.size();
-    }
-    queue.mark_sent(tsn);
-    path.flight += size;
-    return copy(at, run);
+    const Bytes run = queue.take_run(room, current_);
+    const Bytes wrapped = queue.take_run(room - run.size(), current_);
+    path.flight += run.size() + wrapped.size();
+    return copy(copy(at, run), wrapped);
 }
 
 u8* Association::add_retransmissions(Path& path, u8* at, const u8* end) noexcept {

@@ -1,6 +1,7 @@
 // The DATA chunks of one association, in wire format, from when they are written until they are acknowledged.
 #pragma once
 
+#include <utility>
 #include <vector>
 
 #include "codec/m3ua/message.hpp"
@@ -68,6 +69,25 @@ public:
         return {&octets_[chunk.position & octet_mask_], chunk.size};
     }
 
+    /// Marks as in flight the next unsent chunks that fit `room` and lie side by side, and returns their octets.
+    Bytes take_run(size_t room, size_t path) noexcept {
+        Chunk* const chunks = chunks_.data();
+        const u32 mask = chunk_mask_;
+        const Tsn end = end_;
+        const size_t start = sent_ & octet_mask_;
+        const size_t to_ring_end = capacity() - start;
+        size_t size = 0;
+        Tsn tsn = next_unsent_;
+        for (; tsn != end && size < to_ring_end && size + chunks[tsn & mask].size <= room; ++tsn) {
+            Chunk& chunk = chunks[tsn & mask];
+            size += chunk.size;
+            chunk.state = Chunk::State::in_flight;
+            chunk.path = path & 3;
+        }
+        mark_sent(tsn);
+        return {&octets_[start], size};
+    }
+
     void mark_sent(Tsn up_to) noexcept {
         next_unsent_ = up_to;
         sent_ = position(up_to);
@@ -83,14 +103,15 @@ private:
     // A chunk may run past the end of the ring into slack, so none is ever split.
     u8* add_chunk(u8 flags, u16 stream, u16 sequence, size_t size) noexcept {
         const auto padded = static_cast<u16>(data_header_size + pad4(size));
-        u8* at = &octets_[written_ & octet_mask_];
+        const u32 position = std::exchange(written_, written_ + padded);
+        const Tsn tsn = end_++;
+        u8* at = &octets_[position & octet_mask_];
+        chunk(tsn) = {.position = position, .size = padded};
         store(at + padded - 4, u32{0});
         store_be32(at, size_t{flags} << 16 | (data_header_size + size));
-        store_be32(at + 4, end_);
+        store_be32(at + 4, tsn);
         store_be32(at + 8, size_t{stream} << 16 | sequence);
         store_be32(at + 12, m3ua::payload_protocol_id);
-        chunk(end_++) = {.position = written_, .size = padded};
-        written_ += padded;
         return at + data_header_size;
     }
 

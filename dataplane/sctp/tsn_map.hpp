@@ -32,6 +32,9 @@ public:
         }
     }
 
+    /// While there are no gaps.
+    void add_next() noexcept { highest_ = ++cumulative_; }
+
     void add_duplicate(Tsn tsn) noexcept {
         if (duplicate_count_ < duplicates_.size()) duplicates_[duplicate_count_++] = tsn;
     }

@@ -49,7 +49,14 @@ public:
         const Handle handle = free_[head_];
         head_ = head_ + 1 == slots_ ? 0 : head_ + 1;
         ++taken_;
+        transactions_.prefetch(upcoming());
         return handle;
+    }
+
+    /// A slot that will soon be taken, as far as can be told, so that it can be fetched into the cache meanwhile.
+    [[nodiscard]] Handle upcoming() const noexcept {
+        constexpr size_t ahead = 24;
+        return free_[head_ + ahead < slots_ ? head_ + ahead : 0];
     }
 
     void release(Handle handle) noexcept {
@@ -76,8 +83,8 @@ public:
 
     [[nodiscard]] Found find(Bytes id) const noexcept {
         if (id.size() != length_) return {Found::Kind::unknown};
-        const auto octets = TransactionId::from(id);
-        const u32 number = little_endian_ ? load<u32>(octets.octets.data()) : octets.number();
+        const u32 octets = length_ == 4 ? load<u32>(id.data()) : load<u32>(TransactionId::from(id).octets.data());
+        const u32 number = little_endian_ ? octets : __builtin_bswap32(octets) >> 8 * (4 - length_);
         const u32 serial = number - first_;
         const auto handle = static_cast<Handle>(serial & (stride_ - 1));
         if (serial < share_ && handle < slots_) {

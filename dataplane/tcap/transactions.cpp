@@ -56,7 +56,7 @@ bool Transactions::has_met_outage(Handle handle) const noexcept {
            !link.reaches(transaction.dpc);
 }
 
-void Transactions::on_unitdata(const sccp::Unitdata& unitdata) noexcept {
+[[gnu::flatten]] void Transactions::on_unitdata(const sccp::Unitdata& unitdata) noexcept {
     const Decoded decoded = decoder_.decode(unitdata.data);
     const Message& message = decoded.message;
     Incoming incoming{unitdata.data, message, decoded.layout, unitdata, dialect_};
@@ -89,7 +89,7 @@ void Transactions::on_begin(const sccp::Unitdata& unitdata, const Incoming& inco
         ++counters_.tcap_table_full;
         return refuse(unitdata, incoming, AbortCause::resource_limitation);
     }
-    const Handle handle = table_.take();
+    const Handle handle = take();
     Transaction& transaction = table_[handle];
     transaction.opc = number(unitdata.label.dpc) & 0xFFFFFF;
     transaction.dpc = unitdata.label.opc;
@@ -123,7 +123,8 @@ void Transactions::on_answer(Handle handle, const sccp::Unitdata& unitdata, Inco
 }
 
 // Table 7 of Q.774. With no originating ID there is nobody to send an Abort to.
-void Transactions::on_damaged(const sccp::Unitdata& unitdata, const Incoming& incoming, Table::Found found) noexcept {
+[[gnu::noinline]] void Transactions::on_damaged(const sccp::Unitdata& unitdata, const Incoming& incoming,
+                                                Table::Found found) noexcept {
     const Message& message = incoming.message;
     if (message.type == MessageType::unidirectional) return;
     if (message.type != MessageType::end && message.type != MessageType::abort) {
@@ -136,13 +137,14 @@ void Transactions::on_damaged(const sccp::Unitdata& unitdata, const Incoming& in
 }
 
 // What comes back is our own message, or its first segment, so our ID is the originating one.
-void Transactions::on_returned(const sccp::Unitdata& unitdata, const Incoming& incoming) noexcept {
+[[gnu::noinline]] void Transactions::on_returned(const sccp::Unitdata& unitdata, const Incoming& incoming) noexcept {
     const Table::Found found = find(incoming.message.otid.in(incoming.octets));
     if (found.kind == Kind::elsewhere) cross(found.place, unitdata);
     if (found.kind == Kind::open) user_->on_returned(found.place, *unitdata.return_cause);
 }
 
-void Transactions::refuse(const sccp::Unitdata& unitdata, const Incoming& incoming, AbortCause cause) noexcept {
+[[gnu::noinline]] void Transactions::refuse(const sccp::Unitdata& unitdata, const Incoming& incoming,
+                                            AbortCause cause) noexcept {
     u8 buffer[16];
     ber::Writer abort(buffer);
     write(abort, dialect_, {.cause = cause}, {}, incoming.message.otid.in(incoming.octets));
@@ -195,7 +197,7 @@ Table::Found Transactions::find_alias(Bytes id) const noexcept {
                : Table::Found{Kind::unknown};
 }
 
-void Transactions::record(Bytes message, bool sent) noexcept {
+[[gnu::noinline]] void Transactions::record(Bytes message, bool sent) noexcept {
     const size_t size = sizeof(Traced) + message.size();
     u8* room = size <= RecordRing::max_record_size ? trace_->reserve(size) : nullptr;
     if (room == nullptr) return;
@@ -204,7 +206,7 @@ void Transactions::record(Bytes message, bool sent) noexcept {
     trace_->commit(size);
 }
 
-void Transactions::cross(size_t shard, const sccp::Unitdata& unitdata) noexcept {
+[[gnu::noinline]] void Transactions::cross(size_t shard, const sccp::Unitdata& unitdata) noexcept {
     RecordRing& ring = crossings_.ring(shard_, shard);
     const size_t size = sizeof(Crossing) + unitdata.data.size();
     u8* record = size <= RecordRing::max_record_size ? ring.reserve(size) : nullptr;

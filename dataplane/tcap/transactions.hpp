@@ -67,7 +67,7 @@ public:
     /// The table is not full. The first message sent is a Begin or Unidirectional.
     Handle open(const m3ua::Opening& opening, const sccp::PackedAddress& own,
                 const sccp::PackedAddress& peer) noexcept {
-        const Handle handle = table_.take();
+        const Handle handle = take();
         Transaction& transaction = table_[handle];
         transaction.opc = number(site_.opc) & 0xFFFFFF;
         transaction.dpc = opening.dpc;
@@ -140,6 +140,11 @@ private:
     void refuse(const sccp::Unitdata& unitdata, const Incoming& incoming, AbortCause cause) noexcept;
     void cross(size_t shard, const sccp::Unitdata& unitdata) noexcept;
     void on_crossed(Bytes record) noexcept;
+
+    Handle take() noexcept {
+        timers_.prefetch(table_.upcoming());
+        return table_.take();
+    }
 
     [[nodiscard]] u8 outages(u8 channel) const noexcept {
         return channel == m3ua::no_channel ? 0 : m3ua_.link(channel).outages();

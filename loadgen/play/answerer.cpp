@@ -14,13 +14,13 @@ constexpr Duration spin_for_holds_within = 50ms;
 
 Answerer::Answerer(Shard& shard, std::vector<Program> programs, const Emulation& emulation, Duration timeout, u64 seed)
     : Player(shard, std::move(programs), emulation.cleanup.value_or(timeout), seed),
+      shards_(shard.site.shard_count()),
       emulation_(emulation),
       emulates_(emulation.holds_answers() || emulation.duplicate_ids > 0),
       numbers_(programs_.size(), shard.index) {
-    const size_t shards = shard.site.shard_count();
-    emulation_.capacity /= double(shards);
+    emulation_.capacity /= double(shards_);
     if (emulation_.max_dialogues)
-        emulation_.max_dialogues = (*emulation_.max_dialogues + shards - 1 - shard.index) / shards;
+        emulation_.max_dialogues = (*emulation_.max_dialogues + shards_ - 1 - shard.index) / shards_;
     rivals_.resize(programs_.size());
     for (size_t i = 0; i < programs_.size(); ++i) {
         likenesses_.emplace_back(*programs_[i].scenario);
@@ -53,8 +53,8 @@ Answerer::Match Answerer::find_scenario(const tcap::Incoming& incoming, u8* invo
     return nearest;
 }
 
-Answerer::Match Answerer::prefer_likest(size_t first, const tcap::Incoming& incoming, u8* invoke_ids,
-                                        Cell* cells) noexcept {
+[[gnu::noinline]] Answerer::Match Answerer::prefer_likest(size_t first, const tcap::Incoming& incoming, u8* invoke_ids,
+                                                          Cell* cells) noexcept {
     size_t best = first;
     i64 highest = likenesses_[first].of(incoming);
     for (const size_t rival : rivals_[first]) {
@@ -66,11 +66,11 @@ Answerer::Match Answerer::prefer_likest(size_t first, const tcap::Incoming& inco
     return try_scenario(best, incoming, invoke_ids, cells);  // Each try overwrites what the dialogue remembers.
 }
 
-void Answerer::on_begin(Handle handle, const tcap::Incoming& begin) noexcept {
+[[gnu::flatten]] void Answerer::on_begin(Handle handle, const tcap::Incoming& begin) noexcept {
     u8 invoke_ids[Component::max_registers] = {};
     const Match match = find_scenario(begin, invoke_ids, memory_of(handle).cells);
     Dialogue& dialogue = start(handle, match.scenario, numbers_[match.scenario], true);
-    numbers_[match.scenario] += shard_.site.shard_count();
+    numbers_[match.scenario] += shards_;
     std::memcpy(dialogue.invoke_ids, invoke_ids, sizeof invoke_ids);
     dialogue.node = programs_[match.scenario].start;
     if (!own_addresses_.empty()) transactions_.table()[handle].own = own_addresses_[match.scenario];
@@ -89,7 +89,7 @@ void Answerer::on_unidirectional(const tcap::Incoming& incoming) noexcept {
 }
 
 // As a real node would: a context that it knows is offered instead, and an unknown operation is rejected.
-void Answerer::refuse(Handle handle, const tcap::Incoming& begin, const Match& match) noexcept {
+[[gnu::noinline]] void Answerer::refuse(Handle handle, const tcap::Incoming& begin, const Match& match) noexcept {
     const tcap::Message& message = begin.message;
     const bool requested = message.dialogue.pdu == tcap::DialoguePdu::request;
     const Bytes context = message.dialogue.context.in(begin.octets);
@@ -123,7 +123,7 @@ bool Answerer::admit(Handle handle) noexcept {
     return false;
 }
 
-Time Answerer::answer_time(bool first) noexcept {
+[[gnu::noinline]] Time Answerer::answer_time(bool first) noexcept {
     first_begin_ = std::min(first_begin_, now_);
     const Time stall_start = first_begin_ + emulation_.stall_at;
     Time time = now_ >= stall_start ? std::max(now_, stall_start + emulation_.stall) : now_;
@@ -147,7 +147,7 @@ void Answerer::proceed(Handle handle, Program::Index next) noexcept {
 }
 
 // A node that gives one ID to two dialogues has overwritten the first one's entry, so only one is left open.
-void Answerer::answer(Handle handle) noexcept {
+[[gnu::noinline]] void Answerer::answer(Handle handle) noexcept {
     const tcap::Table& table = transactions_.table();
     const bool first = table[handle].state == tcap::State::initiation_received;
     const bool duplicates = first && last_answered_ && table[*last_answered_].state == tcap::State::active &&

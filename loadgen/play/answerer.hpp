@@ -38,6 +38,7 @@ private:
     [[nodiscard]] Time answer_time(bool first) noexcept;
     void answer(tcap::Handle handle) noexcept;
 
+    size_t shards_;
     Emulation emulation_;
     bool emulates_;
     std::vector<sccp::PackedAddress> own_addresses_;  ///< Empty to answer from the address that was called.

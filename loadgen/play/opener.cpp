@@ -83,10 +83,9 @@ void Opener::open_one(const m3ua::Opening& opening, Time due) noexcept {
     const u64 number = std::exchange(numbers_[scenario], numbers_[scenario] + share_.of) & Dialogue::number_mask;
     const Handle handle =
         transactions_.open(opening, addresses_[scenario].calling(), addresses_[scenario].called(number));
-    Dialogue& dialogue = start(handle, scenario, number, due >= schedule_.measured_from());
-    dialogue.queued = (now_ - due).count() & Dialogue::queued_mask;
+    Dialogue& dialogue = start(handle, scenario, number, due >= schedule_.measured_from(), now_ - due);
     for (size_t i = 0; i < programs_[scenario].cells; ++i) memory_of(handle).cells[i].size_plus_one = 0;
-    dialogue.awaits_first_answer = true;
+
     ++awaiting_first_answer_;
     tally_of(dialogue).queueing.record(now_ - due);
     advance(handle, programs_[scenario].start);
@@ -116,7 +115,7 @@ bool Opener::poll() noexcept {
     return opened > 0;
 }
 
-size_t Opener::open_those_due() noexcept {
+[[gnu::flatten]] size_t Opener::open_those_due() noexcept {
     // A dialogue that could not be sent within its timeout, or soon after the end of the run, never is.
     const bool past_grace = now_ - std::min(timeout_, longest_grace) > schedule_.end();
     if (past_grace || schedule_.due() < now_ - timeout_) give_up(past_grace ? now_ : now_ - timeout_, held_up_by_);
@@ -134,7 +133,7 @@ size_t Opener::open_those_due() noexcept {
 }
 
 // Each dialogue is due at the moment when there is room for it.
-size_t Opener::fill_window() noexcept {
+[[gnu::flatten]] size_t Opener::fill_window() noexcept {
     schedule_.forget_overdue(now_);
     size_t opened = 0;
     Cause cause = Cause::none;

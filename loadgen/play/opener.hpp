@@ -49,6 +49,9 @@ public:
     /// Stops as if the overdue dialogues had never been offered.
     void withdraw() noexcept { schedule_ = {}; }
 
+    /// Opens only this scenario of the mix from now on.
+    void play_only(size_t scenario) noexcept { only_scenario_ = scenario; }
+
     /// From now on a dialogue stops at the peer's first Continue. `keep_alive` is 0 for none.
     void hold(Duration keep_alive) noexcept { keep_alive_ = keep_alive; }
     /// Lets go of the held dialogues, each when the plan says.

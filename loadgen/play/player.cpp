@@ -37,7 +37,7 @@ Player::Player(Shard& shard, std::vector<Program> programs, Duration timeout, u6
     transactions_.attach(*this);
 }
 
-bool Player::send(Handle handle, Handle via, Sending& sending) noexcept {
+[[gnu::flatten]] bool Player::send(Handle handle, Handle via, Sending& sending) noexcept {
     // Left uninitialised: clearing them would cost more than the message.
     union Holes {
         Holes() noexcept {}  // NOLINT(modernize-use-equals-default)

@@ -35,11 +35,18 @@ protected:
     Player(Shard& shard, std::vector<Program> programs, Duration timeout, u64 seed);
 
     /// Fills in a new dialogue and counts it.
-    Dialogue& start(tcap::Handle handle, size_t scenario, u64 number, bool measured) noexcept {
+    /// One that we open has `queued` since it was due.
+    Dialogue& start(tcap::Handle handle, size_t scenario, u64 number, bool measured,
+                    std::optional<Duration> queued = {}) noexcept {
+        dialogues_.prefetch(transactions_.table().upcoming());
         Dialogue& dialogue = dialogues_[handle];
-        dialogue = {
-            .since = now_, .measured = measured, .number = number & Dialogue::number_mask, .scenario = scenario & 0xFF};
-        ++tally_of(dialogue).scenarios[scenario].outcomes.started;
+        dialogue = {.since = now_,
+                    .queued = queued.value_or(Duration::zero()).count() & Dialogue::queued_mask,
+                    .measured = measured,
+                    .awaits_first_answer = queued.has_value(),
+                    .number = number & Dialogue::number_mask,
+                    .scenario = scenario & 0xFF};
+        ++(measured ? tally_ : unmeasured_)->scenarios[scenario].outcomes.started;
         ++open_;
         return dialogue;
     }
