@@ -13,3 +13,4 @@ executable('codec_benchmark',
   dependencies: [scenarios, google_benchmark, q773])
 executable('usrsctp_baseline', 'usrsctp_baseline.cpp', dependencies: [codec, threads, dependency('usrsctp')])
 executable('table_benchmark', 'table_benchmark.cpp', dependencies: [dataplane, google_benchmark])
+executable('held_benchmark', 'held_benchmark.cpp', dependencies: cli)
