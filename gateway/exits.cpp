@@ -14,8 +14,7 @@ void set_bit(std::atomic<u32>& mask, u32 bit, bool value) noexcept {
 
 Exits::Exits(Shard& shard, const Layout& layout, Shared& shared)
     : shard_(shard), layout_(layout), shared_(shared), sides_(layout.sides.size()) {
-    for (u8 index = 0; index < shard.m3ua.link_count(); ++index)
-        channels_.push_back({layout.side_of_link[channel(index).link]});
+    for (const Channel& own : shard.transport->channels()) channels_.push_back({layout.side_of_link[own.link]});
     for (Way& way : sides_) way.usable.reserve(channels_.size());
 }
 
