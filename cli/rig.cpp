@@ -22,9 +22,9 @@ Rig::Rig(Site site, const loadgen::Mix& mix, loadgen::Role role, loadgen::SideSe
     }
     if (peer) answering_ = std::make_unique<loadgen::AnsweringSide>(*peer, ports_.get(), mix, peer_settings, runner_);
     if (role == loadgen::Role::opening) {
-        opening_ = std::make_unique<loadgen::OpeningSide>(std::move(site), ports_.get(), mix, settings, runner_);
+        opening_ = std::make_unique<loadgen::OpeningSide>(site, ports_.get(), mix, settings, runner_);
     } else {
-        answering_ = std::make_unique<loadgen::AnsweringSide>(std::move(site), ports_.get(), mix, settings, runner_);
+        answering_ = std::make_unique<loadgen::AnsweringSide>(site, ports_.get(), mix, settings, runner_);
     }
     if (peer) start(*answering_, std::span(cpus).subspan(cpus.size() > 1 ? 1 : 0));
     start(side(), cpus);

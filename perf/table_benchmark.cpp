@@ -77,7 +77,8 @@ void churn(benchmark::State& state) {
     Random random(1);
     while (state.KeepRunning()) {
         tcap::TransactionId& id = ids[random.below(count)];
-        if (!store.close(id, now += pace)) state.SkipWithError("a transaction was lost");
+        now += pace;
+        if (!store.close(id, now)) state.SkipWithError("a transaction was lost");
         id = store.open(now);
     }
 }

@@ -67,9 +67,11 @@ bool parse(Bytes octets, Pdu& pdu) noexcept {
     if (Bytes data; element.tag == test_data_echo)
         return read_user_data(fields, data) && !data.empty() && fields.at_end();
     Element field;
-    if (element.tag != test_init ||
-        (fields.next_if(ber::tag::integer, field) && !(pdu.timeout = number_in(field, 1, 127))))
-        return false;
+    if (element.tag != test_init) return false;
+    if (fields.next_if(ber::tag::integer, field)) {
+        pdu.timeout = number_in(field, 1, 127);
+        if (!pdu.timeout) return false;
+    }
     return fields.next_if(ber::tag::sequence, field) && read_commands(field.content, pdu);
 }
 

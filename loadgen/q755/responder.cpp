@@ -236,7 +236,9 @@ Responder::Test* Responder::find_test(std::optional<Handle> dialogue, const Indi
     if (!opens) return conversations_[*dialogue].test;
     if (has_init_) clear_all(dialogue);
     Test* test = initialised_ != nullptr ? initialised_ : pdu_count_ == 0 ? find_waiting_test(indication) : nullptr;
-    if (test == nullptr && (test = tests_.take()) != nullptr) {
+    const bool is_new = test == nullptr;
+    if (is_new) test = tests_.take();
+    if (is_new && test != nullptr) {
         test->deadline = now_ + profile_.test_timer;
         test->route = tcap::Route::back_from(*indication.origin);
         if (own_address_) test->route.own = *own_address_;

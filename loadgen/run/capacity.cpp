@@ -103,7 +103,7 @@ private:
         trial.verdicts.push_back({"keeps up", "the median grew by " + text::format_duration(growth),
                                   !grows && !trial.figures.generator_limited()});
         return trial;
-    }
+    }  // NOLINT(clang-analyzer-cplusplus.NewDeleteLeaks): the trial owns its tally.
 
     // The peer may still be working off dialogues that we have given up, so single ones are sent until one is answered.
     bool await_recovery() {

@@ -63,7 +63,7 @@ void Mix::check() const {
     }
 }
 
-Side::Side(Site site, Ports* ports, const Mix& mix, Role role, const SideSettings& settings, Runner& runner)
+Side::Side(const Site& site, Ports* ports, const Mix& mix, Role role, const SideSettings& settings, Runner& runner)
     : mix_(mix),
       runner_(runner),
       programs_(compile_all(mix, role, settings.seed)),
@@ -106,8 +106,8 @@ void Side::abandon() {
 
 void Side::disconnect() { tcaptain::disconnect(node_, runner_); }
 
-OpeningSide::OpeningSide(Site site, Ports* ports, const Mix& mix, const SideSettings& settings, Runner& runner)
-    : Side(std::move(site), ports, mix, Role::opening, settings, runner), timeout_(settings.timeout) {
+OpeningSide::OpeningSide(const Site& site, Ports* ports, const Mix& mix, const SideSettings& settings, Runner& runner)
+    : Side(site, ports, mix, Role::opening, settings, runner), timeout_(settings.timeout) {
     Opener::Settings own{settings.timeout, settings.seed, {}, mix.weights};
     for (const auto& scenario : mix.scenarios) own.addresses.emplace_back(node_.site(), *scenario, settings.seed);
     for (const auto& shard : node_.shards()) {
@@ -133,8 +133,9 @@ Opener::Status OpeningSide::status() const {
     return total;
 }
 
-AnsweringSide::AnsweringSide(Site site, Ports* ports, const Mix& mix, const SideSettings& settings, Runner& runner)
-    : Side(std::move(site), ports, mix, Role::answering, settings, runner) {
+AnsweringSide::AnsweringSide(const Site& site, Ports* ports, const Mix& mix, const SideSettings& settings,
+                             Runner& runner)
+    : Side(site, ports, mix, Role::answering, settings, runner) {
     for (const auto& shard : node_.shards()) {
         if (mix.scenarios[0]->names_nodes()) {
             add(std::make_unique<win::Host>(*shard, mix.scenarios));

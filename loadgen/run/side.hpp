@@ -52,7 +52,7 @@ public:
 
 protected:
     /// The mix and the runner outlive the side. Throws InputError or LinkError.
-    Side(Site site, Ports* ports, const Mix& mix, Role role, const SideSettings& settings, Runner& runner);
+    Side(const Site& site, Ports* ports, const Mix& mix, Role role, const SideSettings& settings, Runner& runner);
     ~Side() = default;
 
     void add(std::unique_ptr<Actor> player);
@@ -75,7 +75,7 @@ private:
 
 class OpeningSide final : public Side {
 public:
-    OpeningSide(Site site, Ports* ports, const Mix& mix, const SideSettings& settings, Runner& runner);
+    OpeningSide(const Site& site, Ports* ports, const Mix& mix, const SideSettings& settings, Runner& runner);
 
     template <typename Task>
     void each(const Task& task) const {
@@ -92,7 +92,7 @@ private:
 
 class AnsweringSide final : public Side {
 public:
-    AnsweringSide(Site site, Ports* ports, const Mix& mix, const SideSettings& settings, Runner& runner);
+    AnsweringSide(const Site& site, Ports* ports, const Mix& mix, const SideSettings& settings, Runner& runner);
 
     /// Refuses new dialogues from now on.
     void close() const;

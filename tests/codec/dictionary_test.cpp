@@ -175,7 +175,7 @@ TEST(BuiltInDictionaries, LoadAndKnowTheStandardCodes) {
 
 // ANSI's parameter set has no order, and is sent in that of the dictionary.
 Octets normal_form(Bytes parameter) {
-    const Octets normal = ber::normalise(parameter);
+    Octets normal = ber::normalise(parameter);
     ber::Element set;
     if (!ber::Reader(normal).next(set) || set.tag != 0xF2) return normal;
     std::multimap<ber::Tag, Bytes> members;
