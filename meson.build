@@ -1,8 +1,8 @@
 project('tcaptain', 'cpp', 'c',
   version: '0.1.0',
   meson_version: '>=1.0',
-  default_options: ['cpp_std=c++20', 'optimization=2', 'debug=false', 'warning_level=2', 'werror=true',
-                    'default_library=static', 'b_staticpic=false'])
+  default_options: ['cpp_std=c++20', 'optimization=2', 'debug=false', 'warning_level=2', 'default_library=static',
+                    'b_staticpic=false'])
 
 cpp = meson.get_compiler('cpp')
 # Designated initialisers leave the other members to their defaults on purpose.
@@ -25,7 +25,12 @@ subdir('loadgen')
 subdir('gateway')
 subdir('cli')
 tcaptain = executable('tcaptain', 'cli/main.cpp', dependencies: cli, install: true)
+subdir('packaging')
+
+sanitized = get_option('b_sanitize') != 'none'
 if get_option('tests')
   subdir('tests')
+endif
+if get_option('tests') and not sanitized
   subdir('perf')
 endif

@@ -70,7 +70,7 @@ Arguments collect(const Command& command, const CLI::App& parser) {
 Exit run(const std::vector<Command>& commands, const std::string& version, int argc, char** argv) {
     const std::vector<std::string> words(argv, argv + argc);
     refuse_unknown_words(commands, words);
-    CLI::App app("A TCAP load generator and tester.", "tcaptain");
+    CLI::App app("A TCAP load generator, conformance tester and gateway.", "tcaptain");
     app.set_version_flag("--version", version);
     app.require_subcommand(0, 1);
     for (const Command& command : commands) declare(command, app);

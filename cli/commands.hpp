@@ -17,5 +17,11 @@ Command report_command();
 Command list_command();
 Command show_command();
 Command check_command();
+Command completion_command();
+Command man_command();
+
+std::vector<Command> all_commands();
+/// The release, DPDK's version and the vector path, a line each.
+std::string version();
 
 }  // namespace tcaptain::cli

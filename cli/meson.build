@@ -4,5 +4,5 @@ cli = declare_dependency(
     'capacity.cpp', 'check.cpp', 'decode.cpp', 'import.cpp', 'list.cpp', 'load.cpp', 'serve.cpp', 'show.cpp', 'soak.cpp',
     'cluster.cpp', 'gateway.cpp', 'http_options.cpp', 'machine.cpp', 'report.cpp',
     'command.cpp', 'link_options.cpp', 'outputs.cpp', 'rig.cpp', 'run.cpp', 'run_options.cpp',
-    'conform.cpp', 'start_time.cpp', 'stimulus.cpp', 'watch.cpp',
+    'commands.cpp', 'completion.cpp', 'man.cpp', 'conform.cpp', 'start_time.cpp', 'stimulus.cpp', 'watch.cpp',
     dependencies: [report, gateway, dependency('CLI11')]))

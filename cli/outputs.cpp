@@ -1,6 +1,7 @@
 #include "cli/outputs.hpp"
 
 #include <fmt/core.h>
+#include <unistd.h>
 
 #include <cstring>
 #include <filesystem>
@@ -89,6 +90,9 @@ Outputs::Outputs(const Arguments& arguments) {
         refuse_overwriting_input(arguments, *path);
         const bool replaceable = is_replaceable(path->text);
         if (replaceable) text::OutputFile{path->text};
+        // Opening a pipe would wait for its reader, and closing it again would end that.
+        if (!replaceable && path->text != "-" && access(path->text.c_str(), W_OK) != 0)
+            throw InputError(fmt::format("cannot write {}: {}", path->text, std::strerror(errno)));
         if (path->text == "-") terminal_ = stderr;
         files_.push_back({path->text, format.render, replaceable});
     }

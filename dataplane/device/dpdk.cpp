@@ -4,6 +4,7 @@
 #include <rte_eal.h>
 #include <rte_eth_ring.h>
 #include <rte_log.h>
+#include <rte_version.h>
 #include <sched.h>
 
 #include <map>
@@ -199,5 +200,7 @@ std::unique_ptr<Ports> start_dpdk(const std::vector<Interface>& interfaces, size
     dpdk::start_eal(dpdk::eal_arguments(interfaces, shards));
     return std::make_unique<dpdk::DpdkPorts>();
 }
+
+const char* dpdk_version() { return rte_version(); }
 
 }  // namespace tcaptain

@@ -34,4 +34,7 @@ public:
 /// address that the host's own stack would fight over.
 std::unique_ptr<Ports> start_dpdk(const std::vector<Interface>& interfaces, size_t shards);
 
+/// Of the library that is loaded: "DPDK 22.11.1".
+const char* dpdk_version();
+
 }  // namespace tcaptain

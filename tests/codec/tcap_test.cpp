@@ -6,6 +6,7 @@
 #include "codec/tcap/build.hpp"
 #include "codec/tcap/decoder.hpp"
 #include "tests/codec/frames.hpp"
+#include "tests/codec/same_message.hpp"
 
 namespace tcaptain::test {
 namespace {
@@ -121,13 +122,6 @@ TEST(Tcap, BuildsWhatQ773Prescribes) {
                                   .diagnostic = 2,
                                   .context = hex(sms_gateway)}}),
               tlv("67", "490101" + response(sms_gateway, "a203020101 a305a103020102")));
-}
-
-bool same(const tcap::Message& a, const tcap::Message& b) {
-    return a.type == b.type && a.damage == b.damage && a.abort_cause == b.abort_cause && a.otid == b.otid &&
-           a.variant == b.variant && a.permission == b.permission && a.abort_information == b.abort_information &&
-           a.damaged == b.damaged && a.dtid == b.dtid && a.dialogue == b.dialogue && a.fault.offset == b.fault.offset &&
-           std::ranges::equal(a.components(), b.components());
 }
 
 // Each mutant meets a decoder that has just learned its parent, where a mask that is too loose would show.

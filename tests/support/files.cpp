@@ -16,6 +16,26 @@ std::string read_file(const std::filesystem::path& path) {
     return content.str();
 }
 
+std::vector<Block> blocks_of(const std::filesystem::path& page) {
+    std::vector<Block> blocks;
+    std::ifstream lines(page);
+    size_t fence = std::string::npos;
+    int number = 1;
+    for (std::string line; std::getline(lines, line); ++number) {
+        const size_t indent = line.find_first_not_of(' ');
+        const bool is_fence = indent != std::string::npos && line.compare(indent, 3, "```") == 0;
+        if (fence == std::string::npos) {
+            if (is_fence) blocks.push_back({line.substr(indent + 3), "", number});
+            if (is_fence) fence = indent;
+        } else if (is_fence) {
+            fence = std::string::npos;
+        } else {
+            blocks.back().text += line.substr(std::min(fence, line.size())) + "\n";
+        }
+    }
+    return blocks;
+}
+
 ScratchDir::ScratchDir() {
     std::string pattern = std::filesystem::temp_directory_path() / "tcaptain-test-XXXXXX";
     if (mkdtemp(pattern.data()) == nullptr) throw std::runtime_error("cannot make " + pattern);

@@ -3,6 +3,7 @@
 
 #include <filesystem>
 #include <string>
+#include <vector>
 
 namespace tcaptain::test {
 
@@ -12,6 +13,15 @@ std::filesystem::path build_dir();
 std::filesystem::path shared_path(const std::string& below);
 
 std::string read_file(const std::filesystem::path& path);
+
+/// A fenced block of a Markdown page.
+struct Block {
+    std::string language;  ///< All that follows the opening fence.
+    std::string text;
+    int line = 0;
+};
+
+std::vector<Block> blocks_of(const std::filesystem::path& page);
 
 /// Removed with its content when it goes out of scope.
 class ScratchDir {

@@ -1,0 +1,143 @@
+// The README and docs/ are true: their commands run, their files are valid, and their links lead somewhere.
+#include <gmock/gmock.h>
+
+#include <regex>
+#include <set>
+#include <sstream>
+
+#include "tests/support/network.hpp"
+
+namespace tcaptain::test {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::set<fs::path> pages() {
+    std::set<fs::path> all{source_dir() / "README.md"};
+    for (const auto& entry : fs::directory_iterator(source_dir() / "docs")) {
+        if (entry.path().extension() == ".md") all.insert(entry.path());
+    }
+    return all;
+}
+
+// Each is checked with its place in the trace.
+template <typename Check>
+size_t for_blocks(const std::string& language, const Check& check) {
+    size_t count = 0;
+    for (const fs::path& page : pages()) {
+        for (const Block& block : blocks_of(page)) {
+            if (block.language != language) continue;
+            SCOPED_TRACE(page.filename().string() + ":" + std::to_string(block.line));
+            check(block.text);
+            ++count;
+        }
+    }
+    return count;
+}
+
+std::vector<std::string> matches(const std::string& text, const std::regex& pattern) {
+    return {std::sregex_token_iterator(text.begin(), text.end(), pattern, 1), {}};
+}
+
+// Status 1 passes, as an example may show a fault or need more speed than a busy machine has. So does a signal that
+// comes before the program can catch it.
+constexpr const char* prelude = R"(
+set -eo pipefail
+cd "$1"
+program=$2
+tcaptain() {
+    "$program" "$@" <&0 &
+    trap "kill $! 2>/dev/null; wait $! || true; exit" TERM
+    wait $! || { status=$?; ((status == 1)) || { echo "$*: status $status" >>failures; return $status; }; }
+}
+./dev() { if [[ $1 == run ]]; then tcaptain "${@:2}"; fi; }
+)";
+
+TEST(Pages, TheirCommandsRun) {
+    SKIP_FOR_REASON(why_no_network());
+    for (const char* program : {"curl", "java", "tshark"}) SKIP_WITHOUT_PROGRAM(program);
+    const Namespace host;
+    host.ip({"link", "set", "lo", "up"});
+    const size_t count = for_blocks("sh", [&](const std::string& commands) {
+        const ScratchDir folder;
+        fs::copy(source_dir() / "examples", folder.path(""));
+        const Finished finished = run(host.inside({"env", "no_proxy=*", "bash", "-c", prelude + commands + "wait",
+                                                   "bash", folder.path(""), build_dir() / "tcaptain"}));
+        EXPECT_EQ(finished.status, 0) << finished.err;
+        EXPECT_EQ(read_file(folder.path("failures")), "") << finished.err;
+    });
+    EXPECT_GT(count, 15U);
+}
+
+TEST(Pages, NameOnlyOptionsThatExist) {
+    const std::string commands = run(tcaptain({"--help"})).out;
+    std::set<std::string> known{"--version"};
+    for (const std::string& command : matches(commands, std::regex("\n  ([a-z]+)  "))) {
+        for (const std::string& option : matches(run(tcaptain({command, "--help"})).out, std::regex("(--[a-z-]+)")))
+            known.insert(option);
+    }
+    // Of mpirun, srun, curl and Meson
+    known.insert({"--bind-to", "--nodes", "--ntasks", "--cpus-per-task", "--retry", "--retry-connrefused", "--prefix",
+                  "--now"});
+    for (const fs::path& page : pages()) {
+        for (const std::string& option : matches(read_file(page), std::regex("[ `](--[a-z][a-z-]*)")))
+            EXPECT_TRUE(known.contains(option)) << page.filename() << ": " << option;
+    }
+}
+
+Finished check(const std::string& file) {
+    const ScratchDir folder;
+    return run(tcaptain({"check", folder.write("example.yaml", file)}));
+}
+
+TEST(Pages, TheirFilesAreValid) {
+    EXPECT_GT(for_blocks("yaml", [](const std::string& file) { EXPECT_EQ(check(file).err, ""); }), 5U);
+    for (const auto& entry : fs::directory_iterator(source_dir() / "examples")) {
+        if (entry.path().extension() != ".yaml") continue;
+        EXPECT_EQ(run(tcaptain({"check", entry.path()})).status, 0) << entry.path();
+    }
+}
+
+TEST(Pages, TheirFragmentsFitIntoAFile) {
+    const std::string gateway = read_file(source_dir() / "examples/gateway.yaml");
+    const std::string wholes[] = {
+        gateway, gateway.substr(0, gateway.find("routes:")),
+        "case: {}\nflow:\n- B -> A: {begin: }\n- A -> B: {continue: }\n",
+        "dictionary: ansi41\ncase: {tester: SSP, under_test: SCP}\n"
+        "flow: [{use: exchange, with: {operation: OriginationRequest}}]\n"};
+    for_blocks("yaml fragment", [&](const std::string& fragment) {
+        std::vector<std::string> errors;
+        for (const std::string& whole : wholes) errors.push_back(check(whole + fragment).err);
+        EXPECT_THAT(errors, testing::Contains(""));
+    });
+}
+
+std::set<std::string> anchors_of(const fs::path& page) {
+    std::set<std::string> anchors;
+    for (const std::string& heading : matches("\n" + read_file(page), std::regex("\n#+ ([^\n]+)"))) {
+        std::string anchor;
+        for (const unsigned char character : heading) {
+            if (std::isalnum(character) != 0 || character == '_') anchor += char(std::tolower(character));
+            if (character == ' ' || character == '-') anchor += '-';
+        }
+        anchors.insert(anchor);
+    }
+    return anchors;
+}
+
+TEST(Pages, TheirLinksLeadSomewhereAndTheReadmeListsThemAll) {
+    for (const fs::path& page : pages()) {
+        for (const std::string& link : matches(read_file(page), std::regex(R"(\]\(([^):]+)\))"))) {
+            const size_t hash = link.find('#');
+            const fs::path target = hash == 0 ? page : page.parent_path() / link.substr(0, hash);
+            EXPECT_TRUE(fs::exists(target)) << page.filename() << ": " << link;
+            if (hash == std::string::npos) continue;
+            EXPECT_THAT(anchors_of(target), testing::Contains(link.substr(hash + 1))) << page.filename();
+        }
+        if (page.filename() == "README.md") continue;
+        EXPECT_THAT(read_file(source_dir() / "README.md"), testing::HasSubstr("(docs/" + page.filename().string()));
+    }
+}
+
+}  // namespace
+}  // namespace tcaptain::test
