@@ -42,12 +42,12 @@ start() {
     : >"$log"
     "$@" >>"$log" 2>&1 &
     background+=($!)
-    for ((tries = 0; tries < 1200; tries++)); do
+    for ((tries = 0; tries < 400; tries++)); do
         if grep -q "$ready" "$log"; then return; fi
         kill -0 $! 2>/dev/null || break
         sleep 0.1
     done
-    cat "$log" >&2
+    tail "$log" >&2
     die "$* did not start"
 }
 

@@ -50,14 +50,14 @@ measure_gateway() {
 cpus: 0
 max_open: 2M
 front: {links: [{device: "$name-load", local: 127.0.0.10}, {device: "$name-hold", local: 127.0.0.11}]}
-backends: {hlr: {device: "$name-back", local: 127.0.0.10, remote: 127.0.0.2}}
+backends: {hlr: {device: "$name-back", local: 127.0.0.10, remote: 127.0.0.2, sctp: {send_buffer: 33554432}}}
 routes: [{to: hlr}]
 CONFIG
     start serve.log Serving "$build/tcaptain" serve sri-sm camel-call --device "$name-back" --local 127.0.0.2 --cpus 1 \
         --max-open 2M --timeout 10m --duration 15m --quiet
     start gateway.log 'hlr is up' "$build/tcaptain" gateway "$work/gateway.yaml" --http 0 --duration 15m
     start soak.log '1,000,000 open' "$build/tcaptain" soak camel-call --device "$name-hold" --local 127.0.0.3 \
-        --remote 127.0.0.11 --cpus 1 --max-open 1M --cycles 1 --rate 300k --hold 10m
+        --remote 127.0.0.11 --cpus 1 --max-open 1M --cycles 1 --rate 200k --hold 10m
     status=$(grep -o 'http://[0-9.:]*' "$work/gateway.log")/status
     before=$(curl -s --noproxy '*' "$status")
     play load sri-sm --device "$name-load" --local 127.0.0.1 --remote 127.0.0.10 --cpus 1 --rate max --duration "${seconds}s"
