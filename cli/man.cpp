@@ -57,8 +57,8 @@ std::string roff(std::string_view text) {
     std::string escaped = text.starts_with('.') ? "\\&" : "";
     for (const char character : text) {
         const size_t special = std::string_view("-\\'").find(character);
-        escaped += special == std::string_view::npos ? std::string(1, character)
-                                                     : std::array{"\\-", "\\e", "\\(aq"}[special];
+        escaped +=
+            special == std::string_view::npos ? std::string(1, character) : std::array{"\\-", "\\e", "\\(aq"}[special];
     }
     return escaped;
 }

@@ -21,7 +21,7 @@ public:
 
     /// An admitted dialogue counts as open until `close` or `take_back`.
     [[nodiscard]] Verdict admit(const Limit& limit, Time now) noexcept {
-        if (open_.fetch_add(1, relaxed) >= limit.open) return refuse(Verdict::too_many);
+        if (add_open(1) >= limit.open) return refuse(Verdict::too_many);
         if (limit.interval == Duration::zero()) return Verdict::admitted;
         // The generic cell rate algorithm (I.371).
         const i64 present = now.time_since_epoch().count();
@@ -32,7 +32,10 @@ public:
         return Verdict::admitted;
     }
 
-    void close() noexcept { open_.fetch_sub(1, relaxed); }
+    /// Only one thread will ever admit and close, which then need no locked instruction.
+    void keep_to_one_shard() noexcept { is_shared_ = false; }
+
+    void close() noexcept { add_open(-1); }
     /// For a dialogue that was admitted here but shed elsewhere.
     void take_back(const Limit& limit) noexcept {
         close();
@@ -46,6 +49,13 @@ public:
 private:
     static constexpr auto relaxed = std::memory_order_relaxed;
 
+    i64 add_open(i64 change) noexcept {
+        if (is_shared_) return open_.fetch_add(change, relaxed);
+        const i64 before = open();
+        open_.store(before + change, relaxed);
+        return before;
+    }
+
     Verdict refuse(Verdict verdict) noexcept {
         close();
         return verdict;
@@ -53,6 +63,7 @@ private:
 
     std::atomic<i64> open_ = 0;
     std::atomic<i64> due_ = 0;
+    bool is_shared_ = true;
 };
 
 }  // namespace tcaptain::gateway

@@ -21,7 +21,11 @@ struct alignas(64) SideState {
 };
 
 struct Shared {
-    Shared(size_t side_count, size_t shards) : sides(side_count), crossings(shards) {}
+    Shared(size_t side_count, size_t shards) : sides(side_count), crossings(shards) {
+        for (SideState& side : sides) {
+            if (shards == 1) side.account.keep_to_one_shard();
+        }
+    }
 
     std::vector<SideState> sides;
     Mailboxes crossings;

@@ -14,7 +14,7 @@ u32 milliseconds(Duration duration) noexcept { return static_cast<u32>(duration 
 
 }  // namespace
 
-void Relay::on_opening(const Arrival& arrival) noexcept {
+[[gnu::flatten]] void Relay::on_opening(const Arrival& arrival) noexcept {
     if (closed_) return refuse(arrival, Drop::shutting_down, Refusal::abort);
     const bool is_ansi = arrival.message.variant == tcap::Variant::ansi;
     if (table_.is_full() || (is_ansi && shard_.site.ids.length != tcap::ansi::id_size))
@@ -127,7 +127,7 @@ void Relay::begin(const Arrival& arrival, Leg& way, const Dialogue& facts) noexc
 }
 
 // What cannot be returned is aborted. A Unidirectional can only be returned.
-void Relay::refuse(const Arrival& arrival, Drop drop, Refusal how) noexcept {
+[[gnu::noinline]] void Relay::refuse(const Arrival& arrival, Drop drop, Refusal how) noexcept {
     count(drop);
     const Bytes context = arrival.message.dialogue.context.in(arrival.unitdata.data);
     if (how == Refusal::return_ && arrival.unitdata.return_on_error) {
@@ -142,7 +142,7 @@ void Relay::refuse(const Arrival& arrival, Drop drop, Refusal how) noexcept {
     }
 }
 
-void Relay::answer(const Arrival& arrival, const tcap::Envelope& envelope) noexcept {
+[[gnu::noinline]] void Relay::answer(const Arrival& arrival, const tcap::Envelope& envelope) noexcept {
     const sccp::Unitdata& unitdata = arrival.unitdata;
     u8 buffer[255];
     ber::Writer abort(buffer);

@@ -24,7 +24,7 @@ bool Pools::is_alive(u8 side, u8 ssn) const noexcept {
 size_t Pools::favourite(const Rules& rules, const Route& route, u64 candidates, u64 hash,
                         std::span<i64> credits) const noexcept {
     size_t best = std::countr_zero(candidates);
-    if (std::has_single_bit(candidates)) return best;
+    if ((candidates & (candidates - 1)) == 0) return best;
     double lowest = std::numeric_limits<double>::infinity();
     i64 total = 0;
     for_each_bit(candidates, [&](size_t index) {

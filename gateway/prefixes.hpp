@@ -27,7 +27,8 @@ public:
     /// Calls `accept(value, length)` for the number's prefixes, longest first, until it returns true.
     template <typename Accept>
     void search(const digits::Digits& number, const Accept& accept) const noexcept {
-        u32 path[digits::Digits::capacity + 1] = {};
+        u32 path[digits::Digits::capacity + 1];  // Clearing it would cost more than the search.
+        path[0] = 0;
         size_t length = 0;
         while (length < number.size && (path[length + 1] = nodes_[path[length]].next[number.values[length]]) != 0)
             ++length;

@@ -32,6 +32,7 @@ Relay::Relay(Shard& shard, const Layout& layout, Shared& shared, const Rules& ru
       dialogues_(table_.slots()),
       timers_(static_cast<u32>(table_.slots()), now_),
       associations_(shard.m3ua.link_count()) {
+    for (Account& account : associations_) account.keep_to_one_shard();
     shard.sccp.attach(*this);
 }
 
@@ -113,7 +114,7 @@ void Relay::on_message(u8 side, const sccp::Unitdata& unitdata) noexcept {
     return sent;
 }
 
-void Relay::on_answer(Handle handle, const Arrival& arrival) noexcept {
+[[gnu::flatten]] void Relay::on_answer(Handle handle, const Arrival& arrival) noexcept {
     Dialogue& dialogue = dialogues_[handle];
     const tcap::Message& message = arrival.message;
     const bool goes_on = message.type == MessageType::continue_;

@@ -53,10 +53,14 @@ u64 Route::hash(const Opening& opening, NetworkVariant variant) const noexcept {
 }
 
 const Route* Rules::route_for(const Opening& opening, NetworkVariant variant) const noexcept {
-    const digits::Digits called =
-        by_called_title.has_digits() ? title_of(opening.unitdata.called, variant) : digits::Digits{};
-    const digits::Digits calling =
-        reads_calling_titles ? title_of(opening.unitdata.calling, variant) : digits::Digits{};
+    static constexpr digits::Digits none;
+    if (!by_called_title.has_digits() && !reads_calling_titles) return route_for(opening, none, none, variant);
+    return route_for(opening, title_of(opening.unitdata.called, variant),
+                     reads_calling_titles ? title_of(opening.unitdata.calling, variant) : none, variant);
+}
+
+const Route* Rules::route_for(const Opening& opening, const digits::Digits& called, const digits::Digits& calling,
+                              NetworkVariant variant) const noexcept {
     const Route* best = nullptr;
     size_t best_length = 0;
     by_called_title.search(called, [&](const std::vector<u16>& candidates, size_t /*length*/) {

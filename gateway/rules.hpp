@@ -86,6 +86,10 @@ struct Rules {
     /// The longest called prefix wins, then the longest calling prefix, then the first. Null when none fits.
     [[nodiscard]] const Route* route_for(const Opening& opening, NetworkVariant variant) const noexcept;
     [[nodiscard]] const Client* client_for(ip::Address address, PointCode origin) const noexcept;
+
+private:
+    [[nodiscard]] const Route* route_for(const Opening& opening, const digits::Digits& called,
+                                         const digits::Digits& calling, NetworkVariant variant) const noexcept;
 };
 
 }  // namespace tcaptain::gateway

@@ -13,8 +13,7 @@ size_t point_code_offset(Bytes address, NetworkVariant variant) noexcept {
 
 }  // namespace
 
-bool Translation::apply(sccp::PackedAddress& packed, NetworkVariant variant) const noexcept {
-    if (is_empty()) return true;
+bool Translation::translate(sccp::PackedAddress& packed, NetworkVariant variant) const noexcept {
     sccp::Address address;
     if (parse(packed.bytes(), variant, address)) return false;
     if (title) address.title = *title;

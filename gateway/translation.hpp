@@ -16,7 +16,10 @@ struct Translation {
         return !title && strip == 0 && prefix.size == 0 && !ssn && !route_on_ssn;
     }
     /// False when the address cannot be read, or would grow too long.
-    [[nodiscard]] bool apply(sccp::PackedAddress& address, NetworkVariant variant) const noexcept;
+    [[nodiscard]] bool apply(sccp::PackedAddress& address, NetworkVariant variant) const noexcept {
+        return is_empty() || translate(address, variant);
+    }
+    [[nodiscard]] bool translate(sccp::PackedAddress& address, NetworkVariant variant) const noexcept;
 };
 
 /// Of an address that has one.

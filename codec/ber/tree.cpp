@@ -79,8 +79,8 @@ std::string oid_text(Bytes content) {
     std::string text;
     u64 arc = 0;
     for (const u8 octet : content) {
-        if (arc >> 32 != 0) return {};
         arc = arc << 7 | (octet & 0x7F);
+        if (arc >> 32 != 0) return {};
         if (octet >= 0x80) continue;
         if (text.empty()) {
             const u64 first = std::min<u64>(arc / 40, 2);

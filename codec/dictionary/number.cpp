@@ -100,8 +100,13 @@ size_t NumberFormat::write(const digits::Digits& digits, u8* out) const noexcept
     const size_t size = header_size();
     store(out, header);
     if (kind == Kind::ansi_digits) return write_ansi(*this, digits, out);
-    if (is_isup() && digits.size % 2 != 0) out[size - 2] |= odd_flag;
-    digits::best().pack(digits, is_isup() ? digits::bcd_filler : digits::tbcd_filler, out + size);
+    u8 packed[digits::packed_capacity];
+    digits::best().pack(digits, is_isup() ? digits::bcd_filler : digits::tbcd_filler, packed);
+    u64 start = (header[0] | header[1] << 8 | header[2] << 16) & ((1 << 8 * size) - 1);
+    if (is_isup() && digits.size % 2 != 0) start |= u64{odd_flag} << 8 * (size - 2);
+    std::memcpy(out + size, packed, sizeof packed);
+    // Again, as one word: the caller reads it at once, and a read across two writes would stall.
+    store(out, start | load<u64>(packed) << 8 * size);
     return size + digits.packed_size();
 }
 

@@ -22,10 +22,7 @@ public:
     explicit Decoder(Simd simd = best_simd(), std::optional<Variant> variant = {});
 
     [[nodiscard]] Decoded decode(Bytes octets) noexcept {
-        if (misses_ >= misses_until_wary) {
-            ++misses_;
-            if (misses_ % looks_when_wary != 0) return parse_only(octets);
-        }
+        if (misses_ == misses_until_wary && ++while_wary_ % looks_when_wary != 0) return parse_only(octets);
         if (octets.size() - 1 >= ber::Shape::max_size) return parse_only(octets);
         const auto key = static_cast<u16>(octets.size() << 4 | (octets[0] & 0xF));
         Set& set = sets_[(key * 0x9E37U >> 8) % set_count];
@@ -33,7 +30,7 @@ public:
             if (set.keys[way] != key) continue;
             const Known& known = known_[set.places[way]];
             if (!matches_(known.shape, octets)) continue;
-            misses_ = 0;
+            misses_ -= std::min(misses_, misses_forgiven_by_a_hit);
             return {known.message, known.layout};
         }
         return parse_and_learn(octets, set, key);
@@ -46,8 +43,9 @@ private:
     // Learning costs several parses. Each miss earns one credit, so layouts that never repeat cost little.
     static constexpr u32 cost_of_learning = 128;
     static constexpr u32 max_credit = capacity * cost_of_learning;
-    // While no layout repeats, most messages go straight to the parser.
+    // While layouts seldom repeat, most messages go straight to the parser.
     static constexpr u64 misses_until_wary = 512;
+    static constexpr u64 misses_forgiven_by_a_hit = 8;
     static constexpr u64 looks_when_wary = 16;
 
     struct Set {
@@ -73,7 +71,8 @@ private:
     std::vector<Set> sets_;
     std::vector<Known> known_;
     u64 layouts_learned_ = 0;
-    u64 misses_ = 0;  ///< In a row.
+    u64 misses_ = 0;
+    u64 while_wary_ = 0;
     u32 credit_ = max_credit;
     Message parsed_;
 };

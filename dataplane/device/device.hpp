@@ -7,7 +7,7 @@ namespace tcaptain {
 
 class Device {
 public:
-    static constexpr size_t burst = 32;
+    static constexpr size_t burst = 64;
     static constexpr size_t max_mtu = 9000;
     static constexpr size_t max_link_header = 18;
 

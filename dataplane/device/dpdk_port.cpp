@@ -90,6 +90,7 @@ u8* Queue::begin_frame() noexcept {
     if (spare_count_ == 0) {
         if (rte_pktmbuf_alloc_bulk(pool_, spare_.data(), burst) != 0) return nullptr;
         spare_count_ = burst;
+        for (const rte_mbuf* buffer : spare_) __builtin_prefetch(buffer, 1);
     }
     return rte_pktmbuf_mtod(spare_[spare_count_ - 1], u8*);
 }

@@ -39,7 +39,7 @@ size_t Host::add(const Interface& interface, Device& device) {
     return ports_.size() - 1;
 }
 
-bool Host::receive(User& user) noexcept {
+[[gnu::flatten]] bool Host::receive(User& user) noexcept {
     bool any = false;
     for (Device* device : devices_) {
         const auto frames = device->receive();
@@ -102,7 +102,7 @@ void Host::on_ip(Device& device, const Frame& frame, User& user) noexcept {
     }
 }
 
-void Host::on_icmp(Bytes message) noexcept {
+[[gnu::noinline]] void Host::on_icmp(Bytes message) noexcept {
     if (message.size() < 8 || checksum(message) != 0) {
         ++counters_.ip_malformed;
     } else if (message[0] == icmp_unreachable) {
@@ -118,7 +118,7 @@ void Host::on_icmp(Bytes message) noexcept {
     }
 }
 
-void Host::on_arp(Device& device, const Frame& frame) noexcept {
+[[gnu::noinline]] void Host::on_arp(Device& device, const Frame& frame) noexcept {
     const Bytes arp = frame.payload;
     if (arp.size() < arp_size || !equal(arp.first(sizeof arp_for_ipv4), arp_for_ipv4)) {
         ++counters_.frame_malformed;

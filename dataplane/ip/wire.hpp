@@ -22,13 +22,11 @@ struct Frame {
 
 inline std::optional<Frame> parse_frame(Bytes octets) noexcept {
     if (octets.size() < ethernet_header_size + 4) return std::nullopt;
-    Frame frame{load<Mac>(octets.data()), load<Mac>(&octets[6]), 0, load_be16(&octets[12]), octets.subspan(14)};
-    if (frame.ethertype == ethertype_vlan) {
-        frame.vlan = load_be16(&octets[14]) & 0xFFF;
-        frame.ethertype = load_be16(&octets[16]);
-        frame.payload = octets.subspan(18);
-    }
-    return frame;
+    const bool tagged = load_be16(&octets[12]) == ethertype_vlan;
+    const size_t header = ethernet_header_size + (tagged ? 4 : 0);
+    return std::optional<Frame>(std::in_place, load<Mac>(octets.data()), load<Mac>(&octets[6]),
+                                static_cast<u16>(tagged ? load_be16(&octets[14]) & 0xFFF : 0),
+                                load_be16(&octets[header - 2]), octets.subspan(header));
 }
 
 struct Packet {

@@ -106,7 +106,7 @@ private:
     void violation() noexcept;
 
     // output.cpp
-    bool send_data_packet() noexcept;
+    size_t send_data_packet() noexcept;
     u8* add_new_chunks(Path& path, u8* at, const u8* end) noexcept;
     u8* add_retransmissions(Path& path, u8* at, const u8* end) noexcept;
     void mark_for_retransmission(Tsn tsn) noexcept;

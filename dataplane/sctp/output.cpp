@@ -6,12 +6,13 @@ namespace tcaptain::sctp {
 bool Association::transmit() noexcept {
     run_timers();
     if (!is_up()) return false;
-    u32 packets = 0;
-    while (packets < settings_.max_burst && send_data_packet()) ++packets;
+    size_t sent = 0;
+    for (size_t size = 1; size > 0 && sent + mtu_ <= settings_.max_burst * mtu_; sent += size)
+        size = send_data_packet();  // 6.1 D
     if (sack_at_ <= context_.now) send_sack();
     if (state_ != State::established) continue_shutdown();
     update_window();
-    return packets > 0;
+    return sent > 0;
 }
 
 size_t Association::flight() const noexcept {
@@ -30,19 +31,20 @@ void Association::update_window() noexcept {
     channel_.queue.set_window(std::min(room, settings_.max_burst * mtu_));
 }
 
-bool Association::send_data_packet() noexcept {
+// Returns the size of its chunks, or 0 when nothing can be sent.
+size_t Association::send_data_packet() noexcept {
     const SendQueue& queue = channel_.queue;
     Path& path = paths_[current_];
     const bool retransmitting = marked_ > 0;
     if (retransmitting) {
-        if (path.room() == 0 && !fast_retransmit_due_) return false;  // 7.2.4 3: one packet ignores the window
+        if (path.room() == 0 && !fast_retransmit_due_) return 0;  // 7.2.4 3: one packet ignores the window
     } else if (!queue.has_unsent() || path.room() == 0 || state_ == State::shutdown_sent ||
                state_ == State::shutdown_ack_sent ||
                (queue.chunk(queue.next_unsent()).size > peer_room() && flight() > 0)) {
-        return false;
+        return 0;
     }
     u8* packet = context_.host.begin_packet(path.hop);
-    if (packet == nullptr) return false;
+    if (packet == nullptr) return 0;
     u8* at = header().write(packet);
     const u8* end = at + mtu_;
     if (retransmitting) {
@@ -56,7 +58,7 @@ bool Association::send_data_packet() noexcept {
     fast_retransmit_due_ = false;
     path.last_used = context_.now;
     if (path.retransmit_at == never) path.retransmit_at = context_.now + path.rto;  // 6.3.2 R1
-    return true;
+    return at - packet - common_header_size;
 }
 
 u8* Association::add_new_chunks(Path& path, u8* at, const u8* end) noexcept {

@@ -106,6 +106,7 @@ private:
         const u32 position = std::exchange(written_, written_ + padded);
         const Tsn tsn = end_++;
         u8* at = &octets_[position & octet_mask_];
+        for (const u32 ahead : {1024, 1088, 1152}) octets_.prefetch((position + ahead) & octet_mask_);
         chunk(tsn) = {.position = position, .size = padded};
         store(at + padded - 4, u32{0});
         store_be32(at, size_t{flags} << 16 | (data_header_size + size));

@@ -68,13 +68,15 @@ public:
     Handle open(const m3ua::Opening& opening, const sccp::PackedAddress& own,
                 const sccp::PackedAddress& peer) noexcept {
         const Handle handle = take();
+        const u8 outages_so_far = outages(opening.channel);
         Transaction& transaction = table_[handle];
         transaction.opc = number(site_.opc) & 0xFFFFFF;
+        transaction.outages = outages_so_far & outage_mask;
+        transaction.withheld = 0;
         transaction.dpc = opening.dpc;
         transaction.peer_id = {};
         transaction.state = State::initiation_sent;
         transaction.channel = opening.channel;
-        transaction.outages = outages(opening.channel) & outage_mask;
         transaction.sls = opening.sls;
         transaction.own = own;
         transaction.peer = peer;

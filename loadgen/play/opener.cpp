@@ -80,7 +80,7 @@ Cause Opener::obstacle(m3ua::Opening& opening) noexcept {
 
 void Opener::open_one(const m3ua::Opening& opening, Time due) noexcept {
     const size_t scenario = choose_scenario();
-    const u64 number = std::exchange(numbers_[scenario], numbers_[scenario] + share_.of) & Dialogue::number_mask;
+    const u64 number = std::exchange(numbers_[scenario], numbers_[scenario] + share_.of);
     const Handle handle =
         transactions_.open(opening, addresses_[scenario].calling(), addresses_[scenario].called(number));
     Dialogue& dialogue = start(handle, scenario, number, due >= schedule_.measured_from(), now_ - due);

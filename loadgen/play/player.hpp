@@ -13,19 +13,17 @@ public:
     void abandon() noexcept override;
 
 protected:
+    // Each member has octets of its own: reading a word just after writing a part of it stalls the processor.
     struct Dialogue {
-        static constexpr u64 queued_mask = (u64{1} << 56) - 1;
-        static constexpr u64 number_mask = (u64{1} << 40) - 1;
-
-        Time since;       ///< Its last message.
-        u64 queued : 56;  ///< Nanoseconds from its due time to its Begin.
+        Time since;    ///< Its last message.
+        float queued;  ///< Nanoseconds from its due time to its Begin.
+        Program::Index node;
+        u8 scenario;
         bool measured : 1;
         bool awaits_first_answer : 1;
         bool held : 1;    ///< By a soak, or by an emulated delay.
         bool is_leg : 1;  ///< A transaction of a test case: `number` is the case's slot, and `node` its place there.
-        u64 number : 40;
-        u64 node : 16;
-        u64 scenario : 8;
+        u64 number;
         u8 invoke_ids[Component::max_registers];
     };
     static_assert(sizeof(Dialogue) == 32);
@@ -41,11 +39,11 @@ protected:
         dialogues_.prefetch(transactions_.table().upcoming());
         Dialogue& dialogue = dialogues_[handle];
         dialogue = {.since = now_,
-                    .queued = queued.value_or(Duration::zero()).count() & Dialogue::queued_mask,
+                    .queued = static_cast<float>(queued.value_or(Duration::zero()).count()),
+                    .scenario = static_cast<u8>(scenario),
                     .measured = measured,
                     .awaits_first_answer = queued.has_value(),
-                    .number = number & Dialogue::number_mask,
-                    .scenario = scenario & 0xFF};
+                    .number = number};
         ++(measured ? tally_ : unmeasured_)->scenarios[scenario].outcomes.started;
         ++open_;
         return dialogue;

@@ -98,8 +98,10 @@ bool Tester::perform(Handle handle, const Program::Node& node) noexcept {
 }
 
 void Tester::adopt(Handle owner, size_t leg, Handle handle) noexcept {
-    dialogues_[handle] = {
-        .is_leg = true, .number = owner, .node = leg & 0xFFFF, .scenario = dialogues_[owner].scenario};
+    dialogues_[handle] = {.node = static_cast<Program::Index>(leg),
+                          .scenario = dialogues_[owner].scenario,
+                          .is_leg = true,
+                          .number = owner};
     legs_of(owner)[leg] = {handle};
 }
 

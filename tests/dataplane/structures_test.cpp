@@ -145,5 +145,18 @@ TEST(Checksum, AgreesWithTheVectorOfRfc3720) {
     EXPECT_EQ(text::to_hex(Bytes(packet).subspan(8, 4)), "aa36918a");
 }
 
+TEST(Checksum, AgreesWithTheBitwiseDefinitionAtEverySize) {
+    Random random(1);
+    Octets packet(sctp::common_header_size);
+    for (; packet.size() <= 1500; packet.push_back(u8(random.next()))) {
+        u32 crc = 0xFFFFFFFF;
+        for (const u8 octet : packet) {
+            crc ^= octet;
+            for (int bit = 0; bit < 8; ++bit) crc = crc >> 1 ^ (crc & 1) * 0x82F63B78;
+        }
+        ASSERT_EQ(sctp::checksum(packet), ~crc) << packet.size();
+    }
+}
+
 }  // namespace
 }  // namespace tcaptain

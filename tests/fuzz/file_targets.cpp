@@ -79,7 +79,8 @@ Inputs capture_seeds() {
             const u32 from = message.to_server ? 1 : 2;
             if (!message.sccp.empty()) units.push_back(itu_mtp3(text::to_hex(message.sccp), from, 3 - from));
         }
-        seeds.push_back(hex(recording.node < first_scenario ? pcap(141, units) : pcap(1, frames)));
+        const std::string file = recording.node < first_scenario ? pcap(141, units) : pcap(1, frames);
+        seeds.emplace_back(file.begin(), file.end());
     }
     return seeds;
 }
@@ -90,7 +91,8 @@ bool run_hex(Bytes input) {
     static text::OutputFile nowhere("/dev/null");
     const auto layer = static_cast<decode::Layer>(input[0] % 8 % std::size(decode::layer_names));
     const bool json = input[0] >= 128;
-    return accepts([&] { decode::decode_octets(input.subspan(1), layer, {.json = json, .json_values = json}, nowhere); });
+    return accepts(
+        [&] { decode::decode_octets(input.subspan(1), layer, {.json = json, .json_values = json}, nowhere); });
 }
 
 Inputs hex_seeds() {
@@ -153,7 +155,8 @@ Inputs settings_seeds() {
 }
 
 bool run_feed(Bytes input) {
-    static const text::Node document = text::parse_yaml(test::read_file(test::source_dir() / "scenarios/sri-sm.yaml"), "");
+    static const text::Node document =
+        text::parse_yaml(test::read_file(test::source_dir() / "scenarios/sri-sm.yaml"), "");
     return accepts([&] {
         auto scenario = loadgen::read_scenario(document, "");
         loadgen::apply_feed(path_holding(input), false, {&scenario, 1});
@@ -162,9 +165,12 @@ bool run_feed(Bytes input) {
 }
 
 Inputs feed_seeds() {
-    return inputs_of({"msisdn\n447700900001\n+44 7700 900002\n", "\xEF\xBB\xBFnote;MSISDN\r\n\"a;\"\"b\";\"0447\"\r\n\r\n",
+    return inputs_of({"msisdn\n447700900001\n+44 7700 900002\n",
+                      "\xEF\xBB\xBFnote;MSISDN\r\n\"a;\"\"b\";\"0447\"\r\n\r\n",
                       "sep=,\nimsi,msisdn\n=\"001010000000001\",'447700900003", "x\tmsisdn\n1\t4.477E+11\n",
-                      std::string("\xFF\xFEm\0s\0i\0s\0d\0n\0\n\0" "1\0", 18)});
+                      std::string("\xFF\xFEm\0s\0i\0s\0d\0n\0\n\0"
+                                  "1\0",
+                                  18)});
 }
 
 bool run_result(Bytes input) {
@@ -195,9 +201,12 @@ Inputs result_seeds() {
 }  // namespace
 
 std::vector<Target> file_targets() {
-    return {{"capture", run_capture, capture_seeds},    {"hex", run_hex, hex_seeds},
-            {"scenario", run_scenario, scenario_seeds}, {"settings", run_settings, settings_seeds},
-            {"feed", run_feed, feed_seeds},             {"result", run_result, result_seeds}};
+    return {{"capture", run_capture, capture_seeds},
+            {"hex", run_hex, hex_seeds},
+            {"scenario", run_scenario, scenario_seeds},
+            {"settings", run_settings, settings_seeds},
+            {"feed", run_feed, feed_seeds},
+            {"result", run_result, result_seeds}};
 }
 
 }  // namespace tcaptain::fuzz

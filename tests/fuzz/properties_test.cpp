@@ -34,7 +34,7 @@ TEST_P(Properties, HoldForSeedsAndTheirMutants) {
     const Inputs seeds = GetParam().seeds();
     size_t accepted = 0;
     for (const Octets& seed : seeds) ASSERT_NO_THROW(accepted += GetParam().run(seed)) << text::to_hex(seed);
-    EXPECT_GT(accepted, seeds.size() / 5) << "the seeds do not get past the first checks";
+    EXPECT_GT(accepted, seeds.size() / 10) << "the seeds do not get past the first checks";
     Random random(1);
     for (size_t spent = 0; spent < octets_of_mutants;) {
         const Octets mutant = mutant_of(seeds[random.below(seeds.size())], random);

@@ -44,8 +44,12 @@ Recording record(std::string_view node, const std::string& scenario, const std::
 
 std::vector<Recording> record_all() {
     std::vector<Recording> all;
-    for (const auto& [node, suite] : {std::pair("q755", "q787"), {"q755-ansi", "ydt1152"}, {"win-ssp", "ydt1307/ssp"},
-                                      {"win-scp", "ydt1307/scp"}, {"win-ip", "ydt1307/ip"}, {"win-hlr", "ydt1307/hlr"}}) {
+    for (const auto& [node, suite] : {std::pair("q755", "q787"),
+                                      {"q755-ansi", "ydt1152"},
+                                      {"win-ssp", "ydt1307/ssp"},
+                                      {"win-scp", "ydt1307/scp"},
+                                      {"win-ip", "ydt1307/ip"},
+                                      {"win-hlr", "ydt1307/hlr"}}) {
         loadgen::CaseOptions options;
         const auto cases = loadgen::cases_named(suite, options);
         for (size_t i = 0; i < cases.size(); i += 7) all.push_back(record(node, cases[i]));

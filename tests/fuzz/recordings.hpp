@@ -7,8 +7,9 @@
 
 namespace tcaptain::fuzz {
 
-constexpr std::string_view answering_nodes[] = {"q755",    "q755-ansi", "win-ssp",    "win-scp",         "win-ip",
-                                                "win-hlr", "sri-sm",    "camel-call", "update-location", "announcement"};
+constexpr std::string_view answering_nodes[] = {
+    "q755",    "q755-ansi", "win-ssp",    "win-scp",         "win-ip",
+    "win-hlr", "sri-sm",    "camel-call", "update-location", "announcement"};
 constexpr size_t first_scenario = 6;
 /// So few that a mutated ID often names a dialogue.
 constexpr const char* few_ids = "tid_range: 1-32\n";

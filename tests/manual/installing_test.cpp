@@ -57,8 +57,9 @@ TEST(Package, HoldsEverythingAndRunsFromAnyFolderAsAnyUser) {
                              "lib/systemd/system/tcaptain-gateway.service"})
         EXPECT_TRUE(fs::exists(folder.path(file))) << file;
     const Command as_nobody{"setpriv", "--reuid=65534", "--regid=65534", "--clear-groups", "--reset-env"};
-    const Finished finished = run((getuid() == 0 ? as_nobody : Command{}) +
-                                  Command{"env", "--chdir=/", folder.path("usr/bin/tcaptain"), "load", "sri-sm", "--count", "10"});
+    const Finished finished =
+        run((getuid() == 0 ? as_nobody : Command{}) +
+            Command{"env", "--chdir=/", folder.path("usr/bin/tcaptain"), "load", "sri-sm", "--count", "10"});
     EXPECT_EQ(finished.status, 0) << finished.err;
 }
 

@@ -33,7 +33,9 @@ protected:
     void refused(const std::string& file, const std::string& cause) {
         expect_refusal({"check", folder_.write("file.yaml", file)}, cause);
     }
-    void accepted(const std::string& file) { EXPECT_EQ(run_capped({"check", folder_.write("file.yaml", file)}).err, ""); }
+    void accepted(const std::string& file) {
+        EXPECT_EQ(run_capped({"check", folder_.write("file.yaml", file)}).err, "");
+    }
 
     ScratchDir folder_;
 };
@@ -86,8 +88,8 @@ TEST_F(Limits, OfASiteAndAGateway) {
 
 TEST_F(Limits, OfFeedsResultsAndCaptures) {
     expect_refusal({"load", "sri-sm", "--feed", "/dev/zero"}, "512 MiB");
-    expect_refusal({"load", "sri-sm", "--feed", folder_.write("wide.csv", "msisdn" + repeated(",c#", 500'000) + "\n1\n")},
-                   "1024");
+    expect_refusal(
+        {"load", "sri-sm", "--feed", folder_.write("wide.csv", "msisdn" + repeated(",c#", 500'000) + "\n1\n")}, "1024");
     expect_refusal({"report", "/dev/zero"}, "256 MiB");
     expect_refusal({"report", folder_.write("deep.json", repeated("[", 1'000'000))}, "32");
     const std::string header("\xd4\xc3\xb2\xa1\2\0\4\0\0\0\0\0\0\0\0\0\xff\xff\0\0\1\0\0\0", 24);

@@ -77,8 +77,8 @@ TEST(Pages, NameOnlyOptionsThatExist) {
             known.insert(option);
     }
     // Of mpirun, srun, curl and Meson
-    known.insert({"--bind-to", "--nodes", "--ntasks", "--cpus-per-task", "--retry", "--retry-connrefused", "--prefix",
-                  "--now"});
+    known.insert(
+        {"--bind-to", "--nodes", "--ntasks", "--cpus-per-task", "--retry", "--retry-connrefused", "--prefix", "--now"});
     for (const fs::path& page : pages()) {
         for (const std::string& option : matches(read_file(page), std::regex("[ `](--[a-z][a-z-]*)")))
             EXPECT_TRUE(known.contains(option)) << page.filename() << ": " << option;
@@ -100,11 +100,10 @@ TEST(Pages, TheirFilesAreValid) {
 
 TEST(Pages, TheirFragmentsFitIntoAFile) {
     const std::string gateway = read_file(source_dir() / "examples/gateway.yaml");
-    const std::string wholes[] = {
-        gateway, gateway.substr(0, gateway.find("routes:")),
-        "case: {}\nflow:\n- B -> A: {begin: }\n- A -> B: {continue: }\n",
-        "dictionary: ansi41\ncase: {tester: SSP, under_test: SCP}\n"
-        "flow: [{use: exchange, with: {operation: OriginationRequest}}]\n"};
+    const std::string wholes[] = {gateway, gateway.substr(0, gateway.find("routes:")),
+                                  "case: {}\nflow:\n- B -> A: {begin: }\n- A -> B: {continue: }\n",
+                                  "dictionary: ansi41\ncase: {tester: SSP, under_test: SCP}\n"
+                                  "flow: [{use: exchange, with: {operation: OriginationRequest}}]\n"};
     for_blocks("yaml fragment", [&](const std::string& fragment) {
         std::vector<std::string> errors;
         for (const std::string& whole : wholes) errors.push_back(check(whole + fragment).err);
