@@ -15,7 +15,6 @@ public:
     [[nodiscard]] loadgen::Side& side() const noexcept;
     [[nodiscard]] loadgen::OpeningSide& opening() const noexcept { return *opening_; }
     [[nodiscard]] loadgen::AnsweringSide& answering() const noexcept { return *answering_; }
-    [[nodiscard]] bool has_built_in_peer() const noexcept { return opening_ && answering_; }
 
     /// Takes the links down and stops the shards.
     void stop();

@@ -15,7 +15,6 @@ enum class MessageType : u8 { udt = 0x09, udts = 0x0A, xudt = 0x11, xudts = 0x12
 constexpr bool is_connectionless(u8 type) noexcept { return type == 9 || type == 10 || (type >= 0x11 && type <= 0x14); }
 /// A message that the network sends back because it could not deliver it.
 constexpr bool is_returned(MessageType type) noexcept { return static_cast<u8>(type) % 2 == 0; }
-constexpr MessageType returned_form(MessageType type) noexcept { return MessageType{static_cast<u8>(u8(type) + 1)}; }
 constexpr bool is_extended(MessageType type) noexcept { return type >= MessageType::xudt; }
 constexpr bool is_long(MessageType type) noexcept { return type >= MessageType::ludt; }
 
@@ -32,8 +31,6 @@ constexpr std::array<std::string_view, 15> return_cause_names{"no_translation_fo
                                                               "cannot_reassemble",         "sccp_failure",
                                                               "hop_counter_violation",     "segmentation_not_supported",
                                                               "segmentation_failure"};
-constexpr u8 cause_unequipped_user = 4;
-constexpr u8 cause_error_in_transport = 8;
 constexpr u8 cause_error_in_local_processing = 9;
 
 /// Q.713 3.17

@@ -49,10 +49,7 @@ public:
         (void)reader.next_if(ansi::dialogue_portion, dialogue);
         if (type != MessageType::abort) (void)reader.next_if(ansi::component_portion, components);
         if (type == MessageType::abort && !abort_reason(reader)) return false;
-        if (!reader.at_end()) return misplaced(reader, "an element does not belong in the transaction portion");
-        if (type == MessageType::unidirectional && components.tag == 0) {
-            return fail(Damage::incorrect_transaction, "a Unidirectional has no component portion", octets_.data());
-        }
+        if (!ends_well(reader, components)) return false;
         if (dialogue.tag != 0 && !dialogue_portion(dialogue.content)) {
             return fail(Damage::dialogue_portion, "the dialogue portion is not valid", dialogue.whole.data());
         }

@@ -38,6 +38,13 @@ protected:
         return blame(reader, Damage::badly_formatted_transaction, Damage::incorrect_transaction, cause);
     }
 
+    // After the last element that the transaction portion may have.
+    bool ends_well(const ber::Reader& reader, const ber::Element& components) noexcept {
+        if (!reader.at_end()) return misplaced(reader, "an element does not belong in the transaction portion");
+        if (message_.type != MessageType::unidirectional || components.tag != 0) return true;
+        return fail(Damage::incorrect_transaction, "a Unidirectional has no component portion", octets_.data());
+    }
+
     [[nodiscard]] Slice place(Bytes part) const noexcept { return Slice::of(part, octets_); }
 
     Bytes octets_;

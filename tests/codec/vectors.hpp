@@ -3,9 +3,9 @@
 
 #include <map>
 
-#include "codec/error.hpp"
 #include "codec/text/values.hpp"
 #include "tests/support/files.hpp"
+#include "tests/support/refusal.hpp"
 
 namespace tcaptain::test {
 
@@ -36,16 +36,5 @@ inline std::vector<Row> read_table(const std::string& path) {
 }
 
 inline std::vector<Row> read_vectors(const std::string& table) { return read_table("vectors/" + table); }
-
-/// The text of the InputError that `action` throws.
-template <typename Action>
-std::string refusal(const Action& action) {
-    try {
-        action();
-    } catch (const InputError& error) {
-        return error.what();
-    }
-    return "nothing was refused";
-}
 
 }  // namespace tcaptain::test

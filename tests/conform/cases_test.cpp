@@ -9,6 +9,7 @@
 #include "loadgen/conform/suite.hpp"
 #include "tests/conform/tap.hpp"
 #include "tests/support/files.hpp"
+#include "tests/support/refusal.hpp"
 
 namespace tcaptain::test {
 namespace {
@@ -442,16 +443,6 @@ TEST(Verdict, TheEditionsDifferInOneInvalidTag) {
     }
 }
 
-template <typename Task>
-std::string error_of(const Task& task) {
-    try {
-        task();
-    } catch (const InputError& error) {
-        return error.what();
-    }
-    return "no error";
-}
-
 TEST(CaseLanguage, AnErrorGivesTheLineAndTheCause) {
     const std::string begin = "{B -> A: {begin: }}, ";
     const std::pair<std::string, const char*> wrong[] = {
@@ -480,16 +471,16 @@ TEST(CaseLanguage, AnErrorGivesTheLineAndTheCause) {
         {"{silence: $timers.quite}", "did you mean \"quiet\""}};
     for (const auto& one : wrong) {
         const std::string error =
-            error_of([&] { compile(*mix_of({case_of(one.first)}).scenarios[0], Role::opening, 1); });
+            refusal([&] { compile(*mix_of({case_of(one.first)}).scenarios[0], Role::opening, 1); });
         EXPECT_THAT(error, testing::StartsWith("test.yaml:4")) << one.first;
         EXPECT_THAT(error, HasSubstr(one.second)) << one.first;
     }
     std::string many;
     for (int i = 0; i < 17; ++i) many += fmt::format("{{B -> A: {{begin: , transaction: t{}}}}}, ", i);
-    EXPECT_THAT(error_of([&] { mix_of({case_of(many)}); }), HasSubstr("at most 16 transactions"));
-    EXPECT_THAT(error_of([&] { mix_of({case_of(begin, "not_observd: []")}); }), HasSubstr("\"not_observed\"?"));
-    EXPECT_THAT(error_of([&] { mix_of({case_of(begin, "tester: SCP, under_test: SCP")}); }), HasSubstr("named twice"));
-    EXPECT_THAT(error_of([&] { mix_of({"q787/2.1.6", "sri-sm"}).check(); }), HasSubstr("cannot be in one run"));
+    EXPECT_THAT(refusal([&] { mix_of({case_of(many)}); }), HasSubstr("at most 16 transactions"));
+    EXPECT_THAT(refusal([&] { mix_of({case_of(begin, "not_observd: []")}); }), HasSubstr("\"not_observed\"?"));
+    EXPECT_THAT(refusal([&] { mix_of({case_of(begin, "tester: SCP, under_test: SCP")}); }), HasSubstr("named twice"));
+    EXPECT_THAT(refusal([&] { mix_of({"q787/2.1.6", "sri-sm"}).check(); }), HasSubstr("cannot be in one run"));
 }
 
 TEST(Profile, AnErrorGivesTheLineAndTheCause) {
@@ -510,7 +501,7 @@ TEST(Profile, AnErrorGivesTheLineAndTheCause) {
                                                          {"ansi: {causes: itu}", "ydt1152"},
                                                          {"nodes: {SSP: {sn: 8}}", "did you mean \"ssn\""}};
     for (const auto& one : wrong) {
-        const std::string error = error_of([&] { profile_of(one.first); });
+        const std::string error = refusal([&] { profile_of(one.first); });
         EXPECT_THAT(error, testing::StartsWith("profile.yaml:2")) << one.first;
         EXPECT_THAT(error, HasSubstr(one.second)) << one.first;
     }

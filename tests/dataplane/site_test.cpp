@@ -2,19 +2,15 @@
 
 #include "dataplane/site/site_file.hpp"
 #include "tests/simulation/lab.hpp"
+#include "tests/support/refusal.hpp"
 
 namespace tcaptain::test {
 namespace {
 
 using testing::HasSubstr;
 
-std::string refusal(const std::string& yaml) {
-    try {
-        site_of(yaml, true);
-    } catch (const InputError& error) {
-        return error.what();
-    }
-    return "accepted";
+std::string fault_in(const std::string& yaml) {
+    return refusal([&] { site_of(yaml, true); });
 }
 
 TEST(Site, ALinkWinsOverTheTopOfTheFileAndAnOptionOverBoth) {
@@ -61,7 +57,7 @@ TEST(Site, AMistakeIsNamedWithItsLine) {
         {"called_gt: 44x", "site:1:"},
         {"format: 2", "site:1:"},
     };
-    for (const auto& [yaml, message] : cases) EXPECT_THAT(refusal(yaml), HasSubstr(message)) << yaml;
+    for (const auto& [yaml, message] : cases) EXPECT_THAT(fault_in(yaml), HasSubstr(message)) << yaml;
 }
 
 TEST(Site, DialoguesAreSharedAmongLinksAndShardsAndSurviveTheLossOfOne) {

@@ -5,6 +5,7 @@
 #include "loadgen/conform/conform.hpp"
 #include "loadgen/conform/suite.hpp"
 #include "tests/simulation/lab.hpp"
+#include "tests/support/refusal.hpp"
 
 namespace tcaptain::gateway {
 namespace {
@@ -276,16 +277,10 @@ TEST_F(Relaying, AReloadLosesNoDialogue) {
 
 TEST_F(Relaying, ABadReloadLeavesTheOldRules) {
     start("sri-sm");
-    const auto refusal = [&](const File& file) {
-        try {
-            gateway_->reload(file.document(), "");
-        } catch (const InputError& error) {
-            return std::string(error.what());
-        }
-        return std::string("accepted");
-    };
-    EXPECT_THAT(refusal({.routes = "[{to: [a, c]}]"}), testing::AllOf(HasSubstr("gateway.yaml:6"), HasSubstr("\"c\"")));
-    EXPECT_THAT(refusal({.b = "dpc: 7"}), testing::AllOf(HasSubstr("gateway.yaml:5"), HasSubstr("restart")));
+    const auto fault_in = [&](const File& file) { return refusal([&] { gateway_->reload(file.document(), ""); }); };
+    EXPECT_THAT(fault_in({.routes = "[{to: [a, c]}]"}),
+                testing::AllOf(HasSubstr("gateway.yaml:6"), HasSubstr("\"c\"")));
+    EXPECT_THAT(fault_in({.b = "dpc: 7"}), testing::AllOf(HasSubstr("gateway.yaml:5"), HasSubstr("restart")));
     EXPECT_EQ(status().reloads_refused, 2);
     EXPECT_EQ(load(1000, 400).completed, 400);
     EXPECT_EQ(served(0).completed, 300);

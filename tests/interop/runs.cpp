@@ -76,15 +76,6 @@ Result Running::stop() { return read_result(process_.stop(SIGTERM)); }
 
 void Running::kill() { process_.stop(SIGKILL); }
 
-bool eventually(const std::function<bool()>& condition) {
-    const auto deadline = std::chrono::steady_clock::now() + Process::patience;
-    while (!condition()) {
-        if (std::chrono::steady_clock::now() > deadline) return false;
-        std::this_thread::sleep_for(std::chrono::milliseconds(20));
-    }
-    return true;
-}
-
 void expect_all_completed(const Result& result, std::uint64_t dialogues) {
     EXPECT_EQ(result.status, 0) << result.printed;
     EXPECT_EQ(result.dialogues.at("offered"), dialogues);

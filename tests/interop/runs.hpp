@@ -50,9 +50,6 @@ private:
     Process process_;
 };
 
-/// False when patience runs out.
-[[nodiscard]] bool eventually(const std::function<bool()>& condition);
-
 /// Fails the test unless this many dialogues were offered and completed, and nothing received was faulty.
 void expect_all_completed(const Result& result, std::uint64_t dialogues);
 

@@ -14,17 +14,6 @@ using Json = nlohmann::ordered_json;
 using testing::HasSubstr;
 using testing::Not;
 
-/// False when patience runs out first.
-template <typename Condition>
-[[nodiscard]] bool eventually(const Condition& condition) {
-    const auto deadline = std::chrono::steady_clock::now() + Process::patience;
-    while (!condition()) {
-        if (std::chrono::steady_clock::now() > deadline) return false;
-        std::this_thread::sleep_for(std::chrono::milliseconds(20));
-    }
-    return true;
-}
-
 inline Json read_json(const std::string& path) { return Json::parse(read_file(path)); }
 
 inline size_t occurrences(const std::string& text, const std::string& part) {

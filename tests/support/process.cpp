@@ -9,17 +9,6 @@
 #include <thread>
 
 namespace tcaptain::test {
-namespace {
-
-template <typename Condition>
-void wait_until(const Condition& condition) {
-    const auto deadline = std::chrono::steady_clock::now() + Process::patience;
-    while (!condition() && std::chrono::steady_clock::now() < deadline) {
-        std::this_thread::sleep_for(std::chrono::milliseconds(5));
-    }
-}
-
-}  // namespace
 
 Process::Process(const Command& command) {
     std::vector<char*> arguments;
@@ -57,12 +46,12 @@ std::string Process::output() const { return read_file(scratch_.path("out")) + r
 
 bool Process::wait_for(const std::string& text) {
     const auto printed = [&] { return output().find(text) != std::string::npos; };
-    wait_until([&] { return printed() || !running(); });
+    (void)eventually([&] { return printed() || !running(); });
     return printed();
 }
 
 Finished Process::wait() {
-    wait_until([&] { return !running(); });
+    (void)eventually([&] { return !running(); });
     if (running()) return stop(SIGKILL);
     return {status_, read_file(scratch_.path("out")), read_file(scratch_.path("err"))};
 }
@@ -70,6 +59,15 @@ Finished Process::wait() {
 Finished Process::stop(int signal) {
     if (running()) kill(pid_, signal);
     return wait();
+}
+
+bool eventually(const std::function<bool()>& condition) {
+    const auto deadline = std::chrono::steady_clock::now() + Process::patience;
+    while (!condition()) {
+        if (std::chrono::steady_clock::now() > deadline) return false;
+        std::this_thread::sleep_for(std::chrono::milliseconds(5));
+    }
+    return true;
 }
 
 bool is_installed(const std::string& program) { return run({"sh", "-c", "command -v \"$0\"", program}).status == 0; }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <chrono>
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -55,6 +56,9 @@ inline Finished run(const Command& command) { return Process(command).wait(); }
 inline Command tcaptain(const Command& arguments) { return Command{build_dir() / "tcaptain"} + arguments; }
 
 bool is_installed(const std::string& program);
+
+/// False when patience runs out first.
+[[nodiscard]] bool eventually(const std::function<bool()>& condition);
 
 }  // namespace tcaptain::test
 

@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "codec/text/file.hpp"
+#include "tests/support/refusal.hpp"
 #include "tests/traffic/traffic.hpp"
 
 namespace tcaptain::test {
@@ -17,12 +18,7 @@ Feed parse(const std::string& octets) {
 }
 
 std::string fault_in(const std::string& octets) {
-    try {
-        parse(octets);
-    } catch (const InputError& error) {
-        return error.what();
-    }
-    return "accepted";
+    return refusal([&] { parse(octets); });
 }
 
 std::string as_utf16(const std::string& ascii) {

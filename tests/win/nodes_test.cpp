@@ -6,6 +6,7 @@
 #include "loadgen/scenario/parts.hpp"
 #include "loadgen/win/tables.hpp"
 #include "tests/conform/tap.hpp"
+#include "tests/support/refusal.hpp"
 
 namespace tcaptain::test {
 namespace {
@@ -38,16 +39,6 @@ std::string play(const Roles& roles, const std::string& flow, const std::string&
         EXPECT_EQ(lab.server->open(), 0U);
     }
     return result.verdict == CaseResult::Verdict::pass ? "" : "failed " + result.reason;
-}
-
-template <typename Action>
-std::string complaint_of(const Action& action) {
-    try {
-        action();
-    } catch (const InputError& error) {
-        return error.what();
-    }
-    return "no error";
 }
 
 TEST(Suite, EachChapterPassesAgainstItsOwnNodeAlone) {
@@ -351,7 +342,7 @@ TEST(Tables, AnErrorGivesTheLineAndTheCause) {
         {"win: {strangers: {foreign_min: '1'}}", "is not a MIN"},
         {"win: {swich: {}}", "did you mean \"switch\""}};
     for (const auto& [yaml, cause] : wrongs) {
-        const std::string complaint = complaint_of([text = yaml] { const win::Tables tables(profile_of(text)); });
+        const std::string complaint = refusal([text = yaml] { const win::Tables tables(profile_of(text)); });
         EXPECT_THAT(complaint, testing::StartsWith("profile.yaml:2:")) << yaml;
         EXPECT_THAT(complaint, HasSubstr(cause)) << yaml;
     }
@@ -361,7 +352,7 @@ TEST(Tables, OneMobileMayServeSeveralSubscribersExceptAtASimulatedNode) {
     Lab lab;
     lab.cases.profile = profile_of("subscribers: {routed: {min: '3125550101'}}");
     EXPECT_NO_THROW(win::Tables{lab.cases.profile});
-    EXPECT_THAT(complaint_of([&] { lab.start_server({"win-scp"}); }), HasSubstr("barred and routed apart"));
+    EXPECT_THAT(refusal([&] { lab.start_server({"win-scp"}); }), HasSubstr("barred and routed apart"));
 }
 
 std::string resolved(const std::string& parts, const std::string& value) {
@@ -397,7 +388,7 @@ TEST(Parts, AnErrorGivesTheCauseAndNoFileGrowsWithoutBound) {
         {"{p: {takes: {x: }, is: {use: p, x: <x><x><x><x>}}}", "{use: p, x: a}", "500,000"},
         {"{}\ninclude: nowhere.yaml", "1", "nowhere.yaml"}};
     for (const auto& wrong : wrongs) {
-        const std::string complaint = complaint_of([&] { resolved(wrong[0], wrong[1]); });
+        const std::string complaint = refusal([&] { resolved(wrong[0], wrong[1]); });
         EXPECT_THAT(complaint, testing::StartsWith("test.yaml:")) << wrong[1];
         EXPECT_THAT(complaint, HasSubstr(wrong[2])) << wrong[1];
     }
@@ -421,7 +412,7 @@ TEST(NamedNodes, AnErrorInTheFlowGivesItsCause) {
         {"- optional: [{SCP -> SSP: {query: }}]", "begins with a message of the node"},
         {"- SSP -> SCP: {conversation: }", "opens a transaction with a query"}};
     for (const auto& [flow, cause] : wrongs)
-        EXPECT_THAT(complaint_of([text = flow] { mix_of({case_of(at_switch, text)}); }), HasSubstr(cause));
+        EXPECT_THAT(refusal([text = flow] { mix_of({case_of(at_switch, text)}); }), HasSubstr(cause));
 }
 
 TEST(NamedNodes, ForTheUserAnEventIsWordsAndNoMessage) {
