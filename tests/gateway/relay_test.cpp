@@ -277,7 +277,9 @@ TEST_F(Relaying, AReloadLosesNoDialogue) {
 
 TEST_F(Relaying, ABadReloadLeavesTheOldRules) {
     start("sri-sm");
-    const auto fault_in = [&](const File& file) { return refusal([&] { gateway_->reload(file.document(), ""); }); };
+    const auto fault_in = [&](const File& file) {
+        return test::refusal([&] { gateway_->reload(file.document(), ""); });
+    };
     EXPECT_THAT(fault_in({.routes = "[{to: [a, c]}]"}),
                 testing::AllOf(HasSubstr("gateway.yaml:6"), HasSubstr("\"c\"")));
     EXPECT_THAT(fault_in({.b = "dpc: 7"}), testing::AllOf(HasSubstr("gateway.yaml:5"), HasSubstr("restart")));
