@@ -114,7 +114,8 @@ Exit dispatch(const std::vector<Command>& commands, const std::string& version, 
         std::fprintf(stderr, "tcaptain: %s\n", error.what());
         return Exit::no_link;
     } catch (const std::bad_alloc&) {
-        std::fputs("tcaptain: not enough memory\n", stderr);
+        std::fputs("tcaptain: not enough memory; most is taken by --max-open (a gateway's max_open) and by feeds\n",
+                   stderr);
     } catch (const std::exception& error) {
         std::fflush(stdout);
         std::fprintf(stderr, "tcaptain: %s\n", error.what());

@@ -162,7 +162,8 @@ bool is_too_deep(std::string_view json) noexcept {
 
 Json parse_result(const std::string& content) {
     constexpr const char* foreign = "this is not a result that tcaptain wrote with --json";
-    if (!text::trim(content).starts_with('{') || is_too_deep(content)) throw InputError(foreign);
+    if (!text::trim(content).starts_with('{')) throw InputError(foreign);
+    if (is_too_deep(content)) throw InputError(fmt::format("{}: it nests more than {} deep", foreign, max_depth));
     Json json;
     try {
         json = Json::parse(content);

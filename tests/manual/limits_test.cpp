@@ -58,8 +58,8 @@ TEST_F(Limits, OfAScenario) {
         return opening + repeated("- b -> a: {continue: }\n", count - 2) + "- b -> a: {end: }\n";
     };
     accepted(of_messages(1000));
-    refused(of_messages(1001), "1000 messages");
-    refused(of_messages(50'000), "1000 messages");
+    refused(of_messages(1001), "1,000 messages");
+    refused(of_messages(50'000), "1,000 messages");
     const auto of_components = [&](size_t count) {
         return opening + "- b -> a: {end: , components: [" + repeated("{invoke: 1},", count) + "]}\n";
     };
@@ -68,7 +68,7 @@ TEST_F(Limits, OfAScenario) {
     refused(of_components(100'000), "64 components");
     refused(opening + "- b -> a: {end: , components: [{invoke: 1, with: {raw: 04831e8480" + repeated("00", 2'000'000) +
                 "}}]}\n",
-            "3952");
+            "3,952");
     std::string parts = "parts:\n  p0: [{pause: 1s}]\n";
     for (int i = 1; i < 30; ++i) parts += fmt::format("  p{0}: [{{use: p{1}}}, {{use: p{1}}}]\n", i, i - 1);
     refused(parts + opening + "- use: p29\n", "file.yaml");
@@ -81,7 +81,7 @@ TEST_F(Limits, OfASiteAndAGateway) {
     refused(front + repeated(backend, 64) + "routes: [{to: b1}]", "63");
     const std::string routes = front + repeated(backend, 1) + "routes:\n";
     accepted(routes + repeated("- {called_gt: '44#', to: b1}\n", 1000));
-    refused(routes + repeated("- {called_gt: '44#', to: b1}\n", 1001), "1000");
+    refused(routes + repeated("- {called_gt: '44#', to: b1}\n", 1001), "1,000 routes");
     accepted(routes + "- {to: b1, called_gt: [" + repeated("44#,", 100'000) + "]}");
     refused(routes + "- {to: b1, called_gt: [" + repeated("44#,", 100'001) + "]}", "prefixes");
 }
@@ -89,9 +89,10 @@ TEST_F(Limits, OfASiteAndAGateway) {
 TEST_F(Limits, OfFeedsResultsAndCaptures) {
     expect_refusal({"load", "sri-sm", "--feed", "/dev/zero"}, "512 MiB");
     expect_refusal(
-        {"load", "sri-sm", "--feed", folder_.write("wide.csv", "msisdn" + repeated(",c#", 500'000) + "\n1\n")}, "1024");
+        {"load", "sri-sm", "--feed", folder_.write("wide.csv", "msisdn" + repeated(",c#", 500'000) + "\n1\n")},
+        "1,024");
     expect_refusal({"report", "/dev/zero"}, "256 MiB");
-    expect_refusal({"report", folder_.write("deep.json", repeated("[", 1'000'000))}, "32");
+    expect_refusal({"report", folder_.write("deep.json", "{\"a\":" + repeated("[", 1'000'000))}, "32 deep");
     const std::string header("\xd4\xc3\xb2\xa1\2\0\4\0\0\0\0\0\0\0\0\0\xff\xff\0\0\1\0\0\0", 24);
     expect_refusal({"decode", folder_.write("huge.pcap", header + std::string(16, '\x7f'))}, "huge.pcap");
 }
