@@ -95,7 +95,7 @@ void add_figures(Json& json, const Figures& figures) {
     json["offered_for_s"] = to_seconds(figures.offered_for);
     json["completed_per_second"] = figures.completed_per_second;
     json["generator_limited"] = figures.generator_limited();
-    json["limited_by"] = figures.limited_by == Cause::none ? Json() : Json(name(Failure{figures.limited_by}, {}));
+    json["limited_by"] = figures.limited_by == Cause::none ? Json() : Json(name(figures.limited_by));
 }
 
 Json to_json(const Cycle& cycle) {

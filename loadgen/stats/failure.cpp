@@ -74,9 +74,11 @@ std::string detail(const Failure& failure, const dictionary::Dictionary& diction
 
 }  // namespace
 
+std::string_view name(Cause cause) noexcept { return cause_names[static_cast<size_t>(cause)]; }
+
 std::string name(const Failure& failure, const dictionary::Dictionary& dictionary, const tcap::Dialect& dialect) {
     const std::string more = detail(failure, dictionary, dialect);
-    return fmt::format("{}{}{}", cause_names[static_cast<size_t>(failure.cause)], more.empty() ? "" : ":", more);
+    return fmt::format("{}{}{}", name(failure.cause), more.empty() ? "" : ":", more);
 }
 
 }  // namespace tcaptain::loadgen

@@ -64,5 +64,7 @@ struct Failure {
 
 /// "timeout", "p_abort:resource_limitation", "return_error:unknownSubscriber"
 std::string name(const Failure& failure, const dictionary::Dictionary& dictionary, const tcap::Dialect& dialect);
+/// Without the detail.
+std::string_view name(Cause cause) noexcept;
 
 }  // namespace tcaptain::loadgen
