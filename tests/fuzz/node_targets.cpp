@@ -80,6 +80,8 @@ public:
             if (sent != nullptr) sent->push_back(to_octets(frame));
             return !cut_;
         };
+        // Broadcasts left unread would hold the simulation to steps of a microsecond.
+        simulation_.add(this, [this] { return third_->receive().empty() ? never : simulation_.now(); });
         simulation_.wait(5ms);
         require(client_.is_up() && server_.is_up(), "the association comes up");
     }
