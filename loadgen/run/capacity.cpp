@@ -38,6 +38,7 @@ public:
             const auto passed = attempt(passing, settings_.confirmation, true);
             if (!passed) return;
             capacity_.confirmed = *passed;
+            if (*passed) capacity_.best = capacity_.trials.size() - 1;
             passing = std::floor(passing * (1 - std::min(std::exchange(step, 2 * step), 0.5)));
         }
         const auto& above = capacity_.first_failing;
@@ -121,7 +122,7 @@ private:
         return !recorder_.is_stopping();
     }
 
-    // The answer is the fastest trial that passed below every one that failed.
+    // Until one is confirmed, the answer is the fastest trial that passed below every one that failed.
     void conclude() {
         const std::vector<Trial>& trials = capacity_.trials;
         auto& best = capacity_.best;

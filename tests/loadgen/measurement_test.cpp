@@ -168,6 +168,13 @@ TEST_F(CapacitySearch, FindsTheEmulatedCapacity) {
     EXPECT_EQ(found.trials.back().figures.offered_for, 6s);
 }
 
+TEST_F(CapacitySearch, AnswersWithTheConfirmedRateThoughAFasterShortTrialPassed) {
+    const Capacity found = capacity("capacity=20k", {"p99<50ms"});
+    EXPECT_TRUE(std::ranges::any_of(found.trials, [](const Trial& t) { return t.rate == 20'000 && t.passed(); }));
+    EXPECT_TRUE(found.trials.at(found.best.value()).confirms);
+    EXPECT_EQ(found.per_second(), 19'845);
+}
+
 TEST_F(CapacitySearch, IsNotFooledByAQueueThatTheTimeoutOutlasts) {
     EXPECT_NEAR(capacity("capacity=3k,delay=exponential:5ms", {}).per_second(), 3000, 150);
 }
