@@ -12,7 +12,7 @@ gateway_head() {
 }
 
 # Each of these writes an input of the given size.
-messages() { scenario_head; repeat $(($1 - 2)) '- b -> a: {continue: , components: [{invoke: #, class: 4}]}\n'; echo '- b -> a: {end: }'; }
+messages() { scenario_head; repeat $(($1 - 2)) '- b -> a: {continue: , components: [{invoke: #, id: 1}]}\n'; echo '- b -> a: {end: }'; }
 operations() {
     printf 'name: big\noperations:\n'
     repeat "$1" '  op#: {code: #, argument: T#}\n'
@@ -54,5 +54,4 @@ scaling() {
     grow prefixes 100000 check
     grow rows 19000000 load sri-sm --count 1 --feed
     grow packets 2000000 decode --json -
-    grow packets 2000000 import
 }
