@@ -14,8 +14,7 @@ namespace tcaptain::cli {
 namespace {
 
 std::string check_scenario(const loadgen::Scenario& scenario) {
-    compile(scenario, loadgen::Role::opening, 0);
-    if (!scenario.test_case) compile(scenario, loadgen::Role::answering, 0);
+    check_playable(scenario);
     return fmt::format("the scenario {}, {} messages between {} and {}", scenario.name, scenario.messages.size(),
                        scenario.parties[0].name, scenario.parties[1].name);
 }

@@ -5,6 +5,7 @@
 #include "cli/capture_options.hpp"
 #include "cli/commands.hpp"
 #include "codec/text/output.hpp"
+#include "loadgen/scenario/program.hpp"
 #include "scenarios/library.hpp"
 
 namespace tcaptain::cli {
@@ -16,6 +17,16 @@ std::string reference_to(const std::string& dictionary, const std::string& desti
     const auto file = std::filesystem::absolute(dictionary);
     if (destination == "-") return file.lexically_normal();
     return "." / std::filesystem::proximate(file, std::filesystem::absolute(destination).parent_path());
+}
+
+// A real dialogue can pass a scenario's limits. The file is still of use, once it is edited.
+void warn_if_unplayable(const std::string& scenario, const std::string& destination) {
+    const std::string name = destination == "-" ? "output" : destination;
+    try {
+        check_playable(*loadgen::read_scenario(text::parse_yaml(scenario, name), name));
+    } catch (const InputError& error) {
+        print_warnings({std::string("edit the scenario before you play it: ") + error.what()});
+    }
 }
 
 Exit run(const Arguments& arguments) {
@@ -32,6 +43,7 @@ Exit run(const Arguments& arguments) {
         .dictionary_reference = dictionary ? reference_to(arguments.find("--dictionary")->text, destination) : ""};
     const importing::Imported imported = importing::import_dialogue(capture, settings);
     print_warnings(imported.warnings);
+    warn_if_unplayable(imported.scenario, destination);
     output.write(imported.scenario);
     output.commit();
     if (destination != "-") std::fprintf(stderr, "Wrote %s: %s\n", destination.c_str(), imported.summary.c_str());

@@ -177,6 +177,11 @@ private:
         for (const tcap::Component& component : message_.components()) {
             if (auto written = write_component(component)) components.items.push_back(std::move(*written));
         }
+        if (components.items.empty() && message_.type == MessageType::unidirectional) {
+            throw InputError(fmt::format("{}: frame {} holds a Unidirectional with no component that can be sent{}",
+                                         capture_, frame_,
+                                         message_.fault ? fmt::format(": {}", message_.fault.cause) : ""));
+        }
         if (!components.items.empty()) body.add("components", std::move(components));
         answered_ = answered_ || sender_ == answerer;
         return step(std::move(body));

@@ -288,4 +288,9 @@ size_t Program::step_at(Index index) const noexcept {
 
 Program compile(const Scenario& scenario, Role role, u64 seed) { return Compiler(scenario, role, seed).run(); }
 
+void check_playable(const Scenario& scenario) {
+    compile(scenario, Role::opening, 0);
+    if (!scenario.test_case) compile(scenario, Role::answering, 0);
+}
+
 }  // namespace tcaptain::loadgen

@@ -58,4 +58,7 @@ struct Program {
 /// Throws InputError.
 Program compile(const Scenario& scenario, Role role, u64 seed);
 
+/// Compiles each role that can be played, for the InputError alone.
+void check_playable(const Scenario& scenario);
+
 }  // namespace tcaptain::loadgen

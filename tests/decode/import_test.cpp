@@ -256,6 +256,24 @@ TEST(Import, ARepeatIsABlockOnlyWhenItsRequesterSpeaksNext) {
                 testing::AllOf(HasSubstr("vlr -> hlr end"), Not(HasSubstr("any_number"))));
 }
 
+TEST(Import, RefusesAUnidirectionalWithNothingToSend) {
+    const Import imported = import_frames({to_hlr(tlv("61", components(result(9))))});
+    EXPECT_EQ(imported.status, 2);
+    EXPECT_THAT(imported.err, HasSubstr("frame 1 holds a Unidirectional with no component that can be sent"));
+}
+
+TEST(Import, WritesADialoguePastAScenariosLimitsAndSaysWhatToEdit) {
+    std::string invokes, results;
+    for (u8 id = 1; id <= 9; ++id) {
+        invokes += invoke(id, 100);
+        results += result(id);
+    }
+    const Import imported =
+        import_frames({to_hlr(begin("01", components(invokes))), to_vlr(finish("01", components(results)))});
+    EXPECT_THAT(imported.flow(), HasSubstr("result 100 id 9"));
+    EXPECT_THAT(imported.err, testing::ContainsRegex("before you play it: output:[0-9]+: more than 8 invokes"));
+}
+
 TEST(Import, AFailureLeavesTheOutputFileAlone) {
     const ScratchDir scratch;
     const std::string capture = scratch.write("in.pcap", pcap(141, {to_hlr(begin("01")), to_vlr(finish("01"))}));

@@ -51,9 +51,7 @@ Inputs inputs_of(const std::vector<std::string>& texts) {
 }
 
 void compile_scenario(const std::string& text) {
-    const auto scenario = loadgen::read_scenario(text::parse_yaml(text, "input"), "input");
-    compile(*scenario, loadgen::Role::opening, 0);
-    if (!scenario->test_case) compile(*scenario, loadgen::Role::answering, 0);
+    check_playable(*loadgen::read_scenario(text::parse_yaml(text, "input"), "input"));
 }
 
 bool run_capture(Bytes input) {
