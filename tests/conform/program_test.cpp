@@ -91,6 +91,12 @@ TEST_F(Conform, Q787PassesAgainstASeparateResponderAndTsharkFindsOnlyTheFaultsTh
     EXPECT_GT(complaints, 10U);
 }
 
+TEST_F(Conform, Q787Of1993PassesAgainstASeparateResponder) {
+    Process node(serve("q755"));
+    EXPECT_EQ(result_of(conform(Command{"q787-1993"} + link_, "responder: true"), 0)["verdicts"]["pass"], 136);
+    EXPECT_EQ(node.stop(SIGTERM).status, 0);
+}
+
 TEST_F(Conform, Ydt1152PassesAgainstASeparateResponder) {
     Process node(serve("q755-ansi"));
     EXPECT_EQ(result_of(conform(Command{"ydt1152"} + link_), 0)["verdicts"]["pass"], 97);
