@@ -38,7 +38,6 @@ public:
             const auto passed = attempt(passing, settings_.confirmation, true);
             if (!passed) return;
             capacity_.confirmed = *passed;
-            if (*passed) capacity_.best = capacity_.trials.size() - 1;
             passing = std::floor(passing * (1 - std::min(std::exchange(step, 2 * step), 0.5)));
         }
         const auto& above = capacity_.first_failing;
@@ -122,7 +121,7 @@ private:
         return !recorder_.is_stopping();
     }
 
-    // Until one is confirmed, the answer is the fastest trial that passed below every one that failed.
+    // The answer is the confirmed trial, and until then the fastest that passed below every one that failed.
     void conclude() {
         const std::vector<Trial>& trials = capacity_.trials;
         auto& best = capacity_.best;
@@ -135,6 +134,7 @@ private:
             const bool below_failures = !failing || trials[i].rate < trials[*failing].rate;
             if (trials[i].passed() && below_failures && (!best || trials[i].rate >= trials[*best].rate)) best = i;
         }
+        if (trials.back().confirms && trials.back().passed()) best = trials.size() - 1;
     }
 
     OpeningSide& side_;
