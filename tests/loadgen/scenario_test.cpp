@@ -84,9 +84,7 @@ TEST(Scenario, AMistakeIsNamedWithItsLine) {
     };
     for (const auto& [steps, message] : cases) {
         try {
-            const loadgen::Mix mix = mix_of({flow(steps)});
-            for (const auto role : {loadgen::Role::opening, loadgen::Role::answering})
-                compile(*mix.scenarios[0], role, 0);
+            check_playable(*mix_of({flow(steps)}).scenarios[0]);
             ADD_FAILURE() << "accepted: " << message;
         } catch (const InputError& error) {
             EXPECT_THAT(error.what(), HasSubstr(message));
