@@ -4,9 +4,9 @@
 #include <cstdio>
 
 #include "cli/command.hpp"
-#include "codec/capture/dissector.hpp"
+#include "capture/read/dissector.hpp"
 #include "codec/text/values.hpp"
-#include "loadgen/decode/dictionaries.hpp"
+#include "capture/decode/dictionaries.hpp"
 
 namespace tcaptain::cli {
 

@@ -4,10 +4,10 @@
 
 #include "cli/commands.hpp"
 #include "codec/text/values.hpp"
-#include "dataplane/site/site_file.hpp"
+#include "control/site_file.hpp"
 #include "gateway/config.hpp"
-#include "loadgen/scenario/program.hpp"
-#include "loadgen/win/tables.hpp"
+#include "engine/program/program.hpp"
+#include "conformance/win/tables.hpp"
 #include "scenarios/embedded.hpp"
 
 namespace tcaptain::cli {

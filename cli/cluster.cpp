@@ -8,7 +8,7 @@
 
 #include "cli/outputs.hpp"
 #include "codec/text/values.hpp"
-#include "loadgen/play/schedule.hpp"
+#include "loadgen/schedule.hpp"
 
 namespace tcaptain::cli {
 namespace {

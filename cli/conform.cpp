@@ -8,8 +8,8 @@
 #include "cli/run_options.hpp"
 #include "cli/stimulus.hpp"
 #include "codec/text/values.hpp"
-#include "loadgen/conform/suite.hpp"
-#include "loadgen/report/cases.hpp"
+#include "conformance/suite.hpp"
+#include "report/cases.hpp"
 
 namespace tcaptain::cli {
 namespace {

@@ -1,4 +1,4 @@
-#include "loadgen/decode/decode.hpp"
+#include "capture/decode/decode.hpp"
 
 #include "cli/capture_options.hpp"
 #include "cli/commands.hpp"

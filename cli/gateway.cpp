@@ -9,7 +9,7 @@
 #include "cli/outputs.hpp"
 #include "codec/text/output.hpp"
 #include "codec/text/values.hpp"
-#include "dataplane/http/metrics.hpp"
+#include "control/http/metrics.hpp"
 #include "gateway/report.hpp"
 
 namespace tcaptain::cli {

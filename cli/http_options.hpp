@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/command.hpp"
-#include "dataplane/http/server.hpp"
+#include "control/http/server.hpp"
 
 namespace tcaptain::cli {
 

@@ -1,11 +1,11 @@
-#include "loadgen/import/import.hpp"
+#include "capture/import/import.hpp"
 
 #include <filesystem>
 
 #include "cli/capture_options.hpp"
 #include "cli/commands.hpp"
 #include "codec/text/output.hpp"
-#include "loadgen/scenario/program.hpp"
+#include "engine/program/program.hpp"
 #include "scenarios/library.hpp"
 
 namespace tcaptain::cli {

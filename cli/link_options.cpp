@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "codec/text/values.hpp"
-#include "dataplane/site/site_file.hpp"
+#include "control/site_file.hpp"
 
 namespace tcaptain::cli {
 namespace {

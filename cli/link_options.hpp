@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/command.hpp"
-#include "dataplane/site/site.hpp"
+#include "dataplane/site.hpp"
 
 namespace tcaptain::cli {
 

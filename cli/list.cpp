@@ -2,7 +2,7 @@
 
 #include "cli/commands.hpp"
 #include "codec/text/values.hpp"
-#include "loadgen/conform/suite.hpp"
+#include "conformance/suite.hpp"
 #include "scenarios/library.hpp"
 
 namespace tcaptain::cli {

@@ -8,10 +8,10 @@
 #include <nlohmann/json.hpp>
 
 #include "codec/text/output.hpp"
-#include "loadgen/report/html.hpp"
-#include "loadgen/report/junit.hpp"
-#include "loadgen/report/result.hpp"
-#include "loadgen/report/summary.hpp"
+#include "report/html/page.hpp"
+#include "report/junit.hpp"
+#include "report/result.hpp"
+#include "report/summary.hpp"
 
 namespace tcaptain::cli {
 namespace {

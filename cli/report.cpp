@@ -4,7 +4,7 @@
 #include "cli/outputs.hpp"
 #include "cli/run_options.hpp"
 #include "codec/text/values.hpp"
-#include "loadgen/report/merge.hpp"
+#include "report/merge.hpp"
 
 namespace tcaptain::cli {
 namespace {

@@ -1,7 +1,7 @@
 #include "cli/rig.hpp"
 
 #include "cli/machine.hpp"
-#include "loadgen/run/built_in_peer.hpp"
+#include "loadgen/built_in_peer.hpp"
 
 namespace tcaptain::cli {
 

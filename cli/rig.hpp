@@ -1,7 +1,7 @@
 // The devices, nodes and threads of one run, with the built-in peer when no link is given.
 #pragma once
 
-#include "loadgen/run/side.hpp"
+#include "loadgen/side.hpp"
 
 namespace tcaptain::cli {
 

@@ -4,7 +4,7 @@
 #include "cli/outputs.hpp"
 #include "cli/rig.hpp"
 #include "cli/start_time.hpp"
-#include "loadgen/report/result.hpp"
+#include "report/result.hpp"
 
 namespace tcaptain::cli {
 

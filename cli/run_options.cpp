@@ -5,8 +5,8 @@
 
 #include "cli/cluster.hpp"
 #include "codec/text/values.hpp"
-#include "loadgen/conform/suite.hpp"
-#include "loadgen/scenario/feed.hpp"
+#include "conformance/suite.hpp"
+#include "engine/scenario/feed.hpp"
 
 namespace tcaptain::cli {
 namespace {

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "cli/command.hpp"
-#include "loadgen/run/requirement.hpp"
-#include "loadgen/run/side.hpp"
+#include "loadgen/requirement.hpp"
+#include "loadgen/side.hpp"
 
 namespace tcaptain::cli {
 

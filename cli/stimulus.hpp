@@ -1,7 +1,7 @@
 // The two ways to make a node without a responder act: the user's command, and the operator.
 #pragma once
 
-#include "loadgen/conform/conform.hpp"
+#include "conformance/conform.hpp"
 
 namespace tcaptain::cli {
 

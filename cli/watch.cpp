@@ -2,7 +2,7 @@
 
 #include "cli/http_options.hpp"
 #include "cli/outputs.hpp"
-#include "loadgen/report/http_api.hpp"
+#include "report/http_api.hpp"
 
 namespace tcaptain::cli {
 namespace {

@@ -2,10 +2,10 @@
 #pragma once
 
 #include "cli/command.hpp"
-#include "dataplane/http/server.hpp"
-#include "loadgen/report/hdr_log.hpp"
-#include "loadgen/report/live_view.hpp"
-#include "loadgen/report/progress.hpp"
+#include "control/http/server.hpp"
+#include "report/hdr_log.hpp"
+#include "report/live_view.hpp"
+#include "report/progress.hpp"
 
 namespace tcaptain::cli {
 

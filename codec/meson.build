@@ -12,4 +12,3 @@ codec = declare_dependency(
     'text/document.cpp', 'text/file.cpp', 'text/output.cpp', 'text/values.cpp', 'text/yaml.cpp',
     'digits.cpp', 'simd.cpp',
     include_directories: root, dependencies: codec_dependencies))
-subdir('capture')

@@ -9,14 +9,11 @@ dataplane_sources = files(
   'sctp/association.cpp', 'sctp/checksum.cpp', 'sctp/endpoint.cpp', 'sctp/handshake.cpp', 'sctp/input.cpp',
   'sctp/kernel.cpp', 'sctp/kernel_socket.cpp', 'sctp/output.cpp', 'sctp/reorder_store.cpp', 'sctp/send_queue.cpp',
   'sctp/timers.cpp', 'sctp/tsn_map.cpp',
-  'site/link_file.cpp', 'site/site.cpp', 'site/site_file.cpp',
   'tcap/abnormal.cpp', 'tcap/components.cpp', 'tcap/dialogues.cpp', 'tcap/table.cpp', 'tcap/transactions.cpp',
-  'disconnect.cpp', 'node.cpp', 'pages.cpp', 'runner.cpp', 'shard.cpp', 'timer_wheel.cpp')
+  'disconnect.cpp', 'node.cpp', 'pages.cpp', 'runner.cpp', 'shard.cpp', 'site.cpp', 'timer_wheel.cpp')
 dataplane = declare_dependency(
   dependencies: dataplane_dependencies,
   link_with: static_library('dataplane', dataplane_sources, dependencies: dataplane_dependencies))
-
-subdir('http')
 
 dpdk = dependency('libdpdk', include_type: 'system')
 dpdk_links = [dpdk.partial_dependency(link_args: true, links: true), cpp.find_library('rte_net_ring'), dependency('dl')]

@@ -4,7 +4,7 @@
 #include <deque>
 
 #include "dataplane/sctp/send_queue.hpp"
-#include "dataplane/site/site.hpp"
+#include "dataplane/site.hpp"
 
 namespace tcaptain {
 

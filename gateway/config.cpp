@@ -6,8 +6,8 @@
 #include <algorithm>
 
 #include "codec/text/values.hpp"
-#include "dataplane/site/link_file.hpp"
-#include "dataplane/site/site_file.hpp"
+#include "control/link_file.hpp"
+#include "control/site_file.hpp"
 #include "gateway/rules_file.hpp"
 
 namespace tcaptain::gateway {

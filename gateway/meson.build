@@ -1,4 +1,4 @@
-gateway_dependencies = [dataplane, scenarios, http, json]
+gateway_dependencies = [dataplane, scenarios, control, json]
 gateway = declare_dependency(
   dependencies: gateway_dependencies,
   link_with: static_library('gateway',

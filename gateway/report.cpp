@@ -6,7 +6,7 @@
 #include <numeric>
 
 #include "codec/text/values.hpp"
-#include "dataplane/http/metrics.hpp"
+#include "control/http/metrics.hpp"
 
 namespace tcaptain::gateway {
 namespace {

@@ -8,7 +8,7 @@
 #include "codec/ber/tree.hpp"
 #include "codec/text/values.hpp"
 #include "dataplane/random.hpp"
-#include "dataplane/site/link_file.hpp"
+#include "control/link_file.hpp"
 #include "scenarios/library.hpp"
 
 namespace tcaptain::gateway {

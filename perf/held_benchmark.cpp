@@ -4,8 +4,8 @@
 
 #include "cli/rig.hpp"
 #include "codec/text/values.hpp"
-#include "dataplane/site/site_file.hpp"
-#include "loadgen/run/load.hpp"
+#include "control/site_file.hpp"
+#include "loadgen/load.hpp"
 
 namespace tcaptain::perf {
 namespace {

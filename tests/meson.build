@@ -6,17 +6,10 @@ test_support = declare_dependency(
                '-DTCAPTAIN_BUILD_DIR="@0@"'.format(meson.project_build_root())],
     dependencies: [gtest, codec]))
 
-subdir('codec')
-subdir('decode')
-subdir('simulation')
-subdir('dataplane')
-subdir('loadgen')
-subdir('gateway')
-subdir('cli')
-subdir('conform')
-subdir('traffic')
-subdir('interop')
-subdir('outputs')
-subdir('win')
-subdir('fuzz')
-subdir('manual')
+# Tests that only drive the libraries are quicker to build than to optimise.
+unoptimised = ['optimization=0']
+
+foreach folder : ['simulation', 'codec', 'dataplane', 'control', 'engine', 'capture', 'gateway', 'loadgen',
+                  'conformance', 'report', 'cli', 'interop', 'fuzz', 'manual']
+  subdir(folder)
+endforeach

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "dataplane/descriptor.hpp"
-#include "dataplane/site/site.hpp"
+#include "dataplane/site.hpp"
 
 struct ifreq;
 

@@ -1,7 +1,7 @@
 // What the host knows of a PCI device, to explain why DPDK cannot have it.
 #pragma once
 
-#include "dataplane/site/site.hpp"
+#include "dataplane/site.hpp"
 
 namespace tcaptain {
 

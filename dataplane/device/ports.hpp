@@ -5,7 +5,7 @@
 #include <stdexcept>
 
 #include "dataplane/device/device.hpp"
-#include "dataplane/site/site.hpp"
+#include "dataplane/site.hpp"
 
 namespace tcaptain {
 

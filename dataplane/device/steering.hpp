@@ -6,7 +6,7 @@
 #include "dataplane/counters.hpp"
 #include "dataplane/device/device.hpp"
 #include "dataplane/mailboxes.hpp"
-#include "dataplane/site/site.hpp"
+#include "dataplane/site.hpp"
 
 namespace tcaptain {
 

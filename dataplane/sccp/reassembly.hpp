@@ -5,7 +5,7 @@
 
 #include "dataplane/counters.hpp"
 #include "dataplane/pages.hpp"
-#include "dataplane/site/site.hpp"
+#include "dataplane/site.hpp"
 
 namespace tcaptain::sccp {
 

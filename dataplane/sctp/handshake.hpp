@@ -4,7 +4,7 @@
 #include <array>
 
 #include "dataplane/sctp/wire.hpp"
-#include "dataplane/site/site.hpp"
+#include "dataplane/site.hpp"
 
 namespace tcaptain::sctp {
 

@@ -8,7 +8,7 @@
 #include "codec/tcap/build.hpp"
 #include "codec/tcap/write.hpp"
 #include "scenarios/library.hpp"
-#include "tests/codec/frames.hpp"
+#include "tests/capture/frames.hpp"
 
 namespace tcaptain::test {
 namespace {

@@ -6,7 +6,7 @@
 #include "codec/m3ua/message.hpp"
 #include "codec/sccp/address.hpp"
 #include "codec/sccp/message.hpp"
-#include "tests/codec/frames.hpp"
+#include "tests/capture/frames.hpp"
 
 namespace tcaptain::test {
 namespace {

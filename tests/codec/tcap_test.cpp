@@ -5,7 +5,7 @@
 
 #include "codec/tcap/build.hpp"
 #include "codec/tcap/decoder.hpp"
-#include "tests/codec/frames.hpp"
+#include "tests/capture/frames.hpp"
 #include "tests/codec/same_message.hpp"
 
 namespace tcaptain::test {

@@ -3,7 +3,7 @@
 #include <set>
 
 #include "codec/tlv.hpp"
-#include "loadgen/conform/suite.hpp"
+#include "conformance/suite.hpp"
 #include "tests/simulation/lab.hpp"
 
 namespace tcaptain::fuzz {

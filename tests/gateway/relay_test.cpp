@@ -2,8 +2,8 @@
 #include <gmock/gmock.h>
 
 #include "gateway/report.hpp"
-#include "loadgen/conform/conform.hpp"
-#include "loadgen/conform/suite.hpp"
+#include "conformance/conform.hpp"
+#include "conformance/suite.hpp"
 #include "tests/simulation/lab.hpp"
 #include "tests/support/refusal.hpp"
 

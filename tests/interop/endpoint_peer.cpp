@@ -5,7 +5,7 @@
 #include "codec/text/values.hpp"
 #include "dataplane/device/ports.hpp"
 #include "dataplane/sctp/endpoint.hpp"
-#include "dataplane/site/site_file.hpp"
+#include "control/site_file.hpp"
 #include "tests/interop/numbered_messages.hpp"
 
 namespace tcaptain::test {

@@ -1,5 +1,5 @@
 usrsctp_peer = executable('usrsctp_peer', 'usrsctp_peer.cpp', dependencies: [codec, threads, dependency('usrsctp')])
-endpoint_peer = executable('endpoint_peer', 'endpoint_peer.cpp', dependencies: dpdk_ports)
+endpoint_peer = executable('endpoint_peer', 'endpoint_peer.cpp', dependencies: [dpdk_ports, control])
 interop_support = declare_dependency(
   dependencies: test_support,
   link_with: static_library('interop_support', 'guest.cpp', 'runs.cpp', dependencies: test_support,

@@ -1,8 +1,8 @@
 // load, capacity and soak in virtual time, against emulated peers whose truth is known.
 #include <gtest/gtest.h>
 
-#include "loadgen/run/capacity.hpp"
-#include "loadgen/run/soak.hpp"
+#include "loadgen/capacity.hpp"
+#include "loadgen/soak.hpp"
 #include "tests/simulation/lab.hpp"
 
 namespace tcaptain::test {

@@ -1,10 +1,10 @@
 // Schedules, histograms and requirements, against figures worked out from their definitions.
 #include <gtest/gtest.h>
 
-#include "loadgen/play/schedule.hpp"
-#include "loadgen/run/peer_ids.hpp"
-#include "loadgen/run/requirement.hpp"
-#include "loadgen/scenario/delay.hpp"
+#include "loadgen/schedule.hpp"
+#include "loadgen/peer_ids.hpp"
+#include "loadgen/requirement.hpp"
+#include "engine/scenario/delay.hpp"
 
 namespace tcaptain::loadgen {
 namespace {

@@ -1,6 +1,6 @@
 #include "tests/simulation/lab.hpp"
 
-#include "loadgen/conform/suite.hpp"
+#include "conformance/suite.hpp"
 
 namespace tcaptain::test {
 

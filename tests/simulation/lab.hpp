@@ -1,8 +1,8 @@
 // Whole nodes playing scenarios in a simulation.
 #pragma once
 
-#include "loadgen/conform/conform.hpp"
-#include "loadgen/run/load.hpp"
+#include "conformance/conform.hpp"
+#include "loadgen/load.hpp"
 #include "tests/simulation/simulation.hpp"
 
 namespace tcaptain::test {

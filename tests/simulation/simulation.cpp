@@ -1,6 +1,6 @@
 #include "tests/simulation/simulation.hpp"
 
-#include "dataplane/site/site_file.hpp"
+#include "control/site_file.hpp"
 
 namespace tcaptain::test {
 

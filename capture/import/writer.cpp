@@ -1,0 +1,400 @@
+#include "capture/import/writer.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "codec/dictionary/value.hpp"
+#include "codec/tcap/dialect.hpp"
+#include "codec/text/values.hpp"
+#include "capture/decode/record.hpp"
+#include "capture/import/repeats.hpp"
+#include "capture/import/roles.hpp"
+#include "scenarios/library.hpp"
+
+namespace tcaptain::importing {
+namespace {
+
+using tcap::ComponentType;
+using tcap::DialoguePdu;
+using tcap::MessageType;
+using text::Node;
+
+constexpr u8 stand_in_ssn = 254;
+
+// The fields that say whose dialogue this is, and the variable that each becomes.
+constexpr std::pair<std::string_view, std::string_view> subscriber_fields[] = {{"imsi", "imsi"},
+                                                                               {"iMSI", "imsi"},
+                                                                               {"msisdn", "msisdn"},
+                                                                               {"mSISDN", "msisdn"},
+                                                                               {"callingPartyNumber", "calling"},
+                                                                               {"IMSI", "imsi"},
+                                                                               {"MobileIdentificationNumber", "min"},
+                                                                               {"MobileDirectoryNumber", "mdn"}};
+
+Node word(std::string_view text) { return Node::string(std::string(text)); }
+
+Node code_node(const decode::Meaning& meaning, tcap::Variant variant) {
+    if (meaning.known != nullptr) return Node::string(meaning.known->name);
+    const std::string text = decode::code_text(meaning.code, variant);
+    return meaning.code.global.empty() && !meaning.code.national ? Node::literal(text) : Node::string(text);
+}
+
+bool is_whole_elements(Bytes octets) noexcept {
+    ber::Reader reader(octets);
+    for (ber::Element element; reader.next(element);) {
+    }
+    return reader.at_end();
+}
+
+std::string printable_base_name(const std::string& path) {
+    std::string name = path.substr(path.rfind('/') + 1);
+    std::ranges::replace_if(name, [](char character) { return std::isprint(static_cast<u8>(character)) == 0; }, '?');
+    return name;
+}
+
+class Writer {
+public:
+    Writer(const Dialogue& dialogue, const std::string& capture, const Settings& settings)
+        : dialogue_(dialogue), capture_(capture), dictionary_(settings.dictionary) {
+        select(dialogue.messages[0]);
+        context_ = message_.dialogue.context.in(octets_);
+        for (const Side side : {opener, answerer}) ssns_[side] = dialogue.parties[side].ssn;
+        if (dictionary_ != nullptr && dictionary_->is_ansi != is_ansi()) {
+            throw InputError(fmt::format("{}: the dialogue in frame {} is {} TCAP, and the dictionary {} is not",
+                                         capture, frame_, is_ansi() ? "ANSI" : "ITU", dictionary_->name));
+        }
+        if (dictionary_ == nullptr)
+            dictionary_ = scenarios::guess_dictionary(context_, ssns_[answerer], ssns_[opener], dialogue.variant);
+        if (dictionary_ != nullptr)
+            reference_ = settings.dictionary != nullptr ? settings.dictionary_reference : dictionary_->name;
+        if (!message_.components().empty()) {
+            const decode::Meaning first = decode::look_up(message_.components()[0], octets_, dictionary_);
+            if (first.known != nullptr) subject_ = first.known->name;
+        }
+        roles_ = name_roles(reference_, subject_, ssns_);
+    }
+
+    Imported write() {
+        const u64 first_frame = frame_;
+        Node roles = write_roles();
+        Node flow = write_flow();
+        const size_t count = dialogue_.messages.size();
+        const std::string summary =
+            fmt::format("{} from {} to {}, {} from frame {} of {}", subject_.empty() ? "A dialogue" : subject_,
+                        roles_[opener], roles_[answerer], count == 1 ? "1 message" : fmt::format("{} messages", count),
+                        first_frame, printable_base_name(capture_));
+        Node scenario = Node::map("format", Node::number(1));
+        scenario.add("name", word(subject_.empty() ? "imported" : subject_)).add("description", word(summary + "."));
+        if (dictionary_ != nullptr) scenario.add("dictionary", word(reference_));
+        scenario.add("roles", std::move(roles));
+        if (!variables_.items.empty()) scenario.add("variables", variables_);
+        scenario.add("flow", std::move(flow));
+        std::string notes =
+            "# An `example` is sent as written and accepts any parameter; `with` would check its fields.\n";
+        if (!variables_.items.empty())
+            notes += "# For many subscribers, make a variable a range: {from: \"...\", to: \"...\"}.\n";
+        return {notes + text::to_yaml(scenario), summary, warnings_};
+    }
+
+private:
+    [[nodiscard]] bool is_ansi() const noexcept { return dialogue_.variant == tcap::Variant::ansi; }
+    [[nodiscard]] std::string key_of(MessageType type) const { return std::string(name(type, dialogue_.variant)); }
+
+    void select(const CapturedMessage& captured) {
+        frame_ = captured.frame;
+        sender_ = captured.sender;
+        octets_ = captured.octets;
+        tcap::parse(octets_, message_);
+    }
+
+    void warn(std::string_view what) { warnings_.push_back(fmt::format("{}: frame {}: {}", capture_, frame_, what)); }
+
+    Node write_roles() {
+        Node roles = Node::map();
+        for (const Side side : {opener, answerer}) {
+            if (ssns_[side] == 0) {
+                ssns_[side] = ssns_[other(side)] != 0 ? ssns_[other(side)] : stand_in_ssn;
+                warn(fmt::format("no subsystem number is given for {}; check the scenario's {}", roles_[side],
+                                 ssns_[side]));
+            }
+            roles.add(roles_[side], Node::map("ssn", Node::number(ssns_[side])));
+        }
+        return roles;
+    }
+
+    [[nodiscard]] Node step(Node body) const {
+        return Node::map(fmt::format("{} -> {}", roles_[sender_], roles_[other(sender_)]), std::move(body));
+    }
+
+    Node write_flow() {
+        std::vector<Node> steps;
+        std::vector<Outline> outlines;
+        for (const CapturedMessage& captured : dialogue_.messages) {
+            select(captured);
+            outlines.push_back(outline());
+            steps.push_back(write_message());
+        }
+        if (dialogue_.state != Dialogue::State::ended) {
+            warn("the dialogue does not end in the capture, so the scenario ends here by prearrangement");
+            steps.push_back(step(Node::map(key_of(MessageType::end), Node::map("prearranged", Node::literal("true")))));
+        }
+        Node flow = Node::list();
+        for (size_t at = 0; at < steps.size();) {
+            const size_t stretch = at < outlines.size() ? repeated_stretch(std::span(outlines).subspan(at)) : 0;
+            Node block = Node::list();
+            for (size_t i = 0; i < stretch; ++i) block.items.push_back(std::move(steps[at++]));
+            flow.items.push_back(stretch > 0 ? Node::map("any_number", std::move(block)) : std::move(steps[at++]));
+        }
+        return flow;
+    }
+
+    [[nodiscard]] Outline outline() const {
+        Outline result{.sender = sender_};
+        if (message_.type != MessageType::continue_ || message_.components().empty()) return result;
+        const tcap::Component& first = message_.components()[0];
+        if (first.type != ComponentType::invoke && first.type != ComponentType::result) return result;
+        const bool is_request = first.type == ComponentType::invoke;
+        const decode::Meaning meaning = decode::look_up(first, octets_, dictionary_);
+        for (const tcap::Component& component : message_.components()) {
+            if (component.type != first.type || component.invoke_id.empty() || !component.linked_id.empty())
+                return result;
+            if (is_request && decode::look_up(component, octets_, nullptr).code != meaning.code) return result;
+            result.invoke_ids.push_back(decode::invoke_id(component.invoke_id, octets_));
+        }
+        std::ranges::sort(result.invoke_ids);
+        result.kind = is_request ? Outline::Kind::request : Outline::Kind::answer;
+        result.operation = meaning.code;
+        result.usually_repeats = meaning.known != nullptr && meaning.known->name == "insertSubscriberData";
+        return result;
+    }
+
+    Node write_message() {
+        if (message_.fault)
+            warn(fmt::format("{}; all from offset {} is left out", message_.fault.cause, message_.fault.offset));
+        Node body = Node::map(key_of(message_.type), is_ansi() ? write_ansi_settings() : write_settings());
+        Node components = Node::list();
+        for (const tcap::Component& component : message_.components()) {
+            if (auto written = write_component(component)) components.items.push_back(std::move(*written));
+        }
+        if (components.items.empty() && message_.type == MessageType::unidirectional) {
+            throw InputError(fmt::format("{}: frame {} holds a Unidirectional with no component that can be sent{}",
+                                         capture_, frame_,
+                                         message_.fault ? fmt::format(": {}", message_.fault.cause) : ""));
+        }
+        if (!components.items.empty()) body.add("components", std::move(components));
+        answered_ = answered_ || sender_ == answerer;
+        return step(std::move(body));
+    }
+
+    [[nodiscard]] Node write_cause(u8 number) const {
+        const tcap::Dialect dialect{dialogue_.variant};
+        return Node::map("cause", dialect.cause(number) ? word(dialect.cause_name(number)) : Node::number(number));
+    }
+
+    Node write_ansi_settings() {
+        const tcap::Dialogue& portion = message_.dialogue;
+        const bool has_portion = portion.pdu != DialoguePdu::none;
+        if (message_.abort_cause) {
+            if (has_portion) warn("a P-Abort's dialogue portion is left out");
+            return write_cause(*message_.abort_cause);
+        }
+        Node settings = Node::map();
+        if (!message_.permission) settings.add("permission", Node::literal("false"));
+        const bool is_abort = message_.type == MessageType::abort;
+        const size_t before = settings.items.size();
+        if (has_portion) write_ansi_context(settings);
+        const Bytes information = (is_abort ? message_.abort_information : portion.user_information).in(octets_);
+        if (!ber::is_well_formed(information)) {
+            warn("the user information is not valid BER; it is left out");
+        } else if (!information.empty() && !(is_abort && equal(information, tcap::ansi::no_abort_information))) {
+            settings.add("user_information", word(text::to_hex(information)));
+        }
+        const bool is_written = settings.items.size() > before;
+        if (has_portion && portion.version.empty() && is_written) settings.add("version", Node::literal("false"));
+        if (!portion.version.empty() && !is_written) settings.add("version", Node::literal("true"));
+        const bool lacks_context = has_portion && portion.context.empty() && !context_.empty();
+        const bool other_version =
+            !portion.version.empty() && octets_[portion.version.offset] != tcap::ansi::version_1996;
+        if (lacks_context || other_version || !portion.security.empty() ||
+            (has_portion && settings.items.size() == before))
+            warn("a scenario cannot express all of this dialogue portion; the nearest is written");
+        if (!has_dtid(message_.type)) opened_with_portion_ = settings.items.size() > before;
+        if (!has_portion && !is_abort && opened_with_portion_ && sender_ == answerer && !answered_)
+            settings.add("dialogue", Node::literal("false"));
+        return settings;
+    }
+
+    void write_ansi_context(Node& settings) {
+        const Bytes context = message_.dialogue.context.in(octets_);
+        if (context.empty()) return;
+        const std::string text = decode::context_text(context, tcap::Variant::ansi);
+        const bool is_integer = tcap::ansi::is_integer_context(context);
+        if (text.empty() || text.starts_with('-') || (is_integer && context.size() > 6)) {
+            return warn("a scenario cannot express this context; it is left out");
+        }
+        const auto* known = decode::look_up_context(context, dictionary_);
+        settings.add("context", is_integer ? Node::literal(text) : word(known != nullptr ? known->name : text));
+    }
+
+    Node write_settings() {
+        const tcap::Dialogue& portion = message_.dialogue;
+        const bool is_abort = message_.type == MessageType::abort;
+        const bool is_opening = !has_dtid(message_.type);
+        const bool is_first_answer = sender_ == answerer && !answered_ && !context_.empty();
+        Node settings = Node::map();
+        if (message_.abort_cause) return write_cause(*message_.abort_cause);
+        const Bytes context = portion.context.in(octets_);
+        const bool has_context = !ber::oid_text(context).empty();
+        const bool writable = is_opening ? has_context
+                              : is_abort && portion.pdu == DialoguePdu::abort
+                                  ? !context_.empty()
+                                  : is_first_answer && has_context && portion.refused == is_abort;
+        if (!writable) {
+            if (portion.pdu != DialoguePdu::none)
+                warn("a scenario cannot express this dialogue portion; it is left out");
+            if (is_opening) context_ = {};
+            if (is_first_answer && !is_abort) settings.add("dialogue", Node::literal("false"));
+            return settings;
+        }
+        if (portion.refused) settings.add("refuse", Node::number(portion.diagnostic));
+        if (portion.from_provider && is_abort) warn("the provider's abort is written as the user's");
+        if (has_context && (is_opening || !equal(context, context_))) {
+            const auto* known = decode::look_up_context(context, dictionary_);
+            settings.add("context", word(known != nullptr ? known->name : ber::oid_text(context)));
+        }
+        if (has_context && portion.version.empty()) settings.add("version", Node::literal("false"));
+        if (const Bytes information = portion.user_information.in(octets_); !is_whole_elements(information)) {
+            warn("the user information is not valid BER; it is left out");
+        } else if (!information.empty()) {
+            settings.add("user_information", word(text::to_hex(information)));
+        }
+        return settings;
+    }
+
+    // ANSI's results do not name their operation.
+    [[nodiscard]] tcap::Code answered_by(const tcap::Component& component) const {
+        if (!is_ansi() || component.invoke_id.empty()) return {};
+        const auto invoke = invokes_[other(sender_)].find(decode::invoke_id(component.invoke_id, octets_));
+        if (invoke == invokes_[other(sender_)].end()) return {};
+        const dictionary::Code& code = invoke->second.code;
+        return {code.national ? tcap::Code::Form::national : tcap::Code::Form::local, code.local};
+    }
+
+    std::optional<Node> write_component(const tcap::Component& component) {
+        if (component.type == ComponentType::reject) return write_reject(component);
+        const decode::Meaning meaning = decode::look_up(component, octets_, dictionary_, answered_by(component));
+        if (component.code.form == tcap::Code::Form::global && to_string(meaning.code).empty()) {
+            warn("a component's global code is not valid; the component is left out");
+            return std::nullopt;
+        }
+        auto written = component.type == ComponentType::invoke ? write_invoke(component, meaning)
+                                                               : write_answer(component, meaning);
+        const Bytes parameter = component.parameter.in(octets_);
+        if (written && !parameter.empty() && !(is_ansi() && decode::is_empty_set(parameter))) {
+            Node example = dictionary::describe_for_sending(meaning.parameter, parameter);
+            if (!answered_ && sender_ == opener) make_variables(example);
+            written->add("example", std::move(example));
+        }
+        return written;
+    }
+
+    std::optional<Node> write_invoke(const tcap::Component& component, const decode::Meaning& meaning) {
+        Node written = Node::map("invoke", code_node(meaning, dialogue_.variant));
+        if (!component.last) written.add("last", Node::literal("false"));
+        if (component.invoke_id.empty()) {
+            warn("an invoke has no ID; it is sent with one");
+            return written;
+        }
+        const int id = decode::invoke_id(component.invoke_id, octets_);
+        written.add("id", Node::number(id));
+        if (!component.linked_id.empty()) {
+            const int linked = decode::invoke_id(component.linked_id, octets_);
+            if (invokes_[other(sender_)].contains(linked)) {
+                written.add("linked", Node::number(linked));
+            } else {
+                warn(fmt::format("invoke {} is linked to {}, which is not in the capture; the link is left out", id,
+                                 linked));
+            }
+        }
+        invokes_[sender_][id] = meaning;
+        return written;
+    }
+
+    std::optional<Node> write_answer(const tcap::Component& component, const decode::Meaning& meaning) {
+        const int id = decode::invoke_id(component.invoke_id, octets_);
+        auto& unanswered = invokes_[other(sender_)];
+        const auto invoke = unanswered.find(id);
+        if (invoke == unanswered.end()) {
+            warn(fmt::format("invoke {} is not in the capture; the answer to it is left out", id));
+            return std::nullopt;
+        }
+        Node written = Node::map(component.type == ComponentType::error ? "error" : "result",
+                                 code_node(meaning.has_code ? meaning : invoke->second, dialogue_.variant));
+        written.add("id", Node::number(id));
+        if (component.type == ComponentType::result_not_last) {
+            written.add("last", Node::literal("false"));
+        } else {
+            unanswered.erase(invoke);
+        }
+        return written;
+    }
+
+    Node write_reject(const tcap::Component& component) {
+        Node written = Node::map("reject", word(name(component.problem_type)));
+        written.add("problem", Node::number(component.problem));
+        if (component.invoke_id.empty()) return written.add("id", word("none"));
+        const int id = decode::invoke_id(component.invoke_id, octets_);
+        const bool of_an_invoke = component.problem_type <= tcap::ProblemType::invoke;
+        if (!of_an_invoke || invokes_[other(sender_)].erase(id) > 0) return written.add("id", Node::number(id));
+        warn(fmt::format("invoke {} is not in the capture; its Reject is written without an ID", id));
+        return written.add("id", word("none"));
+    }
+
+    void make_variables(Node& node) {
+        for (Node& field : node.items) {
+            const auto* subscriber =
+                std::ranges::find(subscriber_fields, field.key, [](const auto& one) { return one.first; });
+            Node& number = field.find("digits") != nullptr ? field.items[0] : field;
+            if (subscriber == std::end(subscriber_fields) || !text::all_digits(number.text)) {
+                make_variables(field);
+                continue;
+            }
+            const std::string variable(subscriber->second);
+            if (variables_.find(variable) == nullptr) variables_.add(variable, word(number.text));
+            if (variables_.at(variable).text == number.text && places_++ < max_variable_places)
+                number.text = '$' + variable;
+        }
+    }
+
+    static constexpr size_t max_variable_places = 4;
+
+    const Dialogue& dialogue_;
+    const std::string& capture_;
+    const dictionary::Dictionary* dictionary_;
+    std::string reference_;
+    std::string subject_;  ///< The name of the first operation.
+    Bytes context_;        ///< The Begin's.
+    std::array<u8, 2> ssns_{};
+    std::array<std::string, 2> roles_;
+    std::array<std::map<int, decode::Meaning>, 2> invokes_;  ///< Those that each side has sent and that are open.
+    Node variables_ = Node::map();
+    size_t places_ = 0;
+    bool answered_ = false;
+    bool opened_with_portion_ = false;  ///< In ANSI, where a dialogue portion needs no context.
+    std::vector<std::string> warnings_;
+
+    // The message in hand
+    u64 frame_ = 0;
+    Side sender_ = opener;
+    Bytes octets_;
+    tcap::Message message_;
+};
+
+}  // namespace
+
+Imported write_scenario(const Dialogue& dialogue, const std::string& capture, const Settings& settings) {
+    return Writer(dialogue, capture, settings).write();
+}
+
+}  // namespace tcaptain::importing

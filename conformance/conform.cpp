@@ -1,0 +1,202 @@
+#include "conformance/conform.hpp"
+
+#include <fmt/core.h>
+
+#include "codec/text/values.hpp"
+#include "conformance/suite.hpp"
+#include "loadgen/tester.hpp"
+
+namespace tcaptain::loadgen {
+namespace {
+
+using Verdict = CaseResult::Verdict;
+
+constexpr size_t trace_size = 1 << 20;
+constexpr Duration link_patience = 10s;
+
+// Messages that reached no transaction of the case.
+u64 strays(const Counters& counters) noexcept {
+    return counters.tcap_unknown_id + counters.tcap_late + counters.tcap_malformed + counters.tcap_unwanted_dialogue;
+}
+
+std::string expected_at(const Program& program, Program::Index index) {
+    const Program::Node& node = program.nodes[index];
+    std::string text;
+    for (const Program::Edge& edge : node.edges) {
+        const text::Node& written = program.expectations[edge.expectation].message().written;
+        text += (text.empty() ? "" : "or\n") + to_yaml(text::Node::map(written.key, written));
+    }
+    if (node.is_silence)
+        text += fmt::format("{}silence for {}\n", text.empty() ? "" : "or\n", text::format_duration(*node.timeout));
+    return text;
+}
+
+// Q.787 7.2.1 d: a test of components needs the transaction to outlive them.
+bool ends_transaction(const FailureCount& found, const Scenario& scenario) {
+    const Failure& failure = found.failure;
+    if (failure == Failure{Cause::unexpected_message, i32(tcap::MessageType::end)}) return true;
+    if (failure.cause != Cause::user_abort && failure.cause != Cause::p_abort) return false;
+    const Message& expected = scenario.messages[found.step];
+    if (expected.type == tcap::MessageType::abort) return false;
+    const u8 unknown_id = scenario.dialect.number(tcap::AbortCause::unrecognized_transaction_id);
+    return failure.cause == Cause::user_abort || (expected.name == "idle probe" && failure.detail == unknown_id);
+}
+
+class Examiner {
+public:
+    Examiner(OpeningSide& side, Recorder& recorder, const ConformSettings& settings)
+        : side_(side), runner_(side.runner()), recorder_(recorder), settings_(settings), trace_(trace_size) {
+        with_tester([&](Tester& tester) { tester.shard().transactions.trace(&trace_); });
+    }
+    Examiner(const Examiner&) = delete;
+    Examiner& operator=(const Examiner&) = delete;
+    ~Examiner() {
+        with_tester([](Tester& tester) { tester.shard().transactions.trace(nullptr); });
+    }
+
+    CaseResult examine(size_t index) {
+        const Scenario& scenario = *side_.mix().scenarios[index];
+        const Profile& profile = scenario.test_case->profile;
+        const auto skips = [&](const std::string& prefix) { return is_under(case_id(scenario), prefix); };
+        if (recorder_.is_stopping()) return {&scenario, Verdict::skipped, "the run was stopped"};
+        if (std::ranges::any_of(profile.skipped, skips)) return {&scenario, Verdict::skipped, "the profile skips it"};
+        if (scenario.test_case->needs_stimulus && settings_.stimulus == nullptr) {
+            if (!has_responder_)
+                has_responder_ = settings_.probes ? play(side_.mix().scenarios.size() - 1).verdict == Verdict::pass
+                                                  : profile.responder.value_or(true);
+            if (!*has_responder_)
+                return {&scenario, Verdict::skipped,
+                        "the node must act, and takes no commands in band; see --stimulus and --prompt"};
+        }
+        return play(index);
+    }
+
+private:
+    template <typename Task>
+    void with_tester(const Task& task) const {
+        side_.each([&](Opener& opener) { task(static_cast<Tester&>(opener)); });
+    }
+
+    void idle_for(Duration duration) {
+        for (const Time end = runner_.now() + duration; runner_.now() < end && !recorder_.is_stopping();)
+            recorder_.wait(1ms);
+    }
+
+    void take_trace(CaseResult* result, Time start) {
+        for (Bytes record; trace_.read(record);) {
+            const auto head = load<tcap::Traced>(record.data());
+            if (result != nullptr)
+                result->messages.push_back(
+                    {std::max(head.time - start, Duration::zero()), head.sent, to_octets(record.subspan(sizeof head))});
+        }
+        trace_.release();
+    }
+
+    // Returns why a stimulus failed, if one did.
+    std::string await_end(const Scenario& scenario, Tester::Progress& progress) {
+        std::string failure;
+        bool stimulating = false;
+        for (bool open = true; open || stimulating; recorder_.wait(1ms)) {
+            with_tester([&](const Tester& tester) {
+                open = tester.open() > 0 || tester.status().offering;
+                progress = tester.progress();
+            });
+            if (!stimulating && progress.stimulus != nullptr && settings_.stimulus != nullptr && failure.empty() &&
+                open) {
+                settings_.stimulus->start(case_id(scenario), *progress.stimulus);
+                stimulating = true;
+            }
+            if (stimulating && settings_.stimulus->poll(failure) != Stimulus::State::running) {
+                stimulating = false;
+                with_tester([](Tester& tester) { tester.stimulus_done(); });
+            }
+            if (!recorder_.is_stopping() && failure.empty()) continue;
+            if (std::exchange(stimulating, false)) settings_.stimulus->cancel();
+            with_tester([](Tester& tester) { tester.cancel(); });
+            side_.abandon();
+        }
+        return failure;
+    }
+
+    CaseResult play(size_t index) {
+        const Scenario& scenario = *side_.mix().scenarios[index];
+        const auto is_up = [&] { return std::ranges::count(side_.links(), Stage::up, &LinkStatus::stage) > 0; };
+        for (const Time end = runner_.now() + patience_; !is_up() && runner_.now() < end && !recorder_.is_stopping();)
+            recorder_.wait();
+        patience_ = is_up() ? link_patience : Duration::zero();
+        recorder_.activity = "case " + case_id(scenario);
+        take_trace(nullptr, {});
+        const u64 strays_before = strays(side_.counters());
+        const Time start = runner_.now();
+        with_tester([&](Tester& tester) {
+            tester.play_alone(index);
+            tester.offer(once_, start);
+        });
+        Tester::Progress progress;
+        const std::string stimulus_failure = await_end(scenario, progress);
+
+        CaseResult result{&scenario, Verdict::pass, {}, runner_.now() - start};
+        const bool strayed = strays(side_.counters()) != strays_before;
+        const auto lap = recorder_.take_lap();
+        if (!lap->failures.empty()) explain(lap->failures[0], side_.programs()[index], progress.node, result);
+        if (strayed && (result.verdict == Verdict::pass || lap->failures[0].failure.cause == Cause::timeout)) {
+            result.reason += result.verdict == Verdict::pass ? "" : "; ";
+            result.reason += "the node sent a message that is damaged, or for no transaction of the case";
+            result.verdict = Verdict::fail;
+        }
+        if (!stimulus_failure.empty()) {
+            result.verdict = Verdict::inconclusive;
+            result.reason = stimulus_failure;
+        }
+        // What the node still has to say of this case must not be held against the next.
+        if (result.verdict != Verdict::pass) idle_for(scenario.test_case->profile.quiet);
+        take_trace(&result, start);
+        return result;
+    }
+
+    static void explain(const FailureCount& found, const Program& program, Program::Index node, CaseResult& result) {
+        const Scenario& scenario = *program.scenario;
+        const Failure& failure = found.failure;
+        const std::string cause = name(failure, scenario);
+        const bool ended_early = scenario.test_case->components_only && ends_transaction(found, scenario);
+        const bool not_the_nodes = failure.cause < Cause::malformed_message && failure.cause != Cause::timeout;
+        result.verdict = not_the_nodes || ended_early ? Verdict::inconclusive : Verdict::fail;
+        if (failure.cause <= Cause::link_down || failure.cause == Cause::inconclusive) {
+            result.reason = failure.cause == Cause::inconclusive ? failure.field : "it could not be played: " + cause;
+            return;
+        }
+        const Program::Node& waiting = program.nodes[node];
+        const Message& message = scenario.messages[found.step];
+        const bool only_silence = waiting.is_silence && waiting.edges.empty();
+        result.step = fmt::format("line {}, {}", only_silence ? waiting.line : message.place.line,
+                                  only_silence ? "silence" : message.name);
+        result.expected = expected_at(program, node);
+        result.received = to_octets(found.sample());
+        result.reason = fmt::format("at {}: {}", result.step,
+                                    failure.cause == Cause::timeout ? "nothing came"
+                                    : ended_early                   ? "the node ended the transaction too soon"
+                                                                    : cause);
+    }
+
+    OpeningSide& side_;
+    Runner& runner_;
+    Recorder& recorder_;
+    const ConformSettings& settings_;
+    RecordRing trace_;
+    const Plan once_ = Plan::constant(1000, forever, 1);
+    std::optional<bool> has_responder_;
+    Duration patience_ = link_patience;
+};
+
+}  // namespace
+
+void run_conform(OpeningSide& side, Recorder& recorder, const ConformSettings& settings,
+                 std::vector<CaseResult>& results) {
+    Examiner examiner(side, recorder, settings);
+    for (size_t index = 0; index + (settings.probes ? 1 : 0) < side.mix().scenarios.size(); ++index) {
+        results.push_back(examiner.examine(index));
+        if (settings.on_result) settings.on_result(results.back());
+    }
+}
+
+}  // namespace tcaptain::loadgen

@@ -1,0 +1,54 @@
+// Answers each Begin with the scenario that it matches best, as a perfect node or as an emulated one.
+#pragma once
+
+#include "engine/play/emulation.hpp"
+#include "engine/play/likeness.hpp"
+#include "engine/play/player.hpp"
+
+namespace tcaptain::loadgen {
+
+class Answerer final : public Player {
+public:
+    /// The emulated limits are shared among the node's shards.
+    Answerer(Shard& shard, std::vector<Program> programs, const Emulation& emulation, Duration timeout, u64 seed);
+
+private:
+    bool poll() noexcept override { return false; }
+    [[nodiscard]] Time next_due() const noexcept override { return now_ <= last_hold_ ? now_ : never; }
+    void on_begin(tcap::Handle handle, const tcap::Incoming& begin) noexcept override;
+    void on_unidirectional(const tcap::Incoming& incoming) noexcept override;
+    void on_message(tcap::Handle handle, const tcap::Incoming& incoming) noexcept override;
+    void on_timer(tcap::Handle handle) noexcept override;
+    void proceed(tcap::Handle handle, Program::Index next) noexcept override;
+    void retire(tcap::Handle handle, Ending ending) noexcept override;
+
+    struct Match {
+        size_t scenario = 0;
+        const Program::Edge* edge = nullptr;
+        Failure failure;
+    };
+
+    Match try_scenario(size_t scenario, const tcap::Incoming& incoming, u8* invoke_ids, Cell* cells) noexcept;
+    Match find_scenario(const tcap::Incoming& incoming, u8* invoke_ids, Cell* cells) noexcept;
+    /// Of a scenario that matches and its rivals, the one that matches and whose examples are most like the message.
+    Match prefer_likest(size_t first, const tcap::Incoming& incoming, u8* invoke_ids, Cell* cells) noexcept;
+    /// False when the emulated node turns the dialogue away.
+    bool admit(tcap::Handle handle) noexcept;
+    void refuse(tcap::Handle handle, const tcap::Incoming& begin, const Match& match) noexcept;
+    [[nodiscard]] Time answer_time(bool first) noexcept;
+    void answer(tcap::Handle handle) noexcept;
+
+    size_t shards_;
+    Emulation emulation_;
+    bool emulates_;
+    std::vector<sccp::PackedAddress> own_addresses_;  ///< Empty to answer from the address that was called.
+    std::vector<u64> numbers_;
+    std::vector<Likeness> likenesses_;
+    std::vector<std::vector<size_t>> rivals_;  ///< For each scenario, the later ones that open alike.
+    double queue_free_at_ = 0;                 ///< Seconds after the first Begin.
+    Time first_begin_ = never;
+    Time last_hold_{};
+    std::optional<tcap::Handle> last_answered_;
+};
+
+}  // namespace tcaptain::loadgen

@@ -1,0 +1,42 @@
+// A variable's value for any dialogue, encoded for the place where it is used.
+#pragma once
+
+#include "engine/scenario/scenario.hpp"
+
+namespace tcaptain::loadgen {
+
+/// The value is a function of the dialogue's number, so no dialogue needs to store it. Shared by all shards.
+class Source {
+public:
+    static constexpr size_t scratch_size = dictionary::NumberFormat::max_size;
+
+    /// Throws InputError when a value does not suit the leaf. `field` is for that message.
+    Source(const Variable& variable, const dictionary::Leaf& leaf, const std::string& field, u64 seed);
+
+    /// May point into `scratch`.
+    [[nodiscard]] Bytes value(u64 dialogue, u8* scratch) const noexcept {
+        const u64 index = random_ ? scale_below(scramble(key_ + dialogue), count_) : dialogue % count_;
+        if (!ends_.empty()) return {octets_.data() + ends_[index], octets_.data() + ends_[index + 1]};
+        return {scratch, encode(first_ + index, scratch)};
+    }
+
+    [[nodiscard]] size_t longest() const noexcept { return longest_; }
+
+private:
+    size_t encode(u64 number, u8* out) const noexcept;
+    void add(const Octets& content);
+
+    dictionary::Leaf leaf_;
+    const digits::Kernels& kernels_;
+    bool random_;
+    u64 key_;
+    u64 first_;
+    u64 count_;
+    size_t width_;
+    u64 wider_from_ = 1;  ///< The first number that needs more than `width_` digits.
+    size_t longest_ = 0;
+    Octets octets_;  ///< Listed values are encoded once.
+    std::vector<u32> ends_;
+};
+
+}  // namespace tcaptain::loadgen

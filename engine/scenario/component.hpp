@@ -1,0 +1,44 @@
+// Reads one component of a scenario, and finds the invoke that it refers to.
+#pragma once
+
+#include <fmt/core.h>
+
+#include "codec/text/values.hpp"
+#include "engine/scenario/scenario.hpp"
+
+namespace tcaptain::loadgen {
+
+/// The components written so far in one transaction, for each role.
+struct History {
+    struct Sent {
+        const Component* component;
+        bool answered = false;
+    };
+    std::array<std::vector<Sent>, 2> sent;
+    std::array<i8, 2> last_id{};
+};
+
+/// `component` is in its message already. Throws InputError.
+void read_component(const text::Node& node, const Scenario& scenario, Role sender, History& history,
+                    Component& component);
+
+bool is_numeric(const std::string& text);
+
+/// The one entry of the map whose key is among `keys`, and that key's position.
+std::pair<const text::Node*, size_t> only_one_of(const text::Node& map, std::span<const std::string_view> keys,
+                                                 std::string_view advice);
+
+template <typename Named>
+const Named& by_name(const std::vector<Named>& known, const text::Node& node, std::string_view what) {
+    std::vector<std::string> names;
+    for (const Named& one : known) {
+        if (one.name == node.scalar()) return one;
+        names.push_back(one.name);
+    }
+    if (names.empty())
+        node.fail(
+            fmt::format("no dictionary names the {} \"{}\"; give its code, or add \"dictionary:\"", what, node.text));
+    node.fail(text::unknown(what, node.text, names));
+}
+
+}  // namespace tcaptain::loadgen

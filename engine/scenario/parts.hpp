@@ -1,0 +1,12 @@
+// What a scenario takes from elsewhere: parts that are written once, and values of the profile (docs/test-cases.md).
+#pragma once
+
+#include "engine/scenario/profile.hpp"
+
+namespace tcaptain::loadgen {
+
+/// The document with every `use` and every `$path.in.profile` replaced, and without its `include` and `parts`.
+/// `path` is the file's. Throws InputError.
+text::Node resolve_parts(const text::Node& document, const std::string& path, const Profile& profile);
+
+}  // namespace tcaptain::loadgen

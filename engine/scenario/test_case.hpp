@@ -1,0 +1,12 @@
+// Turns the shorthands of a test case (docs/test-cases.md) into plain steps, for one node and one way to prompt it.
+#pragma once
+
+#include "engine/scenario/scenario.hpp"
+
+namespace tcaptain::loadgen {
+
+/// Reads the `case` key into the scenario, whose parties are known, and returns its flow in plain steps.
+/// Throws InputError.
+text::Node expand_case(const text::Node& document, const CaseOptions& options, Scenario& scenario);
+
+}  // namespace tcaptain::loadgen

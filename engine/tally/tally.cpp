@@ -1,0 +1,80 @@
+#include "engine/tally/tally.hpp"
+
+namespace tcaptain::loadgen {
+namespace {
+
+// Past this many kinds, further ones keep their cause and lose the rest.
+constexpr size_t max_detailed_failures = 200;
+constexpr size_t cause_count = static_cast<size_t>(Cause::wrong_parameter) + 1;
+
+}  // namespace
+
+Outcomes& Outcomes::operator+=(const Outcomes& other) noexcept {
+    unsent += other.unsent;
+    started += other.started;
+    completed += other.completed;
+    failed += other.failed;
+    timed_out += other.timed_out;
+    return *this;
+}
+
+Tally::Tally(const std::vector<size_t>& message_counts) : scenarios(message_counts.size()) {
+    for (size_t i = 0; i < scenarios.size(); ++i) scenarios[i].steps.resize(message_counts[i]);
+    failures.reserve(max_detailed_failures + cause_count);
+}
+
+void Tally::count(const Failure& failure, size_t scenario, size_t step, u64 dialogues, Bytes sample) noexcept {
+    for (FailureCount& known : failures) {
+        if (known.failure != failure || known.scenario != scenario) continue;
+        known.count += dialogues;
+        return;
+    }
+    const Failure lumped{failure.cause, 0, "other"};
+    if (failures.size() >= max_detailed_failures && failure != lumped) return count(lumped, 0, 0, dialogues);
+    sample = sample.first(std::min(sample.size(), FailureCount::max_sample_size));
+    failures.push_back({failure, static_cast<u8>(scenario), static_cast<u16>(step), dialogues, sample.size()});
+    copy(failures.back().sample_store.data(), sample);
+}
+
+void Tally::add(const Tally& other) noexcept {
+    for (size_t i = 0; i < scenarios.size(); ++i) {
+        OfScenario& own = scenarios[i];
+        own.outcomes += other.scenarios[i].outcomes;
+        own.latency.add(other.scenarios[i].latency);
+        for (size_t step = 0; step < own.steps.size(); ++step) own.steps[step].add(other.scenarios[i].steps[step]);
+    }
+    for (const FailureCount& one : other.failures) count(one.failure, one.scenario, one.step, one.count, one.sample());
+    queueing.add(other.queueing);
+    unsent += other.unsent;
+    for (size_t i = 0; i < behind.size(); ++i) behind[i] += other.behind[i];
+    first_completion = std::min(first_completion, other.first_completion);
+    last_completion = std::max(last_completion, other.last_completion);
+}
+
+void Tally::clear() noexcept {
+    for (OfScenario& scenario : scenarios) {
+        scenario.outcomes = {};
+        scenario.latency.clear();
+        for (Histogram& step : scenario.steps) step.clear();
+    }
+    failures.clear();
+    queueing.clear();
+    unsent = 0;
+    behind = {};
+    first_completion = never;
+    last_completion = {};
+}
+
+Outcomes Tally::outcomes() const noexcept {
+    Outcomes total{.unsent = unsent};
+    for (const OfScenario& scenario : scenarios) total += scenario.outcomes;
+    return total;
+}
+
+Histogram Tally::latency() const {
+    Histogram total;
+    for (const OfScenario& scenario : scenarios) total.add(scenario.latency);
+    return total;
+}
+
+}  // namespace tcaptain::loadgen

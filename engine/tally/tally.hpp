@@ -1,0 +1,67 @@
+// What became of the dialogues of one stretch of time. A shard fills one while the last is being read.
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "engine/tally/failure.hpp"
+#include "engine/tally/histogram.hpp"
+
+namespace tcaptain::loadgen {
+
+struct Outcomes {
+    u64 unsent = 0;
+    u64 started = 0;
+    u64 completed = 0;
+    u64 failed = 0;
+    u64 timed_out = 0;
+
+    [[nodiscard]] u64 offered() const noexcept { return unsent + started; }
+    [[nodiscard]] u64 not_completed() const noexcept { return unsent + failed + timed_out; }
+    Outcomes& operator+=(const Outcomes& other) noexcept;
+};
+
+/// The dialogues of one scenario that failed in one way, and the first message that showed it.
+struct FailureCount {
+    static constexpr size_t max_sample_size = 1024;
+
+    Failure failure;
+    u8 scenario = 0;
+    u16 step = 0;  ///< The index of the message that the sample's dialogue was waiting for or sending.
+    u64 count = 0;
+    size_t sample_size = 0;
+    std::array<u8, max_sample_size> sample_store;
+
+    [[nodiscard]] Bytes sample() const noexcept { return {sample_store.data(), sample_size}; }
+};
+
+class Tally {
+public:
+    struct OfScenario {
+        Outcomes outcomes;  ///< Unsent dialogues belong to no scenario.
+        Histogram latency;  ///< From the due time to the first answer.
+        /// For each message that is received, the time since the one before it.
+        std::vector<Histogram> steps;
+    };
+
+    /// One number of messages for each scenario.
+    explicit Tally(const std::vector<size_t>& message_counts);
+
+    void count(const Failure& failure, size_t scenario, size_t step, u64 dialogues, Bytes sample = {}) noexcept;
+    void add(const Tally& other) noexcept;
+    void clear() noexcept;
+
+    [[nodiscard]] Outcomes outcomes() const noexcept;
+    [[nodiscard]] Histogram latency() const;
+
+    std::vector<OfScenario> scenarios;
+    std::vector<FailureCount> failures;
+    Histogram queueing;  ///< From the due time until the Begin was handed to SCTP.
+    u64 unsent = 0;
+    /// For how long dialogues were overdue, by what held them up.
+    std::array<Duration, static_cast<size_t>(Cause::link_down)> behind{};
+    Time first_completion = never;
+    Time last_completion{};
+};
+
+}  // namespace tcaptain::loadgen

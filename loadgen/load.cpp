@@ -1,0 +1,76 @@
+#include "loadgen/load.hpp"
+
+namespace tcaptain::loadgen {
+namespace {
+
+constexpr double limiting_share_of_run = 0.1;
+constexpr Duration shortest_limiting_time = 50ms;  // Below this, a machine's ordinary hiccups would count.
+constexpr Duration serve_drain = 2s;
+
+}  // namespace
+
+Figures figures_of(const Tally& tally, Duration offered_for, size_t shards) noexcept {
+    Figures figures{offered_for};
+    const u64 completed = tally.outcomes().completed;
+    const Duration span =
+        completed == 0 ? Duration() : std::max(offered_for, tally.last_completion - tally.first_completion);
+    if (span > Duration::zero()) figures.completed_per_second = double(completed) / to_seconds(span);
+    const double much =
+        double(shards) * std::max(limiting_share_of_run * to_seconds(offered_for), to_seconds(shortest_limiting_time));
+    // A generator that spent long waiting for a window had time to spare, however busy it was in between.
+    for (const Cause cause :
+         {Cause::generator_behind, Cause::sctp_window, Cause::open_limit, Cause::own_ids_exhausted}) {
+        if (to_seconds(tally.behind[static_cast<size_t>(cause)]) > much) figures.limited_by = cause;
+    }
+    for (const FailureCount& one : tally.failures) {
+        if (is_ours(one.failure.cause)) figures.limited_by = one.failure.cause;
+    }
+    return figures;
+}
+
+Duration run_load(OpeningSide& side, Recorder& recorder, const Plan& plan, Time start) {
+    Runner& runner = side.runner();
+    const Controls& controls = recorder.controls;
+    const std::string activity = recorder.activity;
+    const Time measured_from = start + plan.warm_up;
+    Time end = measured_from + plan.duration;
+    if (!recorder.is_stopping()) side.each([&](Opener& opener) { opener.offer(plan, start); });
+    std::optional<double> rate;
+    while (side.status().offering) {
+        recorder.activity = runner.now() < start           ? "waiting to start"
+                            : runner.now() < measured_from ? "warming up"
+                            : controls.paused              ? "paused"
+                                                           : activity;
+        recorder.wait();
+        const auto wanted = controls.paused     ? 0.0
+                            : controls.rate > 0 ? std::optional<double>(controls.rate)
+                                                : std::nullopt;
+        if (std::exchange(rate, wanted) != wanted) side.each([&](Opener& opener) { opener.change_rate(rate); });
+        if (!recorder.is_stopping()) continue;
+        end = std::min(end, runner.now());
+        side.each([&](Opener& opener) { controls.stops > 1 ? opener.cancel() : opener.stop(); });
+    }
+    const Time last_opened = side.status().last_opened;
+    side.each([](Opener& opener) { opener.cancel(); });
+    drain(side, recorder);
+    recorder.activity = activity;
+    if (runner.now() < end || plan.count != unlimited) {  // The count came first: each dialogue takes its turn of time.
+        const Duration turn = plan.window || plan.phases[0].to == 0 ? Duration() : from_seconds(1 / plan.phases[0].to);
+        end = std::min(end, last_opened + turn);
+    }
+    return std::max(end - measured_from, Duration::zero());
+}
+
+void drain(Side& side, Recorder& recorder, Time deadline) {
+    recorder.activity = "draining";
+    while (side.open() > 0 && recorder.controls.stops < 2 && side.runner().now() < deadline) recorder.wait();
+    side.abandon();
+}
+
+void run_serve(AnsweringSide& side, Recorder& recorder, Duration duration) {
+    while (!recorder.is_stopping() && recorder.elapsed() < duration) recorder.wait();
+    side.close();
+    drain(side, recorder, side.runner().now() + serve_drain);
+}
+
+}  // namespace tcaptain::loadgen

@@ -1,0 +1,31 @@
+// Offers a plan's dialogues and waits for them to end; and the other side of that.
+#pragma once
+
+#include "loadgen/recorder.hpp"
+#include "loadgen/requirement.hpp"
+
+namespace tcaptain::loadgen {
+
+/// The figures that follow from a tally.
+struct Figures {
+    Duration offered_for{};
+    double completed_per_second = 0;
+    /// What kept dialogues from being sent on time for much of the run, if anything did.
+    Cause limited_by = Cause::none;
+
+    [[nodiscard]] bool generator_limited() const noexcept { return is_ours(limited_by); }
+};
+
+/// The rate is over the time for which dialogues were offered, or that over which they completed if that is longer.
+Figures figures_of(const Tally& tally, Duration offered_for, size_t shards) noexcept;
+
+/// Returns for how long dialogues were offered, after the warm-up. What became of them is in the recorder.
+Duration run_load(OpeningSide& side, Recorder& recorder, const Plan& plan, Time start);
+
+/// Waits until no dialogue is open, or abandons them on a second stop.
+void drain(Side& side, Recorder& recorder, Time deadline = never);
+
+/// Answers until it is stopped or the time is over.
+void run_serve(AnsweringSide& side, Recorder& recorder, Duration duration);
+
+}  // namespace tcaptain::loadgen

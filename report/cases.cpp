@@ -1,0 +1,228 @@
+#include "report/cases.hpp"
+
+#include <fmt/core.h>
+
+#include <map>
+#include <nlohmann/json.hpp>
+
+#include "codec/text/values.hpp"
+#include "conformance/suite.hpp"
+#include "capture/decode/render.hpp"
+
+namespace tcaptain::loadgen {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+constexpr const char* verdict_names[] = {"pass", "fail", "inconclusive", "skipped"};
+
+std::string outline(const tcap::Component& component, Bytes octets) {
+    const std::string id =
+        component.invoke_id.empty() ? "no ID" : std::to_string(static_cast<i8>(component.invoke_id.in(octets)[0]));
+    if (component.type != tcap::ComponentType::reject) return fmt::format("{}({})", name(component.type), id);
+    return fmt::format("reject({}, {} {})", id, name(component.problem_type), component.problem);
+}
+
+// For the arrow of a sequence chart.
+std::string outline(Bytes octets) {
+    constexpr const char* pdus[] = {"", " AARQ", " AARE", " ABRT", " AUDT", " user information"};
+    tcap::Message message;
+    parse(octets, message);
+    std::string text = std::string(name(message.type, message.variant));
+    if (!message.permission) text += " without permission";
+    if (message.variant == tcap::Variant::itu) text += pdus[static_cast<size_t>(message.dialogue.pdu)];
+    if (message.variant == tcap::Variant::ansi && !message.dialogue.portion.empty()) text += " with a dialogue portion";
+    if (message.abort_cause) text += fmt::format(" cause {}", *message.abort_cause);
+    for (const tcap::Component& component : message.components()) text += " " + outline(component, octets);
+    return message.damage == tcap::Damage::none ? text : fmt::format("{} [{}]", text, message.fault.cause);
+}
+
+// The trace has no addresses. So a message is between the roles of its transaction, and a new transaction between
+// those of the step that is most like its first message.
+class Roles {
+public:
+    struct Pair {
+        size_t tester;
+        size_t tested;
+    };
+
+    explicit Roles(const Scenario& scenario) : scenario_(scenario), is_used_(scenario.messages.size()) {
+        const TestCase& info = *scenario.test_case;
+        for (const NodeAddress& node : info.nodes) names_.push_back(node.name);
+        if (names_.empty()) names_ = {scenario.party(Role::opening).name, scenario.party(Role::answering).name};
+        testers_ = std::max<size_t>(info.tester_nodes, 1);
+    }
+
+    [[nodiscard]] const std::string& name(size_t role) const { return names_[role]; }
+
+    /// Those under test stand after the tester's first role, so that few arrows cross a lifeline.
+    [[nodiscard]] Json to_json() const {
+        Json roles = Json::array();
+        const auto add = [&](size_t first, size_t end) {
+            for (size_t role = first; role < end; ++role)
+                roles.push_back({{"name", names_[role]}, {"tester", role < testers_}});
+        };
+        add(0, 1);
+        add(testers_, names_.size());
+        add(1, testers_);
+        return roles;
+    }
+
+    /// Takes the messages in their order.
+    Pair of(const CaseResult::Traced& traced) {
+        if (!scenario_.names_nodes()) return {0, 1};
+        tcap::Message message;
+        parse(traced.octets, message);
+        const auto known = by_id_.find({!traced.sent, to_octets(message.dtid.in(traced.octets))});
+        const Pair pair = known != by_id_.end() ? known->second : of_first(message, traced.sent);
+        if (!message.otid.empty()) by_id_[{traced.sent, to_octets(message.otid.in(traced.octets))}] = pair;
+        return pair;
+    }
+
+private:
+    Pair of_first(const tcap::Message& message, bool sent) {
+        const Message* best = nullptr;
+        for (const Message& step : scenario_.messages) {
+            if (is_used_[step.index] || (step.sender == Role::opening) != sent || step.type != message.type) continue;
+            const bool same_operation = !step.components.empty() && step.components[0].code &&
+                                        !message.components().empty() &&
+                                        step.components[0].code->local == message.components()[0].code.local;
+            if (best == nullptr || same_operation) best = &step;
+            if (same_operation) break;
+        }
+        if (best == nullptr) return {0, testers_};
+        is_used_[best->index] = true;
+        return {best->tester_node, best->tested_node};
+    }
+
+    const Scenario& scenario_;
+    std::vector<std::string> names_;
+    size_t testers_ = 1;
+    std::vector<bool> is_used_;
+    std::map<std::pair<bool, Octets>, Pair> by_id_;  ///< True for an ID of the tester's.
+};
+
+// The place in the trace of the message that was wrong, or where one is missing.
+Json place_of_failure(const CaseResult& result) {
+    if (result.step.empty()) return {};
+    const auto is_sought = [&](const CaseResult::Traced& one) {
+        if (one.time > result.duration) return false;
+        if (!result.received.empty()) {
+            return !one.sent && one.octets.size() >= result.received.size() &&
+                   std::equal(result.received.begin(), result.received.end(), one.octets.begin());
+        }
+        tcap::Message message;
+        parse(one.octets, message);
+        const bool clears_up = one.sent && message.type == tcap::MessageType::abort && one.time > result.duration / 2;
+        return !clears_up;
+    };
+    for (size_t end = result.messages.size(); end > 0; --end) {
+        if (is_sought(result.messages[end - 1])) return result.received.empty() ? end : end - 1;
+    }
+    return {};
+}
+
+Json to_json(const CaseResult& result) {
+    const Scenario& scenario = *result.scenario;
+    const auto decoded = [&](Bytes octets) { return decode::render_tcap(octets, scenario.dictionary.get()); };
+    const auto or_null = [](const std::string& text) { return text.empty() ? Json() : Json(text); };
+    Json messages = Json::array();
+    Roles roles(scenario);
+    for (const CaseResult::Traced& one : result.messages) {
+        const auto [tester, tested] = roles.of(one);
+        messages.push_back({{"time_ms", to_seconds(one.time) * 1000},
+                            {"from", one.sent ? "tester" : "node"},
+                            {"from_role", roles.name(one.sent ? tester : tested)},
+                            {"to_role", roles.name(one.sent ? tested : tester)},
+                            {"outline", outline(one.octets)},
+                            {"hex", text::to_hex(one.octets)},
+                            {"decoded", decoded(one.octets)}});
+    }
+    return {{"id", case_id(scenario)},
+            {"verdict", verdict_names[static_cast<size_t>(result.verdict)]},
+            {"reason", result.reason},
+            {"title", scenario.description},
+            {"duration_s", to_seconds(result.duration)},
+            {"not_observed", scenario.test_case->not_observed},
+            {"reading", or_null(scenario.test_case->reading)},
+            {"step", or_null(result.step)},
+            {"expected", or_null(result.expected)},
+            {"received", or_null(result.received.empty() ? "" : decoded(result.received))},
+            {"failed_at", place_of_failure(result)},
+            {"roles", roles.to_json()},
+            {"messages", std::move(messages)}};
+}
+
+std::string block(const char* label, const Json& lines) {
+    if (lines.is_null()) return {};
+    std::string text = fmt::format("  {}\n", label);
+    std::string_view rest = lines.get_ref<const std::string&>();
+    while (!rest.empty()) {
+        const size_t end = std::min(rest.find('\n'), rest.size());
+        text += fmt::format("    {}\n", text::printable(rest.substr(0, end)));
+        rest.remove_prefix(std::min(end + 1, rest.size()));
+    }
+    return text;
+}
+
+}  // namespace
+
+void add_cases(Json& result, const std::string& suite, const std::vector<CaseResult>& cases) {
+    for (const char* key :
+         {"dialogues", "latency_us", "queue_us", "failures", "failure_samples", "scenarios", "timeline"})
+        result.erase(key);
+    result["suite"] = suite;
+    for (size_t verdict = 0; verdict < std::size(verdict_names); ++verdict) {
+        result["verdicts"][verdict_names[verdict]] =
+            std::ranges::count(cases, static_cast<CaseResult::Verdict>(verdict), &CaseResult::verdict);
+    }
+    const Json& verdicts = result["verdicts"];
+    const bool passed = verdicts["pass"] != 0 && verdicts["fail"] == 0 && verdicts["inconclusive"] == 0;
+    result["passed"] = passed && result.at("stopped") == false;
+    result["cases"] = Json::array();
+    for (const CaseResult& one : cases) result["cases"].push_back(to_json(one));
+}
+
+std::string case_line(const CaseResult& result) {
+    const std::string line =
+        fmt::format("{:<13}{:<20} {}{}", verdict_names[static_cast<size_t>(result.verdict)], case_id(*result.scenario),
+                    result.scenario->description, result.reason.empty() ? "" : " (" + result.reason + ")");
+    return text::printable(line) + "\n";
+}
+
+std::string expected_and_received(const Json& one) {
+    return block("expected", one.at("expected")) + block("received", one.at("received"));
+}
+
+std::string case_details(const Json& result) {
+    std::string text;
+    size_t unobserved = 0;
+    for (const Json& one : result.at("cases")) {
+        const std::string verdict = one.at("verdict");
+        unobserved += verdict == "pass" && !one.at("not_observed").empty() ? 1 : 0;
+        if (verdict == "pass" || verdict == "skipped") continue;
+        text += text::printable(fmt::format("{} {}: {}", one.at("id").get<std::string>(), verdict,
+                                            one.at("reason").get<std::string>())) +
+                "\n";
+        text += expected_and_received(one) + "\n";
+    }
+    if (unobserved > 0)
+        text += fmt::format(
+            "{} of the cases that passed have checks that the wire cannot show; --html and --json list them as not "
+            "observed.\n",
+            unobserved);
+    return text;
+}
+
+std::string case_totals(const Json& result) {
+    const Json& verdicts = result.at("verdicts");
+    std::string text =
+        fmt::format("{} passed, {} failed", verdicts.at("pass").get<u64>(), verdicts.at("fail").get<u64>());
+    for (const char* key : {"inconclusive", "skipped"}) {
+        if (verdicts.at(key) != 0) text += fmt::format(", {} {}", verdicts.at(key).get<u64>(), key);
+    }
+    if (result.at("stopped") == true) return text + "; the run was stopped";
+    return verdicts.at("skipped") == result.at("cases").size() ? text + "; no case was run" : text;
+}
+
+}  // namespace tcaptain::loadgen

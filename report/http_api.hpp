@@ -1,0 +1,13 @@
+// Watching and steering a run over HTTP (docs/results.md).
+#pragma once
+
+#include "control/http/server.hpp"
+#include "report/board.hpp"
+
+namespace tcaptain::loadgen {
+
+/// The board and the controls outlive the routes.
+std::vector<http::Route> api_routes(const Board& board, Controls& controls, Steering steering,
+                                    const std::string& command);
+
+}  // namespace tcaptain::loadgen

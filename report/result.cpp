@@ -1,0 +1,244 @@
+#include "report/result.hpp"
+
+#include <fmt/chrono.h>
+
+#include <nlohmann/json.hpp>
+
+#include "codec/text/values.hpp"
+#include "capture/decode/render.hpp"
+#include "report/hdr.hpp"
+
+namespace tcaptain::loadgen {
+namespace {
+
+double microseconds(Duration time) { return double(time.count()) / 1e3; }
+
+template <typename Value, typename Convert>
+Json or_null(const std::optional<Value>& value, const Convert& convert) {
+    return value ? Json(convert(*value)) : Json();
+}
+
+Json percentiles(const Histogram& histogram) {
+    constexpr std::pair<const char*, double> marks[] = {{"p50", 50},     {"p90", 90},       {"p99", 99},
+                                                        {"p99_9", 99.9}, {"p99_99", 99.99}, {"max", 100}};
+    const auto figure = [&](Duration time) { return histogram.count() == 0 ? Json() : Json(microseconds(time)); };
+    Json json;
+    for (const auto& [key, percent] : marks) json[key] = figure(histogram.percentile(percent));
+    json["min"] = figure(histogram.min());
+    json["mean"] = figure(histogram.mean());
+    json["count"] = histogram.count();
+    return json;
+}
+
+Json failures(const Tally& tally, const Mix& mix) {
+    Json json = Json::object();
+    for (const FailureCount& one : tally.failures) {
+        Json& count = json[name(one.failure, *mix.scenarios[one.scenario])];
+        count = (count.is_null() ? 0 : count.get<u64>()) + one.count;
+    }
+    return json;
+}
+
+Json failure_samples(const Tally& tally, const Mix& mix) {
+    Json json = Json::array();
+    for (const FailureCount& one : tally.failures) {
+        const Scenario& scenario = *mix.scenarios[one.scenario];
+        Json sample{{"cause", name(one.failure, scenario)}, {"count", one.count}};
+        if (one.failure.cause > Cause::link_down) {
+            sample["scenario"] = scenario.name;
+            sample["step"] = fmt::format("{} {}", one.step + 1, scenario.messages[one.step].name);
+        }
+        if (!one.sample().empty()) {
+            sample["hex"] = text::to_hex(one.sample());
+            sample["decoded"] = decode::render_tcap(one.sample(), scenario.dictionary.get());
+        }
+        json.push_back(std::move(sample));
+    }
+    return json;
+}
+
+Json scenarios(const Tally& tally, const Mix& mix) {
+    Json json = Json::array();
+    for (size_t i = 0; i < mix.scenarios.size(); ++i) {
+        const Tally::OfScenario& own = tally.scenarios[i];
+        Json steps = Json::array();
+        for (const Message& message : mix.scenarios[i]->messages) {
+            const Histogram& step = own.steps[message.index];
+            if (step.count() > 0)
+                steps.push_back({{"step", message.index + 1}, {"name", message.name}, {"latency_us", to_json(step)}});
+        }
+        json.push_back({{"name", mix.scenarios[i]->name},
+                        {"dialogues", to_json(own.outcomes)},
+                        {"latency_us", to_json(own.latency)},
+                        {"steps", std::move(steps)}});
+    }
+    return json;
+}
+
+Json timeline(const std::vector<Sample>& samples) {
+    Json json = Json::array();
+    for (const Sample& sample : samples) {
+        Json point{{"end_s", to_seconds(sample.end)}, {"length_s", to_seconds(sample.length)}};
+        point.update(to_json(sample.outcomes));
+        point["open"] = sample.open;
+        const auto figure = [&](Duration time) { return sample.answers == 0 ? Json() : Json(microseconds(time)); };
+        point.update({{"p50_us", figure(sample.p50)},
+                      {"p90_us", figure(sample.p90)},
+                      {"p99_us", figure(sample.p99)},
+                      {"max_us", figure(sample.max)}});
+        json.push_back(std::move(point));
+    }
+    return json;
+}
+
+void add_figures(Json& json, const Figures& figures) {
+    json["offered_for_s"] = to_seconds(figures.offered_for);
+    json["completed_per_second"] = figures.completed_per_second;
+    json["generator_limited"] = figures.generator_limited();
+    json["limited_by"] = figures.limited_by == Cause::none ? Json() : Json(name(figures.limited_by));
+}
+
+Json to_json(const Cycle& cycle) {
+    constexpr const char* limits[] = {"refusal", "silence", "peer_lets_go", "max_open", "own_ids", "link", "stopped"};
+    return {{"ceiling", cycle.ceiling},
+            {"limit", limits[static_cast<size_t>(cycle.limit)]},
+            {"shown_by", cycle.shown_by.empty() ? Json() : Json(cycle.shown_by)},
+            {"fill_s", to_seconds(cycle.fill)},
+            {"dropped_by_peer", cycle.dropped_by_peer},
+            {"duplicate_ids", cycle.duplicate_ids},
+            {"leaked", or_null(cycle.leaked, std::identity())},
+            {"recovery_s", or_null(cycle.recovery, to_seconds)},
+            {"cleanup_s", or_null(cycle.cleanup, to_seconds)}};
+}
+
+}  // namespace
+
+std::string iso_8601(std::chrono::system_clock::time_point time) {
+    const auto milliseconds = std::chrono::floor<std::chrono::milliseconds>(time.time_since_epoch()).count();
+    return fmt::format("{:%FT%T}.{:03}Z", fmt::gmtime(std::time_t{milliseconds / 1000}), milliseconds % 1000);
+}
+
+double unix_seconds(std::chrono::system_clock::time_point time) noexcept {
+    return double(std::chrono::floor<std::chrono::microseconds>(time.time_since_epoch()).count()) / 1e6;
+}
+
+Json to_json(const Outcomes& outcomes) {
+    return {{"offered", outcomes.offered()},   {"unsent", outcomes.unsent}, {"started", outcomes.started},
+            {"completed", outcomes.completed}, {"failed", outcomes.failed}, {"timed_out", outcomes.timed_out}};
+}
+
+Json to_json(const Histogram& histogram) {
+    Json json = percentiles(histogram);
+    json["histogram"] = encode_hdr(histogram);
+    return json;
+}
+
+Json to_json(const std::vector<Verdict>& verdicts) {
+    Json json = Json::array();
+    for (const Verdict& verdict : verdicts)
+        json.push_back({{"requirement", verdict.requirement}, {"actual", verdict.actual}, {"met", verdict.met}});
+    return json;
+}
+
+std::string to_text(const Json& json) { return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n"; }
+
+Json common_result(const RunInfo& info, const Recorder& recorder, const std::vector<LinkStatus>& links,
+                   const Counters& counters, bool finished) {
+    const Tally& total = recorder.total();
+    const Mix& mix = recorder.side.mix();
+    const Site& site = recorder.side.node().site();
+    Json result{{"format", 1},
+                {"command", info.command},
+                {"passed", true},
+                {"finished", finished},
+                {"stopped", recorder.is_stopping()},
+                {"version", TCAPTAIN_VERSION},
+                {"command_line", info.command_line},
+                {"started_at", iso_8601(info.started_at)},
+                {"started_at_unix", unix_seconds(info.started_at)},
+                {"elapsed_s", to_seconds(recorder.elapsed())},
+                {"seed", info.seed},
+                {"part", {{"index", info.part.index + 1}, {"of", info.part.of}}},
+                {"built_in_peer", info.built_in_peer},
+                {"dialogues", to_json(total.outcomes())},
+                {"latency_us", to_json(total.latency())},
+                {"queue_us", to_json(total.queueing)},
+                {"failures", failures(total, mix)},
+                {"failure_samples", failure_samples(total, mix)},
+                {"scenarios", scenarios(total, mix)},
+                {"links", Json::array()}};
+    for (const LinkStatus& link : links) {
+        const LinkSettings& settings = site.links[link.link];
+        result["links"].push_back({{"name", settings.name},
+                                   {"ends", to_string(settings)},
+                                   {"state", name(link.stage)},
+                                   {"detail", explain(link, site)}});
+    }
+    for (const CounterName& counter : counter_names)
+        result["counters"][std::string(counter.name)] = counters.*counter.member;
+    result["timeline"] = timeline(recorder.timeline());
+    return result;
+}
+
+void add_load(Json& result, const Tally& tally, const Figures& figures, const std::vector<Requirement>& requirements) {
+    const auto verdicts = judge(requirements, tally.outcomes(), tally.latency(), figures.completed_per_second);
+    add_figures(result, figures);
+    result["requirements"] = to_json(verdicts);
+    result["passed"] = all_met(verdicts);
+}
+
+void add_capacity(Json& result, const Capacity& capacity, const Mix& mix) {
+    constexpr const char* limits[] = {"peer", "generator", "max_rate", "no_recovery", "stopped"};
+    result["capacity_per_second"] = capacity.per_second();
+    result["confirmed"] = capacity.confirmed;
+    result["limit"] = limits[static_cast<size_t>(capacity.limit)];
+    result["generator_limited"] = capacity.limit == Capacity::Limit::generator;
+    result["best_trial"] = or_null(capacity.best, std::identity());
+    result["first_failing_trial"] = or_null(capacity.first_failing, std::identity());
+    result["trials"] = Json::array();
+    for (const Trial& trial : capacity.trials) {
+        Json json{{"rate", trial.rate},
+                  {"passed", trial.passed()},
+                  {"confirms", trial.confirms},
+                  {"dialogues", to_json(trial.tally->outcomes())},
+                  {"latency_us", percentiles(trial.tally->latency())},
+                  {"queue_us", percentiles(trial.tally->queueing)},
+                  {"failures", failures(*trial.tally, mix)},
+                  {"requirements", to_json(trial.verdicts)}};
+        add_figures(json, trial.figures);
+        result["trials"].push_back(std::move(json));
+    }
+    result["passed"] = capacity.confirmed;
+}
+
+void add_soak(Json& result, const Soak& soak, const SoakSettings& settings, const Mix& mix) {
+    const auto hex = [](const tcap::TransactionId& id) {
+        return id.size == 0 ? Json() : Json(text::to_hex(id.bytes()));
+    };
+    const IdFindings& ids = soak.ids;
+    const bool judged = soak.ids_unseen == 0;
+    result["mode"] = settings.steady ? "steady" : "cycles";
+    result["cycles"] = Json::array();
+    for (const Cycle& cycle : soak.cycles) result["cycles"].push_back(to_json(cycle));
+    result["leaked"] = soak.leaked;
+    result["leak_measured"] = std::ranges::count_if(soak.cycles, &Cycle::found_ceiling) > 1;
+    result["duplicate_ids"] = judged ? Json(ids.duplicates) : Json();
+    result["recovered"] = soak.recovered;
+    result["peer_ids"] = {
+        {"revealed", std::ranges::any_of(mix.scenarios, [](const auto& one) { return reveals_peer_id(*one); })},
+        {"seen", ids.given},
+        {"missed", soak.ids_unseen},
+        {"lowest", hex(ids.lowest)},
+        {"highest", hex(ids.highest)},
+        {"wraps", ids.wraps},
+        {"shortest_reuse_s", or_null(ids.shortest_reuse, to_seconds)},
+        {"first_duplicate", judged ? or_null(ids.first_duplicate, hex) : Json()}};
+    result["own_id_wraps"] = soak.own_wraps;
+    const auto never_held = [](const Cycle& cycle) {
+        return (cycle.ceiling == 0 && cycle.limit != Cycle::Limit::stopped) || cycle.limit == Cycle::Limit::link;
+    };
+    result["passed"] = result["passed"].get<bool>() && soak.leaked == 0 && (!judged || ids.duplicates == 0) &&
+                       soak.recovered && std::ranges::none_of(soak.cycles, never_held);
+}
+
+}  // namespace tcaptain::loadgen

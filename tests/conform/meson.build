@@ -1,4 +1,0 @@
-test('conform', executable('conform_test', 'cases_test.cpp', 'responder_test.cpp', 'suites_test.cpp',
-  dependencies: simulation, override_options: unoptimised), timeout: 900, suite: 'unit')
-test('conform_program', executable('conform_program_test', 'program_test.cpp',
-  dependencies: test_support, override_options: unoptimised), depends: tcaptain, timeout: 900, is_parallel: false)
