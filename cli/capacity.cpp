@@ -6,7 +6,9 @@
 namespace tcaptain::cli {
 namespace {
 
+using namespace engine;
 using namespace loadgen;
+using namespace report;
 
 double parse_trial_rate(std::string_view text) {
     const double rate = parse_rate(text);

@@ -3,10 +3,10 @@
 
 #include <cstdio>
 
-#include "cli/command.hpp"
-#include "capture/read/dissector.hpp"
-#include "codec/text/values.hpp"
 #include "capture/decode/dictionaries.hpp"
+#include "capture/read/dissector.hpp"
+#include "cli/command.hpp"
+#include "codec/text/values.hpp"
 
 namespace tcaptain::cli {
 

@@ -4,16 +4,16 @@
 
 #include "cli/commands.hpp"
 #include "codec/text/values.hpp"
-#include "control/site_file.hpp"
-#include "gateway/config.hpp"
-#include "engine/program/program.hpp"
 #include "conformance/win/tables.hpp"
+#include "control/site_file.hpp"
+#include "engine/program/program.hpp"
+#include "gateway/config.hpp"
 #include "scenarios/embedded.hpp"
 
 namespace tcaptain::cli {
 namespace {
 
-std::string check_scenario(const loadgen::Scenario& scenario) {
+std::string check_scenario(const engine::Scenario& scenario) {
     check_playable(scenario);
     return fmt::format("the scenario {}, {} messages between {} and {}", scenario.name, scenario.messages.size(),
                        scenario.parties[0].name, scenario.parties[1].name);
@@ -24,8 +24,8 @@ std::string check_file(const std::string& path) {
     std::error_code ignored;
     const bool is_built_in = std::ranges::count(scenarios::embedded_files(), path, &scenarios::EmbeddedFile::path) != 0;
     if ((path.find_first_of("./") == std::string::npos || is_built_in) && !std::filesystem::exists(path, ignored))
-        return check_scenario(*loadgen::load_scenario(path));
-    const text::Node document = text::read_yaml_file(path);
+        return check_scenario(*engine::load_scenario(path));
+    const text::Yaml document = text::read_yaml_file(path);
     const auto has_any = [&](std::initializer_list<const char*> keys) {
         return std::ranges::any_of(keys, [&](const char* key) { return document.find(key) != nullptr; });
     };
@@ -36,7 +36,7 @@ std::string check_file(const std::string& path) {
                            config.rules->routes.size());
     }
     if (has_any({"flow", "roles", "variables", "dictionary"}))
-        return check_scenario(*loadgen::read_scenario(document, path));
+        return check_scenario(*engine::read_scenario(document, path));
     // A dictionary gives each operation a map, and a profile only its code.
     const auto gives_codes = [&](const char* key) {
         return document.find(key) != nullptr && !document.at(key).items.empty() &&
@@ -46,21 +46,21 @@ std::string check_file(const std::string& path) {
                  "echoes", "skip", "ansi", "nodes", "subscribers", "services", "win"}) ||
         (!has_any({"name", "types", "subsystems"}) && (gives_codes("operations") || gives_codes("errors") ||
                                                        (gives_codes("contexts") && !has_any({"operations"}))))) {
-        const win::Tables tables{loadgen::Profile(document)};
+        const win::Tables tables{engine::Profile(document)};
         return "a profile";
     }
     if (has_any({"operations", "types", "contexts", "errors"})) {
         const dictionary::Dictionary dictionary(document);
         return fmt::format("the dictionary {}, {} operations", dictionary.name, dictionary.operations.size());
     }
-    const Site site = read_site(document, text::Node::map(), true);
+    const Site site = read_site(document, text::Yaml::map(), true);
     std::string text = site.has_device() ? "a site" : "a site with no device";
     for (const LinkSettings& link : site.links) text += link.local.empty() ? "" : ", " + to_string(link);
     return text;
 }
 
 Exit check(const Arguments& arguments) {
-    for (const text::Node& file : arguments.all("FILE")) {
+    for (const text::Yaml& file : arguments.all("FILE")) {
         std::puts(text::printable(fmt::format("{} is valid: {}", file.text, check_file(file.text))).c_str());
     }
     return Exit::ok;

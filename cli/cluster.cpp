@@ -14,7 +14,7 @@ namespace tcaptain::cli {
 namespace {
 
 using loadgen::Share;
-using text::Node;
+using text::Yaml;
 
 constexpr i64 max_parts = 4096;
 constexpr std::string_view placeholder = "{part}";
@@ -65,7 +65,7 @@ Share part_from(const Launcher& launcher, std::optional<u64> total) {
 }
 
 /// The part, and the launcher that chose it, if one did.
-std::pair<Share, const Launcher*> find_part(const Node* option) {
+std::pair<Share, const Launcher*> find_part(const Yaml* option) {
     const auto words = option == nullptr ? std::vector<std::string>() : text::split(text::lower(option->text), '/');
     if (option != nullptr && (words[0] != "auto" || words.size() > 2)) return {option->parsed(parse_part), nullptr};
     const Launcher* launcher = find_launcher();
@@ -115,14 +115,14 @@ void adapt_to_part(const Command& command, Arguments& arguments) {
     }
     const std::string number = std::to_string(part.index + 1);
     for (auto& [option, values] : arguments.given) {
-        for (Node& value : values) {
+        for (Yaml& value : values) {
             size_t at = value.text.find(placeholder);
             if (at == std::string::npos && part.of > 1 && is_output(option)) mark_file(value.text, number);
             for (; at != std::string::npos; at = value.text.find(placeholder, at))
                 value.text.replace(at, placeholder.size(), number);
         }
     }
-    Node settled = Node::string(fmt::format("{}/{}", number, part.of));
+    Yaml settled = Yaml::string(fmt::format("{}/{}", number, part.of));
     settled.place = place_called("--part");
     arguments.given["--part"] = {settled};
     if (launcher == nullptr) return;

@@ -60,7 +60,7 @@ Arguments collect(const Command& command, const CLI::App& parser) {
             throw InputError(name + " is given more than once");
         }
         for (const std::string& value : values) {
-            arguments.given[name].push_back(text::Node::string(value));
+            arguments.given[name].push_back(text::Yaml::string(value));
             arguments.given[name].back().place.source = std::make_shared<const std::string>(name);
         }
     }
@@ -95,14 +95,14 @@ Exit run(const std::vector<Command>& commands, const std::string& version, int a
 
 }  // namespace
 
-const text::Node* Arguments::find(std::string_view name) const {
+const text::Yaml* Arguments::find(std::string_view name) const {
     const auto values = all(name);
     return values.empty() ? nullptr : &values.back();
 }
 
-std::span<const text::Node> Arguments::all(std::string_view name) const {
+std::span<const text::Yaml> Arguments::all(std::string_view name) const {
     const auto found = given.find(name);
-    return found == given.end() ? std::span<const text::Node>{} : found->second;
+    return found == given.end() ? std::span<const text::Yaml>{} : found->second;
 }
 
 Exit dispatch(const std::vector<Command>& commands, const std::string& version, int argc, char** argv) {

@@ -30,18 +30,18 @@ inline Options operator+(Options first, const Options& second) {
 
 /// The options given, under their last name. Each value is a scalar whose errors name the option.
 struct Arguments {
-    std::map<std::string, std::vector<text::Node>, std::less<>> given;
+    std::map<std::string, std::vector<text::Yaml>, std::less<>> given;
     std::vector<std::string> command_line;
 
     /// Null when the option was not given.
-    [[nodiscard]] const text::Node* find(std::string_view name) const;
-    [[nodiscard]] std::span<const text::Node> all(std::string_view name) const;
+    [[nodiscard]] const text::Yaml* find(std::string_view name) const;
+    [[nodiscard]] std::span<const text::Yaml> all(std::string_view name) const;
     [[nodiscard]] bool has(std::string_view name) const { return find(name) != nullptr; }
 
     /// `parser(value, extra...)` when the option was given.
     template <typename Parser, typename... Extra>
     auto parsed(std::string_view name, const Parser& parser, const Extra&... extra) const {
-        const text::Node* value = find(name);
+        const text::Yaml* value = find(name);
         return value == nullptr ? std::nullopt : std::optional(value->parsed(parser, extra...));
     }
 };

@@ -28,13 +28,13 @@ complete -o default -F _tcaptain tcaptain
 std::string built_in_names(const Command& command, const Option& argument) {
     std::string names;
     if (argument.names == "SUITE") {
-        for (const loadgen::Suite& suite : loadgen::suites) names += fmt::format("{} ", suite.name);
+        for (const conformance::Suite& suite : conformance::suites) names += fmt::format("{} ", suite.name);
     }
     if (argument.names == "SCENARIO" || command.name == "show") {
-        for (const std::string& name : loadgen::built_in_scenario_names()) names += name + " ";
+        for (const std::string& name : engine::built_in_scenario_names()) names += name + " ";
     }
     if (command.name == "serve") {
-        for (const loadgen::BuiltInNode& node : loadgen::built_in_nodes) names += fmt::format("{} ", node.name);
+        for (const conformance::BuiltInNode& node : conformance::built_in_nodes) names += fmt::format("{} ", node.name);
     }
     return names;
 }

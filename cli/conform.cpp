@@ -14,7 +14,10 @@
 namespace tcaptain::cli {
 namespace {
 
+using namespace conformance;
+using namespace engine;
 using namespace loadgen;
+using namespace report;
 
 // Each case once, in the order asked for.
 Mix cases_from(const Arguments& arguments, const CaseOptions& options) {
@@ -28,7 +31,7 @@ Mix cases_from(const Arguments& arguments, const CaseOptions& options) {
     }
     std::vector<std::string> names;
     if (!built_in || !arguments.has("CASE")) names.push_back(suite);
-    for (const text::Node& name : arguments.all("CASE")) {
+    for (const text::Yaml& name : arguments.all("CASE")) {
         const bool is_id = built_in && name.text.find('/') == std::string::npos &&
                            !std::filesystem::is_regular_file(name.text, ignored);
         names.push_back(is_id ? suite + "/" + name.text : name.text);
@@ -54,7 +57,7 @@ std::string suite_name(const Arguments& arguments) {
 }
 
 std::unique_ptr<Stimulus> stimulus_from(const Arguments& arguments) {
-    const text::Node* command = arguments.find("--stimulus");
+    const text::Yaml* command = arguments.find("--stimulus");
     if (command != nullptr && arguments.has("--prompt")) command->fail("give this or --prompt, not both");
     if (command != nullptr)
         return command_stimulus(command->text, arguments.parsed("--stimulus-timeout", parse_length).value_or(60s));

@@ -10,10 +10,10 @@ decode::Layer parse_layer(std::string_view word) {
     return static_cast<decode::Layer>(text::parse_choice("layer", word, decode::layer_names));
 }
 
-Exit run(const Arguments& arguments) {
-    const text::Node* hex = arguments.find("--hex");
-    const text::Node* capture = arguments.find("CAPTURE");
-    const text::Node* json = arguments.find("--json");
+Exit decode_capture(const Arguments& arguments) {
+    const text::Yaml* hex = arguments.find("--hex");
+    const text::Yaml* capture = arguments.find("CAPTURE");
+    const text::Yaml* json = arguments.find("--json");
     // In "decode --json call.pcap" the option has taken the capture's name.
     if (capture == nullptr && hex == nullptr) std::swap(capture, json);
     if ((capture == nullptr) == (hex == nullptr)) throw InputError("decode needs either a capture or --hex");
@@ -48,7 +48,8 @@ Command decode_command() {
         {.names = "--json", .value = "[FILE]", .help = "Write a line of JSON for each message", .implied = "-"},
         {"--values", "", "With --json, add each parameter by field name (slower)"},
     };
-    return {"decode", "Show the TCAP messages of a capture, or one given in hex", options + capture_options(), run};
+    return {"decode", "Show the TCAP messages of a capture, or one given in hex", options + capture_options(),
+            decode_capture};
 }
 
 }  // namespace tcaptain::cli

@@ -94,11 +94,11 @@ Exit run_gateway(const Arguments& arguments) {
     const Site site = config.layout.site;
     std::optional<text::OutputFile> json;
     std::optional<CaptureFile> capture;
-    if (const text::Node* file = arguments.find("--json")) {
+    if (const text::Yaml* file = arguments.find("--json")) {
         refuse_overwriting_input(arguments, *file);
         json.emplace(file->text);
     }
-    if (const text::Node* file = arguments.find("--pcap")) {
+    if (const text::Yaml* file = arguments.find("--pcap")) {
         refuse_overwriting_input(arguments, *file);
         if (uses_kernel(site)) file->fail("the kernel device shows us no frames; capture with tcpdump or tshark");
         capture.emplace(file->text, site.shard_count());

@@ -8,7 +8,7 @@ namespace {
 // Never an option's value, since results record the command line.
 std::string token_from(const Arguments& arguments) {
     constexpr size_t largest_file = 4096;
-    if (const text::Node* file = arguments.find("--http-token-file"))
+    if (const text::Yaml* file = arguments.find("--http-token-file"))
         return file->place.blame([&] { return http::parse_token(text::read_text_file(file->text, largest_file)); });
     const char* token = std::getenv("TCAPTAIN_HTTP_TOKEN");
     if (token == nullptr || *token == '\0') return {};
@@ -27,10 +27,10 @@ Options http_options(const std::string& served) {
 }
 
 void open_http(const Arguments& arguments, std::vector<http::Route> routes, std::optional<http::Server>& server) {
-    if (const text::Node* endpoint = arguments.find("--http")) {
+    if (const text::Yaml* endpoint = arguments.find("--http")) {
         const std::string token = token_from(arguments);
         endpoint->place.blame([&] { server.emplace(http::parse_endpoint(endpoint->text), token, std::move(routes)); });
-    } else if (const text::Node* file = arguments.find("--http-token-file")) {
+    } else if (const text::Yaml* file = arguments.find("--http-token-file")) {
         file->fail("this is for --http");
     }
 }

@@ -23,13 +23,13 @@ std::string reference_to(const std::string& dictionary, const std::string& desti
 void warn_if_unplayable(const std::string& scenario, const std::string& destination) {
     const std::string name = destination == "-" ? "output" : destination;
     try {
-        check_playable(*loadgen::read_scenario(text::parse_yaml(scenario, name), name));
+        check_playable(*engine::read_scenario(text::parse_yaml(scenario, name), name));
     } catch (const InputError& error) {
         print_warnings({std::string("edit the scenario before you play it: ") + error.what()});
     }
 }
 
-Exit run(const Arguments& arguments) {
+Exit import_capture(const Arguments& arguments) {
     const std::string& capture = arguments.find("CAPTURE")->text;
     const std::string destination = arguments.has("--output") ? arguments.find("--output")->text : "-";
     capture::refuse_overwriting(destination);
@@ -61,7 +61,7 @@ Command import_command() {
         {"--frame", "N", "Take the dialogue that holds this frame; by default the first complete one"},
         {"-o,--output", "FILE", "Where to write the scenario; by default standard output"},
     };
-    return {"import", "Turn a captured dialogue into a scenario", options + capture_options(), run};
+    return {"import", "Turn a captured dialogue into a scenario", options + capture_options(), import_capture};
 }
 
 }  // namespace tcaptain::cli

@@ -8,7 +8,7 @@
 namespace tcaptain::cli {
 namespace {
 
-using text::Node;
+using text::Yaml;
 
 // Each stands for the site file's key of the same name.
 Options site_keys() {
@@ -29,16 +29,16 @@ Options site_keys() {
             {"--tid-length", "N", "Their length, 1 to 4 octets"}};
 }
 
-void set(Node& map, const std::vector<std::string>& path, const Node& value) {
-    Node* node = &map;
+void set(Yaml& map, const std::vector<std::string>& path, const Yaml& value) {
+    Yaml* yaml = &map;
     for (const std::string& key : path) {
-        if (node->is_scalar()) value.fail("this key is given both a value and keys below it");
-        const auto known = std::ranges::find(node->items, key, &Node::key);
-        node = known != node->items.end() ? &*known : &node->add(key, Node::map()).items.back();
-        node->place = value.place;
+        if (yaml->is_scalar()) value.fail("this key is given both a value and keys below it");
+        const auto known = std::ranges::find(yaml->items, key, &Yaml::key);
+        yaml = known != yaml->items.end() ? &*known : &yaml->add(key, Yaml::map()).items.back();
+        yaml->place = value.place;
     }
-    *node = value;
-    node->key = path.back();
+    *yaml = value;
+    yaml->key = path.back();
 }
 
 }  // namespace
@@ -49,21 +49,21 @@ Options link_options() {
 }
 
 Site site_from(const Arguments& arguments, bool originates) {
-    Node options = Node::map();
-    for (const Node& setting : arguments.all("--set")) {
+    Yaml options = Yaml::map();
+    for (const Yaml& setting : arguments.all("--set")) {
         const size_t equals = setting.text.find('=');
         if (equals == std::string::npos || equals == 0) setting.fail("write KEY=VALUE, such as m3ua.role=ipsp");
-        Node value = setting;
+        Yaml value = setting;
         value.text = setting.text.substr(equals + 1);
         set(options, text::split(setting.text.substr(0, equals), '.'), value);
     }
     for (const Option& option : site_keys()) {
         std::string key = option.names.substr(2);
         std::ranges::replace(key, '-', '_');
-        if (const Node* value = arguments.find(option.names)) set(options, {key}, *value);
+        if (const Yaml* value = arguments.find(option.names)) set(options, {key}, *value);
     }
-    const Node* file = arguments.find("--site");
-    return read_site(file != nullptr ? text::read_yaml_file(file->text) : Node::map(), options, originates);
+    const Yaml* file = arguments.find("--site");
+    return read_site(file != nullptr ? text::read_yaml_file(file->text) : Yaml::map(), options, originates);
 }
 
 }  // namespace tcaptain::cli

@@ -14,12 +14,12 @@ std::string row(std::string_view name, std::string_view description) {
 
 std::string everything() {
     std::string text = "Scenarios\n";
-    for (const std::string& name : loadgen::built_in_scenario_names())
-        text += row(name, loadgen::load_scenario(name)->description);
+    for (const std::string& name : engine::built_in_scenario_names())
+        text += row(name, engine::load_scenario(name)->description);
     text += "\nSuites, whose cases \"list SUITE\" shows\n";
-    for (const loadgen::Suite& suite : loadgen::suites) text += row(suite.name, suite.description);
+    for (const conformance::Suite& suite : conformance::suites) text += row(suite.name, suite.description);
     text += "\nNodes, for \"serve\"\n";
-    for (const loadgen::BuiltInNode& node : loadgen::built_in_nodes) text += row(node.name, node.description);
+    for (const conformance::BuiltInNode& node : conformance::built_in_nodes) text += row(node.name, node.description);
     text += "\nDictionaries\n";
     for (const std::string& name : scenarios::dictionary_names())
         text += row(name, scenarios::built_in_dictionary(name)->description);
@@ -27,10 +27,10 @@ std::string everything() {
 }
 
 Exit list(const Arguments& arguments) {
-    const text::Node* suite = arguments.find("SUITE");
+    const text::Yaml* suite = arguments.find("SUITE");
     std::string text = suite == nullptr ? everything() : "";
     if (suite != nullptr) {
-        for (const auto& scenario : loadgen::load_scenarios(suite->text, {}))
+        for (const auto& scenario : conformance::load_scenarios(suite->text, {}))
             text += row(text::printable(scenario->name), text::printable(scenario->description));
     }
     std::fputs(text.c_str(), stdout);

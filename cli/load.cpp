@@ -5,7 +5,9 @@
 namespace tcaptain::cli {
 namespace {
 
+using namespace engine;
 using namespace loadgen;
+using namespace report;
 
 // A smaller table starts sooner and stays in the cache.
 size_t dialogues_needed(const Plan& plan, const Mix& mix, size_t usual) {

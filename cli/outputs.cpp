@@ -16,7 +16,7 @@
 namespace tcaptain::cli {
 namespace {
 
-using loadgen::Json;
+using report::Json;
 
 struct Format {
     const char* option;
@@ -25,9 +25,9 @@ struct Format {
 };
 
 constexpr Format formats[] = {
-    {"--json", "Write the result as JSON; - is standard output", loadgen::to_text},
-    {"--html", "Write the result as one self-contained page", loadgen::to_html},
-    {"--junit", "Write each requirement, finding or case as a JUnit test case", loadgen::to_junit},
+    {"--json", "Write the result as JSON; - is standard output", report::to_text},
+    {"--html", "Write the result as one self-contained page", report::to_html},
+    {"--junit", "Write each requirement, finding or case as a JUnit test case", report::to_junit},
 };
 
 void write_whole(const std::string& path, const std::string& content) {
@@ -49,7 +49,7 @@ void refuse_shared_outputs(const Arguments& arguments) {
     for (const Format& format : formats) options.push_back(format.option);
     std::vector<std::filesystem::path> taken;
     for (const char* option : options) {
-        const text::Node* path = arguments.find(option);
+        const text::Yaml* path = arguments.find(option);
         if (path == nullptr || path->text == "/dev/null") continue;
         taken.push_back(identity_of(path->text));
         if (std::ranges::count(taken, taken.back()) > 1) path->fail("another output goes there already");
@@ -71,10 +71,10 @@ Options output_options() {
     return options;
 }
 
-void refuse_overwriting_input(const Arguments& arguments, const text::Node& output) {
+void refuse_overwriting_input(const Arguments& arguments, const text::Yaml& output) {
     for (const char* name :
          {"SCENARIO", "RESULT", "SUITE", "CASE", "CONFIG", "--site", "--feed", "--profile", "--http-token-file"}) {
-        for (const text::Node& input : arguments.all(name)) {
+        for (const text::Yaml& input : arguments.all(name)) {
             std::error_code ignored;
             if (std::filesystem::equivalent(input.text, output.text, ignored))
                 output.fail(output.text + " is an input, and would be lost");
@@ -85,7 +85,7 @@ void refuse_overwriting_input(const Arguments& arguments, const text::Node& outp
 Outputs::Outputs(const Arguments& arguments) {
     refuse_shared_outputs(arguments);
     for (const Format& format : formats) {
-        const text::Node* path = arguments.find(format.option);
+        const text::Yaml* path = arguments.find(format.option);
         if (path == nullptr) continue;
         refuse_overwriting_input(arguments, *path);
         const bool replaceable = is_replaceable(path->text);
@@ -114,7 +114,7 @@ void Outputs::save(const Json& result) const {
 
 Exit Outputs::publish(const Json& result) const {
     Errors errors;
-    std::fputs(loadgen::summarise(result).c_str(), terminal_);
+    std::fputs(report::summarise(result).c_str(), terminal_);
     if (std::fflush(terminal_) != 0 || std::ferror(terminal_) != 0)
         errors.add(fmt::format("cannot write the summary: {}", std::strerror(errno)));
     write(result, true, errors);

@@ -11,7 +11,7 @@ namespace tcaptain::cli {
 Options output_options();
 
 /// Throws InputError when the option's file is one that the command reads.
-void refuse_overwriting_input(const Arguments& arguments, const text::Node& output);
+void refuse_overwriting_input(const Arguments& arguments, const text::Yaml& output);
 
 /// Gathers what goes wrong, so that one output that fails does not cost the others.
 class Errors {

@@ -10,12 +10,13 @@ namespace tcaptain::cli {
 namespace {
 
 using namespace loadgen;
+using namespace report;
 
 Exit report(const Arguments& arguments) {
     const auto requirements = arguments.has("--require") ? requirements_from(arguments) : std::vector<Requirement>();
     const Outputs outputs(arguments);
     std::vector<SavedResult> results;
-    for (const text::Node& file : arguments.all("RESULT")) results.push_back(read_result(file.text));
+    for (const text::Yaml& file : arguments.all("RESULT")) results.push_back(read_result(file.text));
     try {
         const Json merged = merge_results(results, requirements);
         for (const Json& warning : merged.value("warnings", Json::array()))

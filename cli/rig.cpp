@@ -5,7 +5,7 @@
 
 namespace tcaptain::cli {
 
-Rig::Rig(Site site, const loadgen::Mix& mix, loadgen::Role role, loadgen::SideSettings settings,
+Rig::Rig(Site site, const loadgen::Mix& mix, engine::Role role, loadgen::SideSettings settings,
          const std::string& capture) {
     const std::vector<int> cpus = site.cpus;
     confine_to(cpus);
@@ -21,7 +21,7 @@ Rig::Rig(Site site, const loadgen::Mix& mix, loadgen::Role role, loadgen::SideSe
         ports_ = start_dpdk(interfaces, site.shard_count());
     }
     if (peer) answering_ = std::make_unique<loadgen::AnsweringSide>(*peer, ports_.get(), mix, peer_settings, runner_);
-    if (role == loadgen::Role::opening) {
+    if (role == engine::Role::opening) {
         opening_ = std::make_unique<loadgen::OpeningSide>(site, ports_.get(), mix, settings, runner_);
     } else {
         answering_ = std::make_unique<loadgen::AnsweringSide>(site, ports_.get(), mix, settings, runner_);

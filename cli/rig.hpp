@@ -8,7 +8,7 @@ namespace tcaptain::cli {
 class Rig {
 public:
     /// Starts the shards. `capture` is a pcap file's path, or empty. Throws InputError or LinkError.
-    Rig(Site site, const loadgen::Mix& mix, loadgen::Role role, loadgen::SideSettings settings,
+    Rig(Site site, const loadgen::Mix& mix, engine::Role role, loadgen::SideSettings settings,
         const std::string& capture);
     ~Rig();
 

@@ -13,7 +13,7 @@
 namespace tcaptain::cli {
 namespace {
 
-using loadgen::Role;
+using engine::Role;
 using std::chrono::system_clock;
 
 constexpr Duration save_interval = 5s;
@@ -45,7 +45,7 @@ void check_link_options(const Arguments& arguments, const Site& site, Role role)
     if (role == Role::opening && site.has_device() && arguments.has("--emulate")) {
         arguments.find("--emulate")->fail("this shapes the built-in peer; with a link, give it to serve instead");
     }
-    const text::Node* capture = arguments.find("--pcap");
+    const text::Yaml* capture = arguments.find("--pcap");
     if (capture == nullptr) return;
     refuse_overwriting_input(arguments, *capture);
     if (uses_kernel(site)) capture->fail("the kernel device shows us no frames; capture with tcpdump or tshark");
@@ -106,7 +106,7 @@ bool Run::await_start(Duration notice) {
                                 text::format_duration(-left())));
         return false;
     }
-    watch_->say(fmt::format("Waiting until {}, in {}", loadgen::iso_8601(*start_at_), text::format_duration(left())));
+    watch_->say(fmt::format("Waiting until {}, in {}", report::iso_8601(*start_at_), text::format_duration(left())));
     Runner& runner = rig_->side().runner();
     for (Time refreshed{}; left() > notice; runner.wait(std::min(left() - notice, loadgen::Recorder::tick))) {
         if (recorder_->is_stopping()) return false;
@@ -134,8 +134,8 @@ Time Run::begin(Describe describe, Duration notice) {
     return start;
 }
 
-loadgen::Json Run::result(bool finished) const {
-    loadgen::Json json = common_result(info_, *recorder_, rig_->side().links(), rig_->side().counters(), finished);
+report::Json Run::result(bool finished) const {
+    report::Json json = common_result(info_, *recorder_, rig_->side().links(), rig_->side().counters(), finished);
     describe_(json);
     return json;
 }
@@ -152,7 +152,7 @@ void Run::on_interval(const loadgen::Recorder& recorder) {
 
 Exit Run::finish() {
     recorder_->flush();
-    const loadgen::Json json = result(true);
+    const report::Json json = result(true);
     Errors errors;
     errors.during([&] { watch_->close(); });
     rig_->stop();

@@ -11,16 +11,16 @@ namespace tcaptain::cli {
 class Watch;
 
 /// The link and output options, and those of `play_options`.
-Options run_options(loadgen::Role role = loadgen::Role::opening);
+Options run_options(engine::Role role = engine::Role::opening);
 
 class Run final : private loadgen::Observer {
 public:
     /// Adds the command's own keys to a result, during the run or after it.
-    using Describe = std::function<void(loadgen::Json& result)>;
+    using Describe = std::function<void(report::Json& result)>;
 
     /// Checks the rest of the options, starts the stack, and for the opening role waits for the link. `what` is for
     /// the first line. Throws InputError or LinkError.
-    Run(const Arguments& arguments, const loadgen::Mix& mix, loadgen::Role role, const loadgen::SideSettings& settings,
+    Run(const Arguments& arguments, const loadgen::Mix& mix, engine::Role role, const loadgen::SideSettings& settings,
         const std::string& what);
     ~Run() override;
 
@@ -38,10 +38,10 @@ private:
     /// False when there is no such time, it is past, or a stop came first.
     bool await_start(Duration notice);
     void on_interval(const loadgen::Recorder& recorder) override;
-    [[nodiscard]] loadgen::Json result(bool finished) const;
+    [[nodiscard]] report::Json result(bool finished) const;
 
     Outputs outputs_;
-    loadgen::RunInfo info_;
+    report::RunInfo info_;
     std::unique_ptr<Rig> rig_;
     std::unique_ptr<Watch> watch_;
     std::unique_ptr<loadgen::Recorder> recorder_;

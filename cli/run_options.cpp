@@ -12,7 +12,7 @@ namespace tcaptain::cli {
 namespace {
 
 using loadgen::Phase;
-using text::Node;
+using text::Yaml;
 
 constexpr size_t usual_window = 2048;
 constexpr u64 max_seed = (u64{1} << 53) - 1;  // What a reader of JSON keeps exactly.
@@ -49,7 +49,7 @@ std::vector<Phase> parse_phases(std::string_view text) {
 }
 
 // "NAME", or "NAME:WEIGHT" when no file is called that.
-std::pair<std::string, double> split_weight(const Node& argument) {
+std::pair<std::string, double> split_weight(const Yaml& argument) {
     const std::string& text = argument.text;
     const size_t mark = text.find_last_of(":=");
     std::error_code ignored;
@@ -66,10 +66,10 @@ void feed(const Arguments& arguments, const loadgen::Mix& mix) {
     constexpr std::string_view orders[] = {"sequential", "random"};
     const auto order = arguments.parsed(
         "--feed-order", [&](std::string_view word) { return text::parse_choice("order", word, orders); });
-    const Node* file = arguments.find("--feed");
+    const Yaml* file = arguments.find("--feed");
     if (file == nullptr && order) arguments.find("--feed-order")->fail("this needs --feed");
     if (file == nullptr) return;
-    for (const std::string& warning : loadgen::apply_feed(file->text, order == 1U, mix.scenarios))
+    for (const std::string& warning : engine::apply_feed(file->text, order == 1U, mix.scenarios))
         std::fprintf(stderr, "tcaptain: warning: %s\n", warning.c_str());
 }
 
@@ -120,29 +120,29 @@ Option profile_option() {
     return {"--profile", "FILE", "For test cases, built-in nodes and ANSI TCAP: the node's timers, codes and options"};
 }
 
-loadgen::Profile profile_from(const Arguments& arguments) {
-    const Node* file = arguments.find("--profile");
-    return file != nullptr ? loadgen::Profile(text::read_yaml_file(file->text)) : loadgen::Profile();
+engine::Profile profile_from(const Arguments& arguments) {
+    const Yaml* file = arguments.find("--profile");
+    return file != nullptr ? engine::Profile(text::read_yaml_file(file->text)) : engine::Profile();
 }
 
-loadgen::Mix mix_from(const Arguments& arguments, loadgen::Role role) {
-    const loadgen::CaseOptions options{.profile = profile_from(arguments), .concurrent = true};
+loadgen::Mix mix_from(const Arguments& arguments, engine::Role role) {
+    const engine::CaseOptions options{.profile = profile_from(arguments), .concurrent = true};
     loadgen::Mix mix;
-    for (const Node& argument : arguments.all("SCENARIO")) {
+    for (const Yaml& argument : arguments.all("SCENARIO")) {
         const auto [name, weight] = split_weight(argument);
-        std::vector<std::unique_ptr<loadgen::Scenario>> named;
-        if (auto node = role == loadgen::Role::answering ? loadgen::built_in_node(name, options.profile) : nullptr) {
+        std::vector<std::unique_ptr<engine::Scenario>> named;
+        if (auto node = role == engine::Role::answering ? conformance::built_in_node(name, options.profile) : nullptr) {
             named.push_back(std::move(node));
         } else {
-            named = loadgen::load_scenarios(name, options);
-            if (role == loadgen::Role::answering && named[0]->test_case)
+            named = conformance::load_scenarios(name, options);
+            if (role == engine::Role::answering && named[0]->test_case)
                 argument.fail("test cases are answered by q755 and the other nodes that \"tcaptain list\" shows");
         }
         for (auto& scenario : named) {
             mix.scenarios.push_back(std::move(scenario));
             mix.weights.push_back(weight / double(named.size()));
         }
-        if (mix.scenarios.size() > loadgen::Player::max_scenarios) argument.fail("a mix has at most 255 scenarios");
+        if (mix.scenarios.size() > engine::Player::max_scenarios) argument.fail("a mix has at most 255 scenarios");
     }
     mix.check();
     if (mix.has_cases() && arguments.has("--emulate"))
@@ -159,8 +159,8 @@ loadgen::SideSettings settings_from(const Arguments& arguments, Duration usual_t
     settings.max_open = arguments.parsed("--max-open", text::parse_count, 1, 200'000'000).value_or(1'000'000);
     settings.seed = arguments.parsed("--seed", text::parse_count, 0, max_seed).value_or(std::random_device()());
     settings.part = arguments.parsed("--part", parse_part).value_or(loadgen::Share());
-    for (const Node& setting : arguments.all("--emulate")) {
-        setting.parsed([&](std::string_view text) { loadgen::parse_emulation(text, settings.emulation); });
+    for (const Yaml& setting : arguments.all("--emulate")) {
+        setting.parsed([&](std::string_view text) { engine::parse_emulation(text, settings.emulation); });
     }
     return settings;
 }
@@ -173,12 +173,12 @@ bool is_poisson(const Arguments& arguments) {
 }
 
 loadgen::Plan plan_from(const Arguments& arguments, double usual_rate, Duration usual_duration) {
-    const Node* rate = arguments.find("--rate");
+    const Yaml* rate = arguments.find("--rate");
     const bool unpaced = rate != nullptr && text::lower(text::trim(rate->text)) == "max";
     loadgen::Plan plan = loadgen::Plan::constant(unpaced ? loadgen::max_rate : usual_rate, usual_duration);
     if (unpaced) {
         plan.window = arguments.parsed("--window", text::parse_count, 1, 200'000'000).value_or(usual_window);
-    } else if (const Node* window = arguments.find("--window")) {
+    } else if (const Yaml* window = arguments.find("--window")) {
         window->fail("this is for --rate max; --max-open caps a paced run");
     } else if (rate != nullptr) {
         plan.phases = rate->parsed(parse_phases);
@@ -202,7 +202,7 @@ loadgen::Plan plan_from(const Arguments& arguments, double usual_rate, Duration 
 
 std::vector<loadgen::Requirement> requirements_from(const Arguments& arguments) {
     std::vector<loadgen::Requirement> requirements;
-    for (const Node& rule : arguments.all("--require")) requirements.push_back(rule.parsed(loadgen::parse_requirement));
+    for (const Yaml& rule : arguments.all("--require")) requirements.push_back(rule.parsed(loadgen::parse_requirement));
     return loadgen::with_default(std::move(requirements));
 }
 

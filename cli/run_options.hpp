@@ -18,8 +18,8 @@ Options pace_options();
 Option profile_option();
 
 // These throw InputError.
-loadgen::Mix mix_from(const Arguments& arguments, loadgen::Role role = loadgen::Role::opening);
-loadgen::Profile profile_from(const Arguments& arguments);
+loadgen::Mix mix_from(const Arguments& arguments, engine::Role role = engine::Role::opening);
+engine::Profile profile_from(const Arguments& arguments);
 loadgen::SideSettings settings_from(const Arguments& arguments, Duration usual_timeout);
 loadgen::Plan plan_from(const Arguments& arguments, double usual_rate, Duration usual_duration);
 std::vector<loadgen::Requirement> requirements_from(const Arguments& arguments);

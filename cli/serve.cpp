@@ -5,7 +5,9 @@
 namespace tcaptain::cli {
 namespace {
 
+using namespace engine;
 using namespace loadgen;
+using namespace report;
 
 Exit serve(const Arguments& arguments) {
     const Duration duration = arguments.parsed("--duration", parse_length).value_or(forever);

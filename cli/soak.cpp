@@ -8,13 +8,15 @@
 namespace tcaptain::cli {
 namespace {
 
+using namespace engine;
 using namespace loadgen;
+using namespace report;
 
 constexpr double usual_rate = 10'000;
 
 void refuse_options(const Arguments& arguments, std::initializer_list<const char*> names, std::string_view reason) {
     for (const char* name : names) {
-        if (const text::Node* given = arguments.find(name)) given->fail(reason);
+        if (const text::Yaml* given = arguments.find(name)) given->fail(reason);
     }
 }
 

@@ -15,7 +15,7 @@
 namespace tcaptain::cli {
 namespace {
 
-using loadgen::Stimulus;
+using conformance::Stimulus;
 
 // An event is "NAME at=ROLE PARAMETER=VALUE ...". Empty for any other commands.
 std::string describe_event(const std::string& commands) {

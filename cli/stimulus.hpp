@@ -6,9 +6,9 @@
 namespace tcaptain::cli {
 
 /// Runs the command in a shell, with TCAPTAIN_CASE, TCAPTAIN_COMMANDS and TCAPTAIN_INSTRUCTION set.
-std::unique_ptr<loadgen::Stimulus> command_stimulus(std::string command, Duration patience);
+std::unique_ptr<conformance::Stimulus> command_stimulus(std::string command, Duration patience);
 
 /// Prints the instruction, and waits for a line on standard input.
-std::unique_ptr<loadgen::Stimulus> operator_stimulus();
+std::unique_ptr<conformance::Stimulus> operator_stimulus();
 
 }  // namespace tcaptain::cli

@@ -7,8 +7,8 @@
 namespace tcaptain::cli {
 namespace {
 
-using loadgen::Role;
-using loadgen::Steering;
+using engine::Role;
+using report::Steering;
 
 Steering steering_of(const Arguments& arguments, Role role) {
     if (role == Role::answering) return Steering::stop;
@@ -26,7 +26,7 @@ Options watch_options(Role role) {
 Watch::Watch(const Arguments& arguments, const loadgen::Mix& mix, Role role, u64 parts, loadgen::Controls& controls)
     : controls_(controls), steering_(steering_of(arguments, role)), parts_(parts), quiet_(arguments.has("--quiet")) {
     open_http(arguments, api_routes(board_, controls, steering_, arguments.command_line.at(1)), server_);
-    if (const text::Node* path = arguments.find("--hdr-log")) {
+    if (const text::Yaml* path = arguments.find("--hdr-log")) {
         if (path->text.empty() || path->text == "-") path->fail("give the name of a file or a named pipe");
         refuse_overwriting_input(arguments, *path);
         log_.emplace(path->text, mix);
@@ -47,7 +47,7 @@ void Watch::refresh(const loadgen::Recorder& recorder) {
 
 void Watch::show() {
     if (quiet_) return;
-    if (loadgen::Terminal::is_available()) {
+    if (report::Terminal::is_available()) {
         view_.emplace(board_, controls_, steering_, parts_);
     } else {
         lines_.emplace(stderr);

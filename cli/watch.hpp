@@ -9,12 +9,12 @@
 
 namespace tcaptain::cli {
 
-Options watch_options(loadgen::Role role);
+Options watch_options(engine::Role role);
 
 class Watch final : public loadgen::Observer {
 public:
     /// Takes the port and opens the log, so that neither fails after the link is up. Throws InputError.
-    Watch(const Arguments& arguments, const loadgen::Mix& mix, loadgen::Role role, u64 parts,
+    Watch(const Arguments& arguments, const loadgen::Mix& mix, engine::Role role, u64 parts,
           loadgen::Controls& controls);
 
     /// Starts answering over HTTP, and says where on `out`.
@@ -31,14 +31,14 @@ public:
 
 private:
     loadgen::Controls& controls_;
-    loadgen::Steering steering_;
+    report::Steering steering_;
     u64 parts_;
     bool quiet_;
-    loadgen::Board board_;
+    report::Board board_;
     std::optional<http::Server> server_;
-    std::optional<loadgen::HdrLog> log_;
-    std::optional<loadgen::ProgressLines> lines_;
-    std::optional<loadgen::LiveView> view_;
+    std::optional<report::HdrLog> log_;
+    std::optional<report::ProgressLines> lines_;
+    std::optional<report::LiveView> view_;
 };
 
 }  // namespace tcaptain::cli

@@ -6,7 +6,7 @@
 #include "conformance/suite.hpp"
 #include "loadgen/tester.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::conformance {
 namespace {
 
 using Verdict = CaseResult::Verdict;
@@ -19,12 +19,12 @@ u64 strays(const Counters& counters) noexcept {
     return counters.tcap_unknown_id + counters.tcap_late + counters.tcap_malformed + counters.tcap_unwanted_dialogue;
 }
 
-std::string expected_at(const Program& program, Program::Index index) {
-    const Program::Node& node = program.nodes[index];
+std::string expected_at(const engine::Program& program, engine::Program::Index index) {
+    const engine::Program::Node& node = program.nodes[index];
     std::string text;
-    for (const Program::Edge& edge : node.edges) {
-        const text::Node& written = program.expectations[edge.expectation].message().written;
-        text += (text.empty() ? "" : "or\n") + to_yaml(text::Node::map(written.key, written));
+    for (const engine::Program::Edge& edge : node.edges) {
+        const text::Yaml& written = program.expectations[edge.expectation].message().written;
+        text += (text.empty() ? "" : "or\n") + to_yaml(text::Yaml::map(written.key, written));
     }
     if (node.is_silence)
         text += fmt::format("{}silence for {}\n", text.empty() ? "" : "or\n", text::format_duration(*node.timeout));
@@ -32,31 +32,32 @@ std::string expected_at(const Program& program, Program::Index index) {
 }
 
 // Q.787 7.2.1 d: a test of components needs the transaction to outlive them.
-bool ends_transaction(const FailureCount& found, const Scenario& scenario) {
-    const Failure& failure = found.failure;
-    if (failure == Failure{Cause::unexpected_message, i32(tcap::MessageType::end)}) return true;
-    if (failure.cause != Cause::user_abort && failure.cause != Cause::p_abort) return false;
-    const Message& expected = scenario.messages[found.step];
+bool ends_transaction(const engine::FailureCount& found, const engine::Scenario& scenario) {
+    const engine::Failure& failure = found.failure;
+    if (failure == engine::Failure{engine::Cause::unexpected_message, i32(tcap::MessageType::end)}) return true;
+    if (failure.cause != engine::Cause::user_abort && failure.cause != engine::Cause::p_abort) return false;
+    const engine::WrittenMessage& expected = scenario.messages[found.step];
     if (expected.type == tcap::MessageType::abort) return false;
     const u8 unknown_id = scenario.dialect.number(tcap::AbortCause::unrecognized_transaction_id);
-    return failure.cause == Cause::user_abort || (expected.name == "idle probe" && failure.detail == unknown_id);
+    return failure.cause == engine::Cause::user_abort ||
+           (expected.name == "idle probe" && failure.detail == unknown_id);
 }
 
 class Examiner {
 public:
-    Examiner(OpeningSide& side, Recorder& recorder, const ConformSettings& settings)
+    Examiner(loadgen::OpeningSide& side, loadgen::Recorder& recorder, const ConformSettings& settings)
         : side_(side), runner_(side.runner()), recorder_(recorder), settings_(settings), trace_(trace_size) {
-        with_tester([&](Tester& tester) { tester.shard().transactions.trace(&trace_); });
+        with_tester([&](loadgen::Tester& tester) { tester.shard().transactions.trace(&trace_); });
     }
     Examiner(const Examiner&) = delete;
     Examiner& operator=(const Examiner&) = delete;
     ~Examiner() {
-        with_tester([](Tester& tester) { tester.shard().transactions.trace(nullptr); });
+        with_tester([](loadgen::Tester& tester) { tester.shard().transactions.trace(nullptr); });
     }
 
     CaseResult examine(size_t index) {
-        const Scenario& scenario = *side_.mix().scenarios[index];
-        const Profile& profile = scenario.test_case->profile;
+        const engine::Scenario& scenario = *side_.mix().scenarios[index];
+        const engine::Profile& profile = scenario.test_case->profile;
         const auto skips = [&](const std::string& prefix) { return is_under(case_id(scenario), prefix); };
         if (recorder_.is_stopping()) return {&scenario, Verdict::skipped, "the run was stopped"};
         if (std::ranges::any_of(profile.skipped, skips)) return {&scenario, Verdict::skipped, "the profile skips it"};
@@ -74,7 +75,7 @@ public:
 private:
     template <typename Task>
     void with_tester(const Task& task) const {
-        side_.each([&](Opener& opener) { task(static_cast<Tester&>(opener)); });
+        side_.each([&](loadgen::Opener& opener) { task(static_cast<loadgen::Tester&>(opener)); });
     }
 
     void idle_for(Duration duration) {
@@ -93,11 +94,11 @@ private:
     }
 
     // Returns why a stimulus failed, if one did.
-    std::string await_end(const Scenario& scenario, Tester::Progress& progress) {
+    std::string await_end(const engine::Scenario& scenario, loadgen::Tester::Progress& progress) {
         std::string failure;
         bool stimulating = false;
         for (bool open = true; open || stimulating; recorder_.wait(1ms)) {
-            with_tester([&](const Tester& tester) {
+            with_tester([&](const loadgen::Tester& tester) {
                 open = tester.open() > 0 || tester.status().offering;
                 progress = tester.progress();
             });
@@ -108,18 +109,18 @@ private:
             }
             if (stimulating && settings_.stimulus->poll(failure) != Stimulus::State::running) {
                 stimulating = false;
-                with_tester([](Tester& tester) { tester.stimulus_done(); });
+                with_tester([](loadgen::Tester& tester) { tester.stimulus_done(); });
             }
             if (!recorder_.is_stopping() && failure.empty()) continue;
             if (std::exchange(stimulating, false)) settings_.stimulus->cancel();
-            with_tester([](Tester& tester) { tester.cancel(); });
+            with_tester([](loadgen::Tester& tester) { tester.cancel(); });
             side_.abandon();
         }
         return failure;
     }
 
     CaseResult play(size_t index) {
-        const Scenario& scenario = *side_.mix().scenarios[index];
+        const engine::Scenario& scenario = *side_.mix().scenarios[index];
         const auto is_up = [&] { return std::ranges::count(side_.links(), Stage::up, &LinkStatus::stage) > 0; };
         for (const Time end = runner_.now() + patience_; !is_up() && runner_.now() < end && !recorder_.is_stopping();)
             recorder_.wait();
@@ -128,18 +129,18 @@ private:
         take_trace(nullptr, {});
         const u64 strays_before = strays(side_.counters());
         const Time start = runner_.now();
-        with_tester([&](Tester& tester) {
+        with_tester([&](loadgen::Tester& tester) {
             tester.play_alone(index);
             tester.offer(once_, start);
         });
-        Tester::Progress progress;
+        loadgen::Tester::Progress progress;
         const std::string stimulus_failure = await_end(scenario, progress);
 
         CaseResult result{&scenario, Verdict::pass, {}, runner_.now() - start};
         const bool strayed = strays(side_.counters()) != strays_before;
         const auto lap = recorder_.take_lap();
         if (!lap->failures.empty()) explain(lap->failures[0], side_.programs()[index], progress.node, result);
-        if (strayed && (result.verdict == Verdict::pass || lap->failures[0].failure.cause == Cause::timeout)) {
+        if (strayed && (result.verdict == Verdict::pass || lap->failures[0].failure.cause == engine::Cause::timeout)) {
             result.reason += result.verdict == Verdict::pass ? "" : "; ";
             result.reason += "the node sent a message that is damaged, or for no transaction of the case";
             result.verdict = Verdict::fail;
@@ -154,43 +155,46 @@ private:
         return result;
     }
 
-    static void explain(const FailureCount& found, const Program& program, Program::Index node, CaseResult& result) {
-        const Scenario& scenario = *program.scenario;
-        const Failure& failure = found.failure;
+    static void explain(const engine::FailureCount& found, const engine::Program& program, engine::Program::Index node,
+                        CaseResult& result) {
+        const engine::Scenario& scenario = *program.scenario;
+        const engine::Failure& failure = found.failure;
         const std::string cause = name(failure, scenario);
         const bool ended_early = scenario.test_case->components_only && ends_transaction(found, scenario);
-        const bool not_the_nodes = failure.cause < Cause::malformed_message && failure.cause != Cause::timeout;
+        const bool not_the_nodes =
+            failure.cause < engine::Cause::malformed_message && failure.cause != engine::Cause::timeout;
         result.verdict = not_the_nodes || ended_early ? Verdict::inconclusive : Verdict::fail;
-        if (failure.cause <= Cause::link_down || failure.cause == Cause::inconclusive) {
-            result.reason = failure.cause == Cause::inconclusive ? failure.field : "it could not be played: " + cause;
+        if (failure.cause <= engine::Cause::link_down || failure.cause == engine::Cause::inconclusive) {
+            result.reason =
+                failure.cause == engine::Cause::inconclusive ? failure.field : "it could not be played: " + cause;
             return;
         }
-        const Program::Node& waiting = program.nodes[node];
-        const Message& message = scenario.messages[found.step];
+        const engine::Program::Node& waiting = program.nodes[node];
+        const engine::WrittenMessage& message = scenario.messages[found.step];
         const bool only_silence = waiting.is_silence && waiting.edges.empty();
         result.step = fmt::format("line {}, {}", only_silence ? waiting.line : message.place.line,
                                   only_silence ? "silence" : message.name);
         result.expected = expected_at(program, node);
         result.received = to_octets(found.sample());
         result.reason = fmt::format("at {}: {}", result.step,
-                                    failure.cause == Cause::timeout ? "nothing came"
-                                    : ended_early                   ? "the node ended the transaction too soon"
-                                                                    : cause);
+                                    failure.cause == engine::Cause::timeout ? "nothing came"
+                                    : ended_early                           ? "the node ended the transaction too soon"
+                                                                            : cause);
     }
 
-    OpeningSide& side_;
+    loadgen::OpeningSide& side_;
     Runner& runner_;
-    Recorder& recorder_;
+    loadgen::Recorder& recorder_;
     const ConformSettings& settings_;
     RecordRing trace_;
-    const Plan once_ = Plan::constant(1000, forever, 1);
+    const loadgen::Plan once_ = loadgen::Plan::constant(1000, loadgen::forever, 1);
     std::optional<bool> has_responder_;
     Duration patience_ = link_patience;
 };
 
 }  // namespace
 
-void run_conform(OpeningSide& side, Recorder& recorder, const ConformSettings& settings,
+void run_conform(loadgen::OpeningSide& side, loadgen::Recorder& recorder, const ConformSettings& settings,
                  std::vector<CaseResult>& results) {
     Examiner examiner(side, recorder, settings);
     for (size_t index = 0; index + (settings.probes ? 1 : 0) < side.mix().scenarios.size(); ++index) {
@@ -199,4 +203,4 @@ void run_conform(OpeningSide& side, Recorder& recorder, const ConformSettings& s
     }
 }
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::conformance

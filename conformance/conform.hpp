@@ -3,7 +3,7 @@
 
 #include "loadgen/recorder.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::conformance {
 
 /// Makes a node that has no responder act.
 class Stimulus {
@@ -27,7 +27,7 @@ struct CaseResult {
         Octets octets;
     };
 
-    const Scenario* scenario = nullptr;
+    const engine::Scenario* scenario = nullptr;
     Verdict verdict = Verdict::skipped;
     std::string reason;
     Duration duration{};
@@ -46,7 +46,7 @@ struct ConformSettings {
 };
 
 /// Appends to `results` as it goes. The side has one shard.
-void run_conform(OpeningSide& side, Recorder& recorder, const ConformSettings& settings,
+void run_conform(loadgen::OpeningSide& side, loadgen::Recorder& recorder, const ConformSettings& settings,
                  std::vector<CaseResult>& results);
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::conformance

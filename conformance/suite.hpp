@@ -3,26 +3,26 @@
 
 #include "loadgen/side.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::conformance {
 
 /// The built-in cases that "q787", "q787/1.2" or "q787-1993/2.1.6" names, in the order of their numbers; none when
 /// it does not start with a suite. Sets the edition. Throws InputError for a suite that has no such case.
-std::vector<std::string> cases_named(const std::string& name, CaseOptions& options);
+std::vector<std::string> cases_named(const std::string& name, engine::CaseOptions& options);
 
 /// A name as `load` takes it: a scenario, a file, a case or a prefix of cases. Throws InputError.
-std::vector<std::unique_ptr<Scenario>> load_scenarios(const std::string& name, CaseOptions options);
+std::vector<std::unique_ptr<engine::Scenario>> load_scenarios(const std::string& name, engine::CaseOptions options);
 
 /// "q787/1.2.3" gives "1.2.3".
-std::string case_id(const Scenario& scenario);
+std::string case_id(const engine::Scenario& scenario);
 
 /// Whether the ID is the prefix, or continues it after a dot or a dash.
 bool is_under(std::string_view id, std::string_view prefix) noexcept;
 
 /// Finds out whether the node under test of that case takes commands or events in band.
-std::unique_ptr<Scenario> responder_probe(const Scenario& like, const CaseOptions& options);
+std::unique_ptr<engine::Scenario> responder_probe(const engine::Scenario& like, const engine::CaseOptions& options);
 
 /// What "q755", "q755-ansi", "win-ssp" and so on stand for in the mix of `serve`; null for any other name.
-std::unique_ptr<Scenario> built_in_node(const std::string& name, const Profile& profile);
+std::unique_ptr<engine::Scenario> built_in_node(const std::string& name, const engine::Profile& profile);
 
 struct BuiltInNode {
     std::string_view name;
@@ -47,4 +47,4 @@ constexpr Suite suites[] = {{"q787", "ITU-T Q.787 (1997): TC conformance"},
                             {"ydt1152", "YD/T 1152-2001: ANSI TCAP conformance"},
                             {"ydt1307", "YD/T 1307-2004: the WIN interfaces of a switch (ssp), scp, ip or hlr"}};
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::conformance

@@ -10,7 +10,7 @@
 namespace tcaptain {
 namespace {
 
-using text::Node;
+using text::Yaml;
 using Kind = DeviceName::Kind;
 
 constexpr i64 max_u32 = 0xFFFFFFFF;
@@ -36,10 +36,10 @@ DeviceName parse_device(std::string_view text) {
     return device;
 }
 
-std::vector<ip::Address> read_addresses(const Node* node, u16& port) {
+std::vector<ip::Address> read_addresses(const Yaml* yaml, u16& port) {
     std::vector<ip::Address> addresses;
     std::optional<u16> given;
-    for (const Node& item : items_of(node)) {
+    for (const Yaml& item : items_of(yaml)) {
         const std::string& text = item.scalar();
         if (std::ranges::count(text, ':') > 1)
             item.fail("IPv6 is not supported; give an IPv4 address, as IP or IP:PORT");
@@ -53,28 +53,28 @@ std::vector<ip::Address> read_addresses(const Node* node, u16& port) {
         if (given.value_or(port) != port) item.fail("the addresses of one end share one port");
         given = port;
     }
-    if (addresses.size() > LinkSettings::max_addresses) node->fail("an end has at most 4 addresses");
+    if (addresses.size() > LinkSettings::max_addresses) yaml->fail("an end has at most 4 addresses");
     return addresses;
 }
 
 // A key that has one value for all the local addresses, or one for each.
 template <typename Apply>
-void for_each_interface(const Node* node, std::vector<Interface>& interfaces, const Apply& apply) {
-    const std::vector<Node> items = items_of(node);
+void for_each_interface(const Yaml* yaml, std::vector<Interface>& interfaces, const Apply& apply) {
+    const std::vector<Yaml> items = items_of(yaml);
     if (items.empty()) return;
     if (items.size() != 1 && items.size() != interfaces.size())
-        node->fail("give one value, or one for each local address");
+        yaml->fail("give one value, or one for each local address");
     for (size_t i = 0; i < interfaces.size(); ++i) apply(items[items.size() == 1 ? 0 : i], interfaces[i]);
 }
 
-void read_ends(const Layers& layers, const Node& device, LinkSettings& link) {
+void read_ends(const Layers& layers, const Yaml& device, LinkSettings& link) {
     link.remote = read_addresses(layers.find("remote"), link.remote_port);
     for (const ip::Address address : read_addresses(layers.find("local"), link.local_port))
         link.local.push_back({.address = address});
     const bool anywhere = link.local.empty();
     if (anywhere) link.local.emplace_back();
     for_each_interface(&device, link.local,
-                       [](const Node& value, Interface& one) { one.device = value.parsed(parse_device); });
+                       [](const Yaml& value, Interface& one) { one.device = value.parsed(parse_device); });
     const bool kernel = link.local[0].device.kind == Kind::kernel;
     if (anywhere && !kernel) device.fail("this device needs a local address: --local IP, or the key \"local\"");
     if (anywhere && !link.listens()) link.local_port = 0;
@@ -92,12 +92,12 @@ void read_ends(const Layers& layers, const Node& device, LinkSettings& link) {
             layers.find(key)->fail("with the kernel device this is the host's setting, not ours");
     }
     for_each_interface(layers.find("vlan"), link.local,
-                       [](const Node& value, Interface& one) { one.vlan = u16(value.integer(0, 4094)); });
+                       [](const Yaml& value, Interface& one) { one.vlan = u16(value.integer(0, 4094)); });
     for_each_interface(layers.find("mtu"), link.local,
-                       [](const Node& value, Interface& one) { one.mtu = u16(value.integer(576, Device::max_mtu)); });
+                       [](const Yaml& value, Interface& one) { one.mtu = u16(value.integer(576, Device::max_mtu)); });
     for_each_interface(layers.find("next_hop"), link.local,
-                       [](const Node& value, Interface& one) { one.next_hop = value.parsed(ip::parse_address); });
-    for (const Node& item : items_of(layers.find("allow"))) link.allowed.push_back(item.parsed(ip::parse_prefix));
+                       [](const Yaml& value, Interface& one) { one.next_hop = value.parsed(ip::parse_address); });
+    for (const Yaml& item : items_of(layers.find("allow"))) link.allowed.push_back(item.parsed(ip::parse_prefix));
 }
 
 SctpSettings read_sctp(const Layers& link) {
@@ -135,14 +135,14 @@ M3uaSettings read_m3ua(const Layers& link, bool listens) {
     M3uaSettings m3ua{.role = listens ? M3uaSettings::Role::sgp : M3uaSettings::Role::asp};
     layers.read_choice("role", m3ua.role, roles);
     layers.read_choice("traffic_mode", m3ua.traffic_mode, modes);
-    if (const Node* node = layers.find("network_appearance")) m3ua.network_appearance = u32(node->integer(0, max_u32));
-    if (const Node* node = layers.find("asp_id")) m3ua.asp_id = u32(node->integer(0, max_u32));
+    if (const Yaml* yaml = layers.find("network_appearance")) m3ua.network_appearance = u32(yaml->integer(0, max_u32));
+    if (const Yaml* yaml = layers.find("asp_id")) m3ua.asp_id = u32(yaml->integer(0, max_u32));
     layers.read("register", m3ua.registers);
     layers.read("audit", m3ua.audits);
     layers.read("heartbeat", m3ua.heartbeat, 0s, 24h);
     layers.read("retry", m3ua.retry, 1ms, 1h);
     layers.read("congestion_hold", m3ua.congestion_hold, 0s, 1h);
-    for (const Node& item : items_of(link.find("routing_context"))) {
+    for (const Yaml& item : items_of(link.find("routing_context"))) {
         if (m3ua.routing_contexts.size() == M3uaSettings::max_routing_contexts)
             item.fail("a link has at most 16 routing contexts");
         m3ua.routing_contexts.push_back(u32(item.integer(0, max_u32)));
@@ -152,51 +152,51 @@ M3uaSettings read_m3ua(const Layers& link, bool listens) {
 
 }  // namespace
 
-const Node* Layers::find(std::string_view key) const {
-    const Node* found = nullptr;
-    for (const Node* map : maps) {
-        if (const Node* node = map->find(key); node != nullptr && !node->is_null()) found = node;
+const Yaml* Layers::find(std::string_view key) const {
+    const Yaml* found = nullptr;
+    for (const Yaml* map : maps) {
+        if (const Yaml* yaml = map->find(key); yaml != nullptr && !yaml->is_null()) found = yaml;
     }
     return found;
 }
 
 Layers Layers::below(std::string_view key, const std::vector<std::string>& keys) const {
     Layers layers;
-    for (const Node* map : maps) {
-        const Node* node = map->find(key);
-        if (node == nullptr) continue;
-        node->allow_keys(keys);
-        layers.maps.push_back(node);
+    for (const Yaml* map : maps) {
+        const Yaml* yaml = map->find(key);
+        if (yaml == nullptr) continue;
+        yaml->allow_keys(keys);
+        layers.maps.push_back(yaml);
     }
     return layers;
 }
 
 void Layers::read(std::string_view key, bool& value) const {
-    if (const Node* node = find(key)) value = node->boolean();
+    if (const Yaml* yaml = find(key)) value = yaml->boolean();
 }
 
 void Layers::read(std::string_view key, Duration& value, Duration lowest, Duration highest) const {
-    const Node* node = find(key);
-    if (node == nullptr) return;
-    value = node->parsed(text::parse_duration);
+    const Yaml* yaml = find(key);
+    if (yaml == nullptr) return;
+    value = yaml->parsed(text::parse_duration);
     if (value < lowest || value > highest) {
-        node->fail(fmt::format("{} must be from {} to {}", key, text::format_duration(lowest),
+        yaml->fail(fmt::format("{} must be from {} to {}", key, text::format_duration(lowest),
                                text::format_duration(highest)));
     }
 }
 
 std::optional<size_t> Layers::choice(std::string_view key, std::span<const std::string_view> names) const {
-    const Node* node = find(key);
-    if (node == nullptr) return std::nullopt;
-    return node->parsed([&](std::string_view word) { return text::parse_choice(key, word, names); });
+    const Yaml* yaml = find(key);
+    if (yaml == nullptr) return std::nullopt;
+    return yaml->parsed([&](std::string_view word) { return text::parse_choice(key, word, names); });
 }
 
-std::vector<Node> items_of(const Node* node) {
-    std::vector<Node> items;
-    if (node == nullptr) return items;
-    for (const Node& element : node->elements()) {
+std::vector<Yaml> items_of(const Yaml* yaml) {
+    std::vector<Yaml> items;
+    if (yaml == nullptr) return items;
+    for (const Yaml& element : yaml->elements()) {
         for (std::string& part : text::split(element.scalar(), ',')) {
-            items.push_back(Node::string(std::move(part)));
+            items.push_back(Yaml::string(std::move(part)));
             items.back().place = element.place;
         }
     }
@@ -212,8 +212,8 @@ const std::vector<std::string>& link_keys() {
 
 LinkSettings read_link(const Layers& layers, NetworkVariant variant, PointCode usual_dpc) {
     LinkSettings link;
-    if (const Node* name = layers.find("name")) link.name = name->scalar();
-    const Node* device = layers.find("device");
+    if (const Yaml* name = layers.find("name")) link.name = name->scalar();
+    const Yaml* device = layers.find("device");
     if (device != nullptr && device->elements().empty()) device->fail(fmt::format("a device is {}", device_forms));
     if (device != nullptr) read_ends(layers, *device, link);
     for (const char* key : {"local", "remote", "vlan", "next_hop", "mtu", "allow"}) {
@@ -221,7 +221,7 @@ LinkSettings read_link(const Layers& layers, NetworkVariant variant, PointCode u
             layers.find(key)->fail(fmt::format("this needs a device too: {}", device_forms));
     }
     layers.read("max_associations", link.max_associations, 1, Site::max_associations);
-    const Node* dpc = layers.find("dpc");
+    const Yaml* dpc = layers.find("dpc");
     link.dpc = dpc == nullptr ? usual_dpc : dpc->parsed(text::parse_point_code, variant);
     link.sctp = read_sctp(layers);
     link.m3ua = read_m3ua(layers, device != nullptr && link.listens());

@@ -8,10 +8,10 @@ namespace tcaptain {
 
 /// Maps in rising order of priority.
 struct Layers {
-    std::vector<const text::Node*> maps;
+    std::vector<const text::Yaml*> maps;
 
     /// Null when no map gives the key a value.
-    [[nodiscard]] const text::Node* find(std::string_view key) const;
+    [[nodiscard]] const text::Yaml* find(std::string_view key) const;
     /// The maps under a key, which may hold only `keys`.
     [[nodiscard]] Layers below(std::string_view key, const std::vector<std::string>& keys) const;
 
@@ -20,7 +20,7 @@ struct Layers {
     void read(std::string_view key, Duration& value, Duration lowest, Duration highest) const;
     template <typename Number>
     void read(std::string_view key, Number& value, i64 lowest, i64 highest) const {
-        if (const text::Node* node = find(key)) value = static_cast<Number>(node->integer(lowest, highest));
+        if (const text::Yaml* yaml = find(key)) value = static_cast<Number>(yaml->integer(lowest, highest));
     }
     template <typename Enum>
     void read_choice(std::string_view key, Enum& value, std::span<const std::string_view> names) const {
@@ -30,7 +30,7 @@ struct Layers {
 };
 
 /// The items of a list, or of a scalar with commas, each with the node's place.
-std::vector<text::Node> items_of(const text::Node* node);
+std::vector<text::Yaml> items_of(const text::Yaml* yaml);
 
 const std::vector<std::string>& link_keys();
 

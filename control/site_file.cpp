@@ -11,7 +11,7 @@
 namespace tcaptain {
 namespace {
 
-using text::Node;
+using text::Yaml;
 
 std::pair<i64, i64> parse_range(std::string_view text, i64 highest) {
     const size_t dash = text.find('-', 1);
@@ -22,13 +22,13 @@ std::pair<i64, i64> parse_range(std::string_view text, i64 highest) {
 }
 
 // Digits alone, or a map that also gives the form of the title.
-void read_title(const Node& node, NetworkVariant variant, PartySettings& party) {
+void read_title(const Yaml& yaml, NetworkVariant variant, PartySettings& party) {
     sccp::GlobalTitle& title = party.title;
     title.indicator = variant == NetworkVariant::ansi ? 2 : 4;
-    const Node& digits = node.is_map() ? node.at("digits") : node;
-    if (node.is_map()) {
-        node.allow_keys({"digits", "indicator", "translation_type", "numbering_plan", "nature"});
-        const Layers layers{{&node}};
+    const Yaml& digits = yaml.is_map() ? yaml.at("digits") : yaml;
+    if (yaml.is_map()) {
+        yaml.allow_keys({"digits", "indicator", "translation_type", "numbering_plan", "nature"});
+        const Layers layers{{&yaml}};
         layers.read("indicator", title.indicator, 1, variant == NetworkVariant::ansi ? 2 : 4);
         layers.read("translation_type", title.translation_type, 0, 255);
         layers.read("numbering_plan", title.numbering_plan, 0, 15);
@@ -56,11 +56,11 @@ void read_sccp(const Layers& top, Site& site) {
     layers.read("hop_counter", sccp.hop_counter, 1, 15);
     layers.read("max_message_size", sccp.max_message_size, 64, 4096);
     layers.read("reassembly_timeout", sccp.reassembly_timeout, 1ms, 1h);
-    if (const Node* node = top.find("called_gt")) read_title(*node, site.variant, sccp.called);
-    if (const Node* node = top.find("calling_gt")) read_title(*node, site.variant, sccp.calling);
+    if (const Yaml* yaml = top.find("called_gt")) read_title(*yaml, site.variant, sccp.called);
+    if (const Yaml* yaml = top.find("calling_gt")) read_title(*yaml, site.variant, sccp.calling);
     if (!sccp.calling.variable.empty()) top.find("calling_gt")->fail("only the called title can be a variable");
-    if (const Node* node = top.find("called_ssn")) sccp.called.ssn = u8(node->integer(2, 255));
-    if (const Node* node = top.find("calling_ssn")) sccp.calling.ssn = u8(node->integer(2, 255));
+    if (const Yaml* yaml = top.find("called_ssn")) sccp.called.ssn = u8(yaml->integer(2, 255));
+    if (const Yaml* yaml = top.find("calling_ssn")) sccp.calling.ssn = u8(yaml->integer(2, 255));
 }
 
 void read_ids(const Layers& top, Site& site) {
@@ -69,7 +69,7 @@ void read_ids(const Layers& top, Site& site) {
     top.read("tid_length", ids.length, 1, 4);
     top.read_choice("tid_byte_order", ids.little_endian, orders);
     ids.highest = 0xFFFFFFFF >> 8 * (4 - ids.length);
-    const Node* range = top.find("tid_range");
+    const Yaml* range = top.find("tid_range");
     if (range == nullptr) return;
     const auto [lowest, highest] = range->parsed(parse_range, 0xFFFFFFFF);
     if (highest > ids.highest) range->fail(fmt::format("an ID of {} octets is at most {}", ids.length, ids.highest));
@@ -78,8 +78,8 @@ void read_ids(const Layers& top, Site& site) {
     ids.range_given = true;
 }
 
-void read_cpus(const Node* node, Site& site) {
-    for (const Node& item : items_of(node)) {
+void read_cpus(const Yaml* yaml, Site& site) {
+    for (const Yaml& item : items_of(yaml)) {
         const auto [first, last] = item.parsed(parse_range, CPU_SETSIZE - 1);
         for (i64 cpu = first; cpu <= last; ++cpu) site.cpus.push_back(int(cpu));
     }
@@ -87,7 +87,7 @@ void read_cpus(const Node* node, Site& site) {
 
 }  // namespace
 
-void add_link(Site& site, LinkSettings link, const Node& place) {
+void add_link(Site& site, LinkSettings link, const Yaml& place) {
     size_t associations = link.associations();
     const auto is_kernel = [](const Interface& local) { return local.device.kind == DeviceName::Kind::kernel; };
     const bool kernel = is_kernel((site.links.empty() ? link : site.links[0]).local[0]);
@@ -111,7 +111,7 @@ void add_link(Site& site, LinkSettings link, const Node& place) {
     site.links.push_back(std::move(link));
 }
 
-Site read_site(const Node& file, const Node& options, bool originates) {
+Site read_site(const Yaml& file, const Yaml& options, bool originates) {
     constexpr std::string_view indicators[] = {"international", "spare", "national", "reserved"};
     std::vector<std::string> keys = link_keys();
     keys.insert(keys.end(), {"format", "links", "variant", "network_indicator", "opc", "called_gt", "calling_gt",
@@ -124,12 +124,12 @@ Site read_site(const Node& file, const Node& options, bool originates) {
     Site site;
     top.read_choice("variant", site.variant, network_variant_names);
     site.network_indicator = site.variant == NetworkVariant::itu ? 0 : 2;
-    if (const Node* node = top.find("network_indicator")) {
+    if (const Yaml* yaml = top.find("network_indicator")) {
         site.network_indicator_given = true;
         site.network_indicator =
-            u8(text::all_digits(node->scalar()) ? node->integer(0, 3) : *top.choice("network_indicator", indicators));
+            u8(text::all_digits(yaml->scalar()) ? yaml->integer(0, 3) : *top.choice("network_indicator", indicators));
     }
-    const Node* opc = top.find("opc");
+    const Yaml* opc = top.find("opc");
     site.opc_given = opc != nullptr;
     site.opc = opc != nullptr ? opc->parsed(text::parse_point_code, site.variant) : PointCode{originates ? 1U : 2U};
     read_sccp(top, site);
@@ -137,14 +137,14 @@ Site read_site(const Node& file, const Node& options, bool originates) {
     read_cpus(top.find("cpus"), site);
 
     const PointCode usual_dpc{originates ? 2U : 1U};
-    const Node* links = top.find("links");
+    const Yaml* links = top.find("links");
     if (links == nullptr || links->elements().empty()) {
         LinkSettings link = read_link(top, site.variant, usual_dpc);
         link.local.empty() ? site.links.push_back(std::move(link))
                            : add_link(site, std::move(link), *top.find("device"));
         return site;
     }
-    for (const Node& entry : links->elements()) {
+    for (const Yaml& entry : links->elements()) {
         entry.allow_keys(link_keys());
         LinkSettings link = read_link({{&file, &entry, &options}}, site.variant, usual_dpc);
         if (link.local.empty()) entry.fail("this link has no device");

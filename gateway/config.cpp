@@ -13,26 +13,26 @@
 namespace tcaptain::gateway {
 namespace {
 
-using text::Node;
+using text::Yaml;
 
 // Of a site file, these hold for the whole process.
 constexpr std::string_view common_keys[] = {"variant", "sccp", "tid_range", "tid_length", "tid_byte_order", "cpus"};
 constexpr std::string_view rule_keys[] = {"routes", "clients", "timers", "health", "dictionary",
                                           "ansi",   "weight",  "limit",  "drain",  "format"};
 
-bool is_among(std::span<const std::string_view> keys, const Node& entry) {
+bool is_among(std::span<const std::string_view> keys, const Yaml& entry) {
     return std::ranges::count(keys, entry.key) != 0;
 }
 
 // They may stand at the top, or under any one side.
-Node common_settings(const Node& document, std::span<const Node* const> sides) {
-    Node common = Node::map();
-    std::vector<const Node*> maps{&document};
+Yaml common_settings(const Yaml& document, std::span<const Yaml* const> sides) {
+    Yaml common = Yaml::map();
+    std::vector<const Yaml*> maps{&document};
     maps.insert(maps.end(), sides.begin(), sides.end());
-    for (const Node* map : maps) {
-        for (const Node& entry : map->entries()) {
+    for (const Yaml* map : maps) {
+        for (const Yaml& entry : map->entries()) {
             if (!is_among(common_keys, entry)) continue;
-            const Node* earlier = common.find(entry.key);
+            const Yaml* earlier = common.find(entry.key);
             if (earlier == nullptr) common.items.push_back(entry);
             if (earlier != nullptr && to_yaml(*earlier) != to_yaml(entry))
                 entry.fail(fmt::format("\"{}\" holds for the whole gateway, and line {} gives another value", entry.key,
@@ -46,7 +46,7 @@ Translation translation_of(const PartySettings& party) {
     return {.title = party.title.indicator != 0 ? std::optional(party.title) : std::nullopt, .ssn = party.ssn};
 }
 
-void add_side(const Node& written, const Node& common, Layout& layout) {
+void add_side(const Yaml& written, const Yaml& common, Layout& layout) {
     const bool is_front = layout.sides.empty();
     std::vector<std::string> keys = link_keys();
     keys.insert(keys.end(), common_keys, std::end(common_keys));
@@ -54,12 +54,12 @@ void add_side(const Node& written, const Node& common, Layout& layout) {
                 {"links", "network_indicator", "opc", "called_gt", "calling_gt", "called_ssn", "calling_ssn", "limit"});
     if (!is_front) keys.insert(keys.end(), {"weight", "drain"});
     written.allow_keys(keys);
-    Node file = common;
+    Yaml file = common;
     file.place = written.place;
-    for (const Node& entry : written.entries()) {
+    for (const Yaml& entry : written.entries()) {
         if (!is_among(common_keys, entry) && !is_among(rule_keys, entry)) file.items.push_back(entry);
     }
-    Site site = read_site(file, Node::map(), !is_front);
+    Site site = read_site(file, Yaml::map(), !is_front);
     if (!site.has_device()) written.fail(fmt::format("{} needs a device and a local address", written.key));
     if (!site.sccp.called.variable.empty()) written.at("called_gt").fail("a gateway has no variables");
     layout.sides.push_back({written.key, site.opc, site.links[0].dpc,
@@ -77,31 +77,31 @@ void add_side(const Node& written, const Node& common, Layout& layout) {
     }
 }
 
-Layout read_layout(const Node& document) {
+Layout read_layout(const Yaml& document) {
     if (!document.is_map()) document.fail("this is not a gateway file, which has front, backends and routes");
     document.check_format();
     std::vector<std::string> keys{"format", "front",  "backends",   "routes", "clients",
                                   "timers", "health", "dictionary", "ansi",   "max_open"};
     keys.insert(keys.end(), common_keys, std::end(common_keys));
     document.allow_keys(keys);
-    const Node& backends = document.at("backends");
+    const Yaml& backends = document.at("backends");
     if (backends.entries().empty() || backends.items.size() > Layout::max_backends)
         backends.fail("a gateway has 1 to 63 back ends");
-    if (const Node* clash = backends.find("front")) clash->fail("a back end needs another name than the front");
-    std::vector<const Node*> sides{&document.at("front")};
-    for (const Node& backend : backends.items) sides.push_back(&backend);
+    if (const Yaml* clash = backends.find("front")) clash->fail("a back end needs another name than the front");
+    std::vector<const Yaml*> sides{&document.at("front")};
+    for (const Yaml& backend : backends.items) sides.push_back(&backend);
 
     Layout layout{.written = document};
-    const Node common = common_settings(document, sides);
-    for (const Node* side : sides) add_side(*side, common, layout);
-    if (const Node* node = document.find("max_open"))
-        layout.max_open = node->parsed(text::parse_count, 1, 1'000'000'000);
+    const Yaml common = common_settings(document, sides);
+    for (const Yaml* side : sides) add_side(*side, common, layout);
+    if (const Yaml* yaml = document.find("max_open"))
+        layout.max_open = yaml->parsed(text::parse_count, 1, 1'000'000'000);
     return layout;
 }
 
 // `depth` tells a back end that is called "limit" from that key.
-void require_same(const Node& running, const Node& changed, size_t depth) {
-    const auto refuse = [](const Node& place, const std::string& key) {
+void require_same(const Yaml& running, const Yaml& changed, size_t depth) {
+    const auto refuse = [](const Yaml& place, const std::string& key) {
         place.fail(fmt::format(
             "a change to \"{}\" needs a restart; a reload changes routes, weights, limits and timers", key));
     };
@@ -110,12 +110,12 @@ void require_same(const Node& running, const Node& changed, size_t depth) {
         (changed.is_list() && running.items.size() != changed.items.size()))
         refuse(changed, changed.key);
     for (size_t i = 0; i < changed.items.size(); ++i) {
-        const Node& item = changed.items[i];
+        const Yaml& item = changed.items[i];
         if (holds_rules && is_among(rule_keys, item)) continue;
-        const Node* before = changed.is_list() ? &running.items[i] : running.find(item.key);
+        const Yaml* before = changed.is_list() ? &running.items[i] : running.find(item.key);
         before == nullptr ? refuse(item, item.key) : require_same(*before, item, depth + 1);
     }
-    for (const Node& item : running.items) {
+    for (const Yaml& item : running.items) {
         if (running.is_map() && !(holds_rules && is_among(rule_keys, item)) && changed.find(item.key) == nullptr)
             refuse(changed, item.key);
     }
@@ -123,13 +123,13 @@ void require_same(const Node& running, const Node& changed, size_t depth) {
 
 }  // namespace
 
-Config read_config(const Node& document, const std::string& path) {
+Config read_config(const Yaml& document, const std::string& path) {
     Config config{read_layout(document)};
     config.rules = read_rules(document, path, config.layout);
     return config;
 }
 
-std::unique_ptr<Rules> read_new_rules(const Node& document, const std::string& path, const Layout& running) {
+std::unique_ptr<Rules> read_new_rules(const Yaml& document, const std::string& path, const Layout& running) {
     read_layout(document);
     require_same(running.written, document, 0);
     return read_rules(document, path, running);

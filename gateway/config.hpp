@@ -28,7 +28,7 @@ struct Layout {
     std::vector<Side> sides;
     std::vector<u8> side_of_link;
     size_t max_open = 1 << 20;
-    text::Node written;
+    text::Yaml written;
 };
 
 struct Config {
@@ -37,10 +37,10 @@ struct Config {
 };
 
 /// `path` is the file's, for finding a dictionary. Throws InputError.
-Config read_config(const text::Node& document, const std::string& path);
+Config read_config(const text::Yaml& document, const std::string& path);
 
 /// For a reload: the rules, with the back ends in the order of the running layout. Throws InputError, also when the
 /// file changes that layout.
-std::unique_ptr<Rules> read_new_rules(const text::Node& document, const std::string& path, const Layout& running);
+std::unique_ptr<Rules> read_new_rules(const text::Yaml& document, const std::string& path, const Layout& running);
 
 }  // namespace tcaptain::gateway

@@ -64,7 +64,7 @@ void Gateway::adopt(Rules& rules) {
 }
 
 void Gateway::reload(const std::string& path) {
-    text::Node document;
+    text::Yaml document;
     try {
         document = text::read_yaml_file(path);
     } catch (const InputError&) {
@@ -74,7 +74,7 @@ void Gateway::reload(const std::string& path) {
     reload(document, path);
 }
 
-void Gateway::reload(const text::Node& document, const std::string& path) {
+void Gateway::reload(const text::Yaml& document, const std::string& path) {
     ++status_.reloads_refused;  // Unless it gets past the reading.
     auto rules = read_new_rules(document, path, layout_);
     --status_.reloads_refused;

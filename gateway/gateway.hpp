@@ -48,7 +48,7 @@ public:
 
     /// Throws InputError, and then the old rules stay in force.
     void reload(const std::string& path);
-    void reload(const text::Node& document, const std::string& path);
+    void reload(const text::Yaml& document, const std::string& path);
 
     /// Brings the status up to date.
     const Status& status();

@@ -5,8 +5,6 @@
 namespace tcaptain::gateway {
 namespace {
 
-constexpr auto relaxed = std::memory_order_relaxed;
-
 template <typename Visit>
 void for_each_bit(u64 bits, const Visit& visit) noexcept {
     for (; bits != 0; bits &= bits - 1) visit(static_cast<size_t>(std::countr_zero(bits)));
@@ -16,9 +14,9 @@ void for_each_bit(u64 bits, const Visit& visit) noexcept {
 
 bool Pools::is_alive(u8 side, u8 ssn) const noexcept {
     const SideState& state = shared_.sides[side];
-    return state.reachable.load(relaxed) != 0 &&
-           !state.prohibited[layout_.sides[side].called.ssn.value_or(ssn)].load(relaxed) &&
-           state.retry_at.load(relaxed) <= now_.time_since_epoch().count();
+    return state.reachable.load(std::memory_order_relaxed) != 0 &&
+           !state.prohibited[layout_.sides[side].called.ssn.value_or(ssn)].load(std::memory_order_relaxed) &&
+           state.retry_at.load(std::memory_order_relaxed) <= now_.time_since_epoch().count();
 }
 
 size_t Pools::favourite(const Rules& rules, const Route& route, u64 candidates, u64 hash,
@@ -69,8 +67,8 @@ Choice Pools::choose(const Rules& rules, const Route& route, const Opening& open
         choice.drop = verdict == Account::Verdict::too_fast ? Drop::backend_rate : Drop::backend_open;
         if (verdict != Account::Verdict::admitted) continue;
         // One that is taken for dead gets a single dialogue now and then, to show that it is not.
-        if (state.retry_at.load(relaxed) != 0)
-            state.retry_at.store((now_ + rules.retry).time_since_epoch().count(), relaxed);
+        if (state.retry_at.load(std::memory_order_relaxed) != 0)
+            state.retry_at.store((now_ + rules.retry).time_since_epoch().count(), std::memory_order_relaxed);
         return {side};
     }
     return choice;
@@ -78,11 +76,12 @@ Choice Pools::choose(const Rules& rules, const Route& route, const Opening& open
 
 void Pools::on_timeout(u8 side, const Rules& rules) noexcept {
     SideState& state = shared_.sides[side];
-    if (rules.timeouts_until_dead == 0 || state.timeouts.fetch_add(1, relaxed) + 1 < rules.timeouts_until_dead ||
-        state.retry_at.load(relaxed) != 0)
+    if (rules.timeouts_until_dead == 0 ||
+        state.timeouts.fetch_add(1, std::memory_order_relaxed) + 1 < rules.timeouts_until_dead ||
+        state.retry_at.load(std::memory_order_relaxed) != 0)
         return;
-    state.retry_at.store((now_ + rules.retry).time_since_epoch().count(), relaxed);
-    state.epoch.fetch_add(1, relaxed);
+    state.retry_at.store((now_ + rules.retry).time_since_epoch().count(), std::memory_order_relaxed);
+    state.epoch.fetch_add(1, std::memory_order_relaxed);
     state.changes.fetch_add(1, std::memory_order_release);
 }
 

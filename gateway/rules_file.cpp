@@ -7,54 +7,54 @@
 
 #include "codec/ber/tree.hpp"
 #include "codec/text/values.hpp"
-#include "dataplane/random.hpp"
 #include "control/link_file.hpp"
+#include "dataplane/random.hpp"
 #include "scenarios/library.hpp"
 
 namespace tcaptain::gateway {
 namespace {
 
 using dictionary::Dictionary;
-using text::Node;
+using text::Yaml;
 
 constexpr Duration usual_burst = 50ms;
 constexpr i64 max_weight = 1'000'000;
 
-Limit read_limit(const Node& owner) {
+Limit read_limit(const Yaml& owner) {
     const Layers keys = Layers{{&owner}}.below("limit", {"rate", "burst", "open"});
     Limit limit{.burst = usual_burst};
     keys.read("burst", limit.burst, 0s, 1h);
-    if (const Node* node = keys.find("rate")) {
-        const double rate = node->parsed(text::parse_quantity);
-        if (rate < 0.001 || rate > 1e8) node->fail("a rate is from 0.001 to 100M dialogues a second");
+    if (const Yaml* yaml = keys.find("rate")) {
+        const double rate = yaml->parsed(text::parse_quantity);
+        if (rate < 0.001 || rate > 1e8) yaml->fail("a rate is from 0.001 to 100M dialogues a second");
         limit.interval = from_seconds(1 / rate);
     }
-    if (const Node* node = keys.find("open"))
-        limit.open = static_cast<i64>(node->parsed(text::parse_count, 0, 1'000'000'000));
+    if (const Yaml* yaml = keys.find("open"))
+        limit.open = static_cast<i64>(yaml->parsed(text::parse_count, 0, 1'000'000'000));
     return limit;
 }
 
 // An empty list would match everything, where its writer meant nothing.
 template <typename Read>
-void for_each_value(const Node& map, std::string_view key, const Read& read) {
-    const Node* node = map.find(key);
-    if (node == nullptr) return;
-    const std::vector<Node> items = items_of(node);
-    if (items.empty()) node->fail("give a value or a list, or leave this key out");
-    for (const Node& item : items) read(item);
+void for_each_value(const Yaml& map, std::string_view key, const Read& read) {
+    const Yaml* yaml = map.find(key);
+    if (yaml == nullptr) return;
+    const std::vector<Yaml> items = items_of(yaml);
+    if (items.empty()) yaml->fail("give a value or a list, or leave this key out");
+    for (const Yaml& item : items) read(item);
 }
 
-digits::Digits read_digits(const Node& node) {
-    const digits::Digits digits = node.parsed(digits::parse, digits::bcd_alphabet);
-    if (digits.size == 0 || digits.size > max_title_digits) node.fail("a global title has 1 to 24 digits");
+digits::Digits read_digits(const Yaml& yaml) {
+    const digits::Digits digits = yaml.parsed(digits::parse, digits::bcd_alphabet);
+    if (digits.size == 0 || digits.size > max_title_digits) yaml.fail("a global title has 1 to 24 digits");
     return digits;
 }
 
-bool starts_with_digit(const Node& node) { return !node.scalar().empty() && text::all_digits(node.text.substr(0, 1)); }
+bool starts_with_digit(const Yaml& yaml) { return !yaml.scalar().empty() && text::all_digits(yaml.text.substr(0, 1)); }
 
 class RulesReader {
 public:
-    RulesReader(const Node& document, std::string path, const Layout& layout)
+    RulesReader(const Yaml& document, std::string path, const Layout& layout)
         : document_(document), path_(std::move(path)), layout_(layout) {}
 
     std::unique_ptr<Rules> read() && {
@@ -68,16 +68,16 @@ public:
         health.read("retry", rules_->retry, 1ms, 24h);
         constexpr std::string_view causes[] = {"t1.114", "ydt1152"};
         rules_->ansi.printed_causes = top.below("ansi", {"causes"}).choice("causes", causes) == 1;
-        if (const Node* name = document_.find("dictionary")) (void)dictionary(*name);
+        if (const Yaml* name = document_.find("dictionary")) (void)dictionary(*name);
         rules_->association_limit = read_limit(document_.at("front"));
         read_backends();
-        if (const Node* clients = document_.find("clients")) {
-            for (const Node& client : clients->entries()) read_client(client);
+        if (const Yaml* clients = document_.find("clients")) {
+            for (const Yaml& client : clients->entries()) read_client(client);
         }
-        const Node& routes = document_.at("routes");
+        const Yaml& routes = document_.at("routes");
         if (!routes.is_list() || routes.items.empty() || routes.items.size() > Rules::max_routes)
             routes.fail("a gateway has a list of 1 to 1,000 routes, each starting with \"- \"");
-        for (const Node& route : routes.items) read_route(route);
+        for (const Yaml& route : routes.items) read_route(route);
         return std::move(rules_);
     }
 
@@ -86,7 +86,7 @@ private:
         rules_->backends.resize(1);
         weights_.resize(1);
         for (const Side& side : std::span(layout_.sides).subspan(1)) {
-            const Node& written = document_.at("backends").at(side.name);
+            const Yaml& written = document_.at("backends").at(side.name);
             Backend& backend = rules_->backends.emplace_back(Backend{.limit = read_limit(written)});
             for (const char letter : side.name) backend.salt = scramble(backend.salt + static_cast<u8>(letter));
             const Layers keys{{&written}};
@@ -95,22 +95,22 @@ private:
         }
     }
 
-    void read_point_codes(const Node& map, std::string_view key, std::vector<PointCode>& codes) const {
-        for_each_value(map, key, [&](const Node& one) {
+    void read_point_codes(const Yaml& map, std::string_view key, std::vector<PointCode>& codes) const {
+        for_each_value(map, key, [&](const Yaml& one) {
             codes.push_back(one.parsed(text::parse_point_code, layout_.site.variant));
         });
     }
 
-    void read_client(const Node& written) {
+    void read_client(const Yaml& written) {
         if (rules_->clients.size() == Rules::max_clients) written.fail("a gateway names at most 256 clients");
         written.allow_keys({"address", "opc", "limit"});
         Client& client = rules_->clients.emplace_back(Client{.name = written.key, .limit = read_limit(written)});
         for_each_value(written, "address",
-                       [&](const Node& one) { client.addresses.push_back(one.parsed(ip::parse_prefix)); });
+                       [&](const Yaml& one) { client.addresses.push_back(one.parsed(ip::parse_prefix)); });
         read_point_codes(written, "opc", client.origins);
     }
 
-    const Dictionary& dictionary(const Node& name) {
+    const Dictionary& dictionary(const Yaml& name) {
         if (const Dictionary* built_in = scenarios::built_in_dictionary(text::lower(name.scalar()))) return *built_in;
         const auto file = std::filesystem::path(path_).parent_path() / name.text;
         if (!file.has_extension()) name.fail(text::unknown("dictionary", name.text, scenarios::dictionary_names()));
@@ -118,8 +118,8 @@ private:
         return own_.at(file);
     }
 
-    const Dictionary& dictionary_for(const Node& route, const Node& user) {
-        const Node* name = Layers{{&document_, &route}}.find("dictionary");
+    const Dictionary& dictionary_for(const Yaml& route, const Yaml& user) {
+        const Yaml* name = Layers{{&document_, &route}}.find("dictionary");
         if (name == nullptr)
             user.fail(fmt::format(
                 "\"{}\" is a name, so the route or the file needs a dictionary, such as \"dictionary: map\"",
@@ -128,7 +128,7 @@ private:
     }
 
     template <typename Named>
-    static const Named& named(const std::vector<Named>& known, const Node& name, std::string_view what) {
+    static const Named& named(const std::vector<Named>& known, const Yaml& name, std::string_view what) {
         std::vector<std::string> names;
         for (const Named& one : known) {
             if (one.name == name.scalar()) return one;
@@ -137,25 +137,25 @@ private:
         name.fail(text::unknown(what, name.text, names));
     }
 
-    void read_conditions(const Node& written, Route& route) {
+    void read_conditions(const Yaml& written, Route& route) {
         const auto index = static_cast<u16>(rules_->routes.size() - 1);
-        const auto prefix = [&](const Node& one) {
+        const auto prefix = [&](const Yaml& one) {
             if (++prefixes_ > Rules::max_prefixes) one.fail("a gateway has at most 100,000 prefixes");
             return read_digits(one);
         };
         for_each_value(written, "called_gt",
-                       [&](const Node& one) { rules_->by_called_title.add(prefix(one)).push_back(index); });
-        for_each_value(written, "calling_gt", [&](const Node& one) { route.calling_titles.add(prefix(one)) = 1; });
+                       [&](const Yaml& one) { rules_->by_called_title.add(prefix(one)).push_back(index); });
+        for_each_value(written, "calling_gt", [&](const Yaml& one) { route.calling_titles.add(prefix(one)) = 1; });
         if (written.find("called_gt") == nullptr) rules_->by_called_title.add({}).push_back(index);
         if (written.find("calling_gt") == nullptr) route.calling_titles.add({}) = 1;
         rules_->reads_calling_titles |= route.calling_titles.has_digits();
         for_each_value(written, "called_ssn",
-                       [&](const Node& one) { route.called_subsystems.push_back(u8(one.integer(0, 255))); });
+                       [&](const Yaml& one) { route.called_subsystems.push_back(u8(one.integer(0, 255))); });
         for_each_value(written, "calling_ssn",
-                       [&](const Node& one) { route.calling_subsystems.push_back(u8(one.integer(0, 255))); });
+                       [&](const Yaml& one) { route.calling_subsystems.push_back(u8(one.integer(0, 255))); });
         read_point_codes(written, "opc", route.origins);
         read_point_codes(written, "dpc", route.destinations);
-        for_each_value(written, "context", [&](const Node& one) {
+        for_each_value(written, "context", [&](const Yaml& one) {
             route.contexts.push_back(
                 !starts_with_digit(one) ? named(dictionary_for(written, one).contexts, one, "context").oid
                 : one.text.find('.') != std::string::npos
@@ -163,15 +163,15 @@ private:
                     : ber::encode(ber::primitive(tcap::ansi::integer_context,
                                                  ber::integer_content(one.integer(0, 0x7FFFFFFF)))));
         });
-        for_each_value(written, "operation", [&](const Node& one) {
+        for_each_value(written, "operation", [&](const Yaml& one) {
             const bool is_code = starts_with_digit(one) || one.text.starts_with(dictionary::national_prefix);
             route.operations.push_back(is_code ? one.parsed(dictionary::parse_code)
                                                : named(dictionary_for(written, one).operations, one, "operation").code);
         });
     }
 
-    void read_pool(const Node& to, Route& route) {
-        const auto add = [&](const Node& name, const Node* weight) {
+    void read_pool(const Yaml& to, Route& route) {
+        const auto add = [&](const Yaml& name, const Yaml* weight) {
             const auto backends = std::span(layout_.sides).subspan(1);
             const auto side =
                 static_cast<u8>(1 + (std::ranges::find(backends, name.scalar(), &Side::name) - backends.begin()));
@@ -185,21 +185,21 @@ private:
             route.pool.push_back(
                 {side, weight != nullptr ? static_cast<u32>(weight->integer(0, max_weight)) : weights_[side]});
         };
-        for (const Node& entry : to.is_map() ? to.items : items_of(&to)) {
-            Node name = entry;
-            if (to.is_map()) name = {.kind = Node::Kind::scalar, .text = entry.key, .place = entry.place};
+        for (const Yaml& entry : to.is_map() ? to.items : items_of(&to)) {
+            Yaml name = entry;
+            if (to.is_map()) name = {.kind = Yaml::Kind::scalar, .text = entry.key, .place = entry.place};
             add(name, to.is_map() ? &entry : nullptr);
         }
         if (route.pool.empty()) to.fail("name at least one back end");
         route.first_member = std::exchange(rules_->members, rules_->members + route.pool.size());
     }
 
-    void read_policy(const Node& written, Route& route) {
+    void read_policy(const Yaml& written, Route& route) {
         constexpr std::string_view policies[] = {"round_robin", "fewest_open"};
-        const Node* by = written.find("by");
+        const Yaml* by = written.find("by");
         if (by == nullptr || !by->is_map()) return Layers{{&written}}.read_choice("by", route.policy, policies);
         by->allow_keys({"hash"});
-        const Node& key = by->at("hash");
+        const Yaml& key = by->at("hash");
         route.policy = Route::Policy::hash;
         route.key = key.scalar() == "called_gt" ? Route::Key::called_title
                     : key.text == "calling_gt"  ? Route::Key::calling_title
@@ -209,20 +209,20 @@ private:
         route.parameter = key.place.blame([&] { return ParameterFinder(names, key.text); });
     }
 
-    void read_translation(const Node& written, Translation& translation) const {
+    void read_translation(const Yaml& written, Translation& translation) const {
         constexpr std::string_view indicators[] = {"gt", "ssn"};
         const Layers keys = Layers{{&written}}.below("translate", {"gt", "strip", "prefix", "ssn", "route_on"});
-        if (const Node* node = keys.find("gt")) {
+        if (const Yaml* yaml = keys.find("gt")) {
             translation.title = {.indicator = u8(layout_.site.variant == NetworkVariant::ansi ? 2 : 4),
-                                 .digits = read_digits(*node)};
+                                 .digits = read_digits(*yaml)};
         }
         keys.read("strip", translation.strip, 0, max_title_digits);
-        if (const Node* node = keys.find("prefix")) translation.prefix = read_digits(*node);
-        if (const Node* node = keys.find("ssn")) translation.ssn = static_cast<u8>(node->integer(2, 255));
+        if (const Yaml* yaml = keys.find("prefix")) translation.prefix = read_digits(*yaml);
+        if (const Yaml* yaml = keys.find("ssn")) translation.ssn = static_cast<u8>(yaml->integer(2, 255));
         if (const auto choice = keys.choice("route_on", indicators)) translation.route_on_ssn = *choice == 1;
     }
 
-    void read_route(const Node& written) {
+    void read_route(const Yaml& written) {
         constexpr std::string_view refusals[] = {"false", "abort", "return", "context", "silence"};
         written.allow_keys({"name", "called_gt", "calling_gt", "called_ssn", "calling_ssn", "opc", "dpc", "context",
                             "operation", "dictionary", "to", "by", "translate", "refuse", "idle"});
@@ -233,7 +233,7 @@ private:
             written.fail(fmt::format("an earlier route is named \"{}\" too", name));
         Route& route = rules_->routes.emplace_back(Route{.name = name, .idle = rules_->idle});
         read_conditions(written, route);
-        if (const Node* refuse = keys.find("refuse"); refuse != nullptr && text::lower(refuse->scalar()) == "true") {
+        if (const Yaml* refuse = keys.find("refuse"); refuse != nullptr && text::lower(refuse->scalar()) == "true") {
             route.refusal = Route::Refusal::abort;
         } else {
             keys.read_choice("refuse", route.refusal, refusals);
@@ -246,7 +246,7 @@ private:
         keys.read("idle", route.idle, 1ms, 30 * 24h);
     }
 
-    const Node& document_;
+    const Yaml& document_;
     std::string path_;
     const Layout& layout_;
     std::unique_ptr<Rules> rules_ = std::make_unique<Rules>();
@@ -257,7 +257,7 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Rules> read_rules(const Node& document, const std::string& path, const Layout& layout) {
+std::unique_ptr<Rules> read_rules(const Yaml& document, const std::string& path, const Layout& layout) {
     return RulesReader(document, path, layout).read();
 }
 

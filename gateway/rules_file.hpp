@@ -6,6 +6,6 @@
 namespace tcaptain::gateway {
 
 /// The document has the layout's sides. Throws InputError.
-std::unique_ptr<Rules> read_rules(const text::Node& document, const std::string& path, const Layout& layout);
+std::unique_ptr<Rules> read_rules(const text::Yaml& document, const std::string& path, const Layout& layout);
 
 }  // namespace tcaptain::gateway

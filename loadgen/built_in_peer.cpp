@@ -22,7 +22,7 @@ Site join_built_in_peer(Site& site) {
 
 SideSettings built_in_peer_settings(const SideSettings& opening) {
     SideSettings settings = opening;
-    const Emulation& emulation = opening.emulation;
+    const engine::Emulation& emulation = opening.emulation;
     // A dialogue that we have ended or given up may still be open there.
     const size_t margin = emulation.holds_answers() || emulation.leak > 0 ? 1 << 20 : 1 << 16;
     settings.max_open = emulation.max_dialogues ? *emulation.max_dialogues + 1 : opening.max_open + margin;

@@ -65,7 +65,7 @@ private:
 
     static bool was_disturbed(const Trial& trial) noexcept {
         return !trial.figures.generator_limited() &&
-               trial.tally->behind[size_t(Cause::generator_behind)] > trial.figures.offered_for / 100;
+               trial.tally->behind[size_t(engine::Cause::generator_behind)] > trial.figures.offered_for / 100;
     }
 
     // A trial that is short next to the timeout can pass while the peer's queue grows without bound, so the median
@@ -78,7 +78,7 @@ private:
         recorder_.take_lap();
         recorder_.activity = fmt::format("trial at {} a second", text::format_count(u64(rate)));
         const Time start = side_.runner().now() + 1ms;
-        std::vector<Histogram> quarters;
+        std::vector<engine::Histogram> quarters;
         recorder_.chore = [&] {
             if (quarters.size() == 4 ||
                 side_.runner().now() < start + plan.warm_up + length * (quarters.size() + 1) / 4)

@@ -20,7 +20,7 @@ struct CapacitySettings {
 struct Trial {
     double rate = 0;
     bool confirms = false;
-    std::unique_ptr<Tally> tally;
+    std::unique_ptr<engine::Tally> tally;
     Figures figures;
     std::vector<Verdict> verdicts;  ///< The last says whether the peer kept up.
 

@@ -9,7 +9,7 @@ constexpr Duration serve_drain = 2s;
 
 }  // namespace
 
-Figures figures_of(const Tally& tally, Duration offered_for, size_t shards) noexcept {
+Figures figures_of(const engine::Tally& tally, Duration offered_for, size_t shards) noexcept {
     Figures figures{offered_for};
     const u64 completed = tally.outcomes().completed;
     const Duration span =
@@ -18,12 +18,12 @@ Figures figures_of(const Tally& tally, Duration offered_for, size_t shards) noex
     const double much =
         double(shards) * std::max(limiting_share_of_run * to_seconds(offered_for), to_seconds(shortest_limiting_time));
     // A generator that spent long waiting for a window had time to spare, however busy it was in between.
-    for (const Cause cause :
-         {Cause::generator_behind, Cause::sctp_window, Cause::open_limit, Cause::own_ids_exhausted}) {
+    for (const engine::Cause cause : {engine::Cause::generator_behind, engine::Cause::sctp_window,
+                                      engine::Cause::open_limit, engine::Cause::own_ids_exhausted}) {
         if (to_seconds(tally.behind[static_cast<size_t>(cause)]) > much) figures.limited_by = cause;
     }
-    for (const FailureCount& one : tally.failures) {
-        if (is_ours(one.failure.cause)) figures.limited_by = one.failure.cause;
+    for (const engine::FailureCount& one : tally.failures) {
+        if (engine::is_ours(one.failure.cause)) figures.limited_by = one.failure.cause;
     }
     return figures;
 }

@@ -12,20 +12,20 @@ constexpr size_t dialogues_per_round = 128;
 constexpr Duration noticeably_late = 1ms;
 constexpr Duration longest_grace = 1s;
 
-Cause cause_of(Stage stage) noexcept {
+engine::Cause cause_of(Stage stage) noexcept {
     switch (stage) {
-        case Stage::destination_unavailable: return Cause::destination_unavailable;
-        case Stage::user_part_unavailable: return Cause::user_part_unavailable;
-        case Stage::subsystem_prohibited: return Cause::subsystem_prohibited;
-        case Stage::congested: return Cause::congested;
-        default: return Cause::link_down;
+        case Stage::destination_unavailable: return engine::Cause::destination_unavailable;
+        case Stage::user_part_unavailable: return engine::Cause::user_part_unavailable;
+        case Stage::subsystem_prohibited: return engine::Cause::subsystem_prohibited;
+        case Stage::congested: return engine::Cause::congested;
+        default: return engine::Cause::link_down;
     }
 }
 
 }  // namespace
 
-Opener::Opener(Shard& shard, std::vector<Program> programs, Settings settings)
-    : Player(shard, std::move(programs), settings.timeout, settings.seed),
+Opener::Opener(Shard& shard, std::vector<engine::Program> programs, Settings settings)
+    : engine::Player(shard, std::move(programs), settings.timeout, settings.seed),
       share_(settings.share),
       seed_(settings.seed),
       addresses_(std::move(settings.addresses)),
@@ -72,10 +72,10 @@ Opener::Status Opener::status() const noexcept {
             transactions_.table().issued(), last_opened_, first_held_};
 }
 
-Cause Opener::obstacle(m3ua::Opening& opening) noexcept {
+engine::Cause Opener::obstacle(m3ua::Opening& opening) noexcept {
     const tcap::Table& table = transactions_.table();
-    if (table.is_full()) return table.is_bound_by_ids() ? Cause::own_ids_exhausted : Cause::open_limit;
-    return shard_.m3ua.choose(opening) ? Cause::none : Cause::sctp_window;
+    if (table.is_full()) return table.is_bound_by_ids() ? engine::Cause::own_ids_exhausted : engine::Cause::open_limit;
+    return shard_.m3ua.choose(opening) ? engine::Cause::none : engine::Cause::sctp_window;
 }
 
 void Opener::open_one(const m3ua::Opening& opening, Time due) noexcept {
@@ -91,8 +91,8 @@ void Opener::open_one(const m3ua::Opening& opening, Time due) noexcept {
     advance(handle, programs_[scenario].start);
 }
 
-void Opener::give_up(Time due_by, Cause cause) noexcept {
-    if (cause == Cause::sctp_window && shard_.m3ua.is_silent()) cause = Cause::link_down;
+void Opener::give_up(Time due_by, engine::Cause cause) noexcept {
+    if (cause == engine::Cause::sctp_window && shard_.m3ua.is_silent()) cause = engine::Cause::link_down;
     const u64 dialogues = schedule_.skip(due_by);
     tally_->unsent += dialogues;
     if (dialogues > 0) tally_->count({cause}, 0, 0, dialogues);
@@ -119,10 +119,10 @@ bool Opener::poll() noexcept {
     // A dialogue that could not be sent within its timeout, or soon after the end of the run, never is.
     const bool past_grace = now_ - std::min(timeout_, longest_grace) > schedule_.end();
     if (past_grace || schedule_.due() < now_ - timeout_) give_up(past_grace ? now_ : now_ - timeout_, held_up_by_);
-    held_up_by_ = Cause::generator_behind;
+    held_up_by_ = engine::Cause::generator_behind;
     size_t opened = 0;
     for (m3ua::Opening opening; opened < dialogues_per_round && schedule_.due() <= now_; ++opened) {
-        if (const Cause cause = obstacle(opening); cause != Cause::none) {
+        if (const engine::Cause cause = obstacle(opening); cause != engine::Cause::none) {
             held_up_by_ = cause;
             break;
         }
@@ -136,14 +136,14 @@ bool Opener::poll() noexcept {
 [[gnu::flatten]] size_t Opener::fill_window() noexcept {
     schedule_.forget_overdue(now_);
     size_t opened = 0;
-    Cause cause = Cause::none;
+    engine::Cause cause = engine::Cause::none;
     for (m3ua::Opening opening; opened < dialogues_per_round && schedule_.due() <= now_; ++opened) {
-        cause = awaiting_first_answer_ >= *window_ ? Cause::sctp_window : obstacle(opening);
-        if (cause != Cause::none) break;
+        cause = awaiting_first_answer_ >= *window_ ? engine::Cause::sctp_window : obstacle(opening);
+        if (cause != engine::Cause::none) break;
         open_one(opening, now_);
         schedule_.count_one();
     }
-    held_up_by_ = opened > 0 ? Cause::generator_behind : cause;
+    held_up_by_ = opened > 0 ? engine::Cause::generator_behind : cause;
     return opened;
 }
 
@@ -162,11 +162,11 @@ void Opener::report_id(Handle handle, bool given) noexcept {
 void Opener::on_message(Handle handle, const tcap::Incoming& incoming) noexcept {
     const bool goes_on = incoming.message.type == MessageType::continue_;
     if (events_ != nullptr && goes_on && incoming.first_answer) report_id(handle, true);
-    if (!dialogues_[handle].held) return Player::on_message(handle, incoming);
-    if (!goes_on) fail(handle, explain_unexpected(incoming), incoming.octets);
+    if (!dialogues_[handle].held) return engine::Player::on_message(handle, incoming);
+    if (!goes_on) fail(handle, engine::explain_unexpected(incoming), incoming.octets);
 }
 
-void Opener::proceed(Handle handle, Program::Index next) noexcept {
+void Opener::proceed(Handle handle, engine::Program::Index next) noexcept {
     if (!keep_alive_ || !is_open(handle)) return advance(handle, next);
     dialogues_[handle].held = true;
     ++held_;
@@ -177,7 +177,7 @@ void Opener::proceed(Handle handle, Program::Index next) noexcept {
 }
 
 void Opener::on_timer(Handle handle) noexcept {
-    if (!dialogues_[handle].held) return Player::on_timer(handle);
+    if (!dialogues_[handle].held) return engine::Player::on_timer(handle);
     send_empty(handle, MessageType::continue_);
     transactions_.start_timer(handle, now_ + *keep_alive_);
 }

@@ -16,14 +16,14 @@ struct IdEvent {
 
 enum class Release : u8 { end, abort, silence };
 
-class Opener : public Player {
+class Opener : public engine::Player {
 public:
     struct Settings {
         Duration timeout = 5s;
         u64 seed = 0;
         Share share;
         std::vector<double> weights;
-        std::vector<Addresses> addresses;
+        std::vector<engine::Addresses> addresses;
     };
 
     struct Status {
@@ -37,7 +37,7 @@ public:
         Time first_held = never;  ///< Since the last offer.
     };
 
-    Opener(Shard& shard, std::vector<Program> programs, Settings settings);
+    Opener(Shard& shard, std::vector<engine::Program> programs, Settings settings);
 
     /// The plan outlives its run.
     void offer(const Plan& plan, Time start) noexcept;
@@ -70,10 +70,10 @@ protected:
     }
     void on_message(tcap::Handle handle, const tcap::Incoming& incoming) noexcept override;
     void on_timer(tcap::Handle handle) noexcept override;
-    void proceed(tcap::Handle handle, Program::Index next) noexcept override;
+    void proceed(tcap::Handle handle, engine::Program::Index next) noexcept override;
     void retire(tcap::Handle handle, Ending ending) noexcept override;
 
-    [[nodiscard]] virtual Cause obstacle(m3ua::Opening& opening) noexcept;
+    [[nodiscard]] virtual engine::Cause obstacle(m3ua::Opening& opening) noexcept;
 
     std::optional<size_t> only_scenario_;
 
@@ -82,7 +82,7 @@ private:
     size_t open_those_due() noexcept;
     size_t fill_window() noexcept;
     size_t release_those_due() noexcept;
-    void give_up(Time due_by, Cause cause) noexcept;
+    void give_up(Time due_by, engine::Cause cause) noexcept;
     void report_id(tcap::Handle handle, bool given) noexcept;
     [[nodiscard]] size_t choose_scenario() noexcept;
 
@@ -90,13 +90,13 @@ private:
     u64 seed_;
     std::vector<u64> thresholds_;  ///< The weights, summed and scaled to 2^64.
     u64 mix_position_ = 0;
-    std::vector<Addresses> addresses_;
+    std::vector<engine::Addresses> addresses_;
     std::vector<u64> numbers_;  ///< Of each scenario's next dialogue.
 
     Schedule schedule_;
     std::optional<size_t> window_;
     bool unpaced_ = false;
-    Cause held_up_by_ = Cause::generator_behind;
+    engine::Cause held_up_by_ = engine::Cause::generator_behind;
     Time last_poll_{};
     Time last_opened_{};
 

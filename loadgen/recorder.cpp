@@ -38,7 +38,7 @@ void Recorder::start(Time time) noexcept { start_ = interval_start_ = time; }
 
 void Recorder::collect() {
     side.collect(*fresh_);
-    for (Tally* tally : {interval_.get(), lap_.get(), total_.get()}) tally->add(*fresh_);
+    for (engine::Tally* tally : {interval_.get(), lap_.get(), total_.get()}) tally->add(*fresh_);
     fresh_->clear();
 }
 
@@ -52,18 +52,18 @@ void Recorder::wait(Duration longest) {
 
 void Recorder::flush() {
     collect();
-    const Outcomes outcomes = interval_->outcomes();
+    const engine::Outcomes outcomes = interval_->outcomes();
     if (outcomes.offered() + outcomes.completed + outcomes.not_completed() > 0) close_interval(side.runner().now());
 }
 
-std::unique_ptr<Tally> Recorder::take_lap() {
+std::unique_ptr<engine::Tally> Recorder::take_lap() {
     collect();
     return std::exchange(lap_, side.make_tally());
 }
 
 void Recorder::close_interval(Time end) {
     collect();
-    const Histogram latency = interval_->latency();
+    const engine::Histogram latency = interval_->latency();
     latest_ = {end - start_,           end - interval_start_,  interval_->outcomes(),  side.open(),  latency.count(),
                latency.percentile(50), latency.percentile(90), latency.percentile(99), latency.max()};
     if (timeline_.size() == max_samples) {

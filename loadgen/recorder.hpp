@@ -18,7 +18,7 @@ struct Controls {
 struct Sample {
     Duration end{};  ///< Since the start of the run.
     Duration length{};
-    Outcomes outcomes;
+    engine::Outcomes outcomes;
     size_t open = 0;
     u64 answers = 0;
     Duration p50{};
@@ -52,13 +52,13 @@ public:
     /// Closes the interval now, unless nothing has happened in it.
     void flush();
     /// Brings `total` up to date, and hands over what has happened since the last call.
-    std::unique_ptr<Tally> take_lap();
+    std::unique_ptr<engine::Tally> take_lap();
 
     [[nodiscard]] bool is_stopping() const noexcept { return controls.stops > 0; }
     [[nodiscard]] Duration elapsed() const { return std::max(side.runner().now() - start_, Duration::zero()); }
-    [[nodiscard]] const Tally& total() const noexcept { return *total_; }
+    [[nodiscard]] const engine::Tally& total() const noexcept { return *total_; }
     /// Of the interval that has just closed.
-    [[nodiscard]] const Tally& interval() const noexcept { return *interval_; }
+    [[nodiscard]] const engine::Tally& interval() const noexcept { return *interval_; }
     [[nodiscard]] const Sample& latest() const noexcept { return latest_; }
     [[nodiscard]] const std::vector<Sample>& timeline() const noexcept { return timeline_; }
 
@@ -76,10 +76,10 @@ private:
     Duration length_;
     Time start_;
     Time interval_start_;
-    std::unique_ptr<Tally> fresh_;
-    std::unique_ptr<Tally> interval_;
-    std::unique_ptr<Tally> lap_;
-    std::unique_ptr<Tally> total_;
+    std::unique_ptr<engine::Tally> fresh_;
+    std::unique_ptr<engine::Tally> interval_;
+    std::unique_ptr<engine::Tally> lap_;
+    std::unique_ptr<engine::Tally> total_;
     Sample latest_;
     std::vector<Sample> timeline_;
     Duration resolution_;

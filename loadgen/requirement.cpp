@@ -34,7 +34,7 @@ bool holds(double actual, const Requirement& requirement) noexcept {
     }
 }
 
-u64 count_of(Measure measure, const Outcomes& outcomes) noexcept {
+u64 count_of(Measure measure, const engine::Outcomes& outcomes) noexcept {
     if (measure == Measure::failed) return outcomes.not_completed();
     return measure == Measure::timed_out ? outcomes.timed_out
            : measure == Measure::unsent  ? outcomes.unsent
@@ -77,8 +77,8 @@ std::vector<Requirement> with_default(std::vector<Requirement> requirements) {
     return requirements;
 }
 
-std::vector<Verdict> judge(const std::vector<Requirement>& requirements, const Outcomes& outcomes,
-                           const Histogram& latency, double completed_per_second) {
+std::vector<Verdict> judge(const std::vector<Requirement>& requirements, const engine::Outcomes& outcomes,
+                           const engine::Histogram& latency, double completed_per_second) {
     std::vector<Verdict> verdicts;
     for (const Requirement& one : requirements) {
         if (one.measure == Measure::rate) {

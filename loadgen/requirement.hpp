@@ -32,8 +32,8 @@ Requirement parse_requirement(std::string_view text);
 /// Adds "failed=0" unless one of them already speaks of failed or completed dialogues.
 std::vector<Requirement> with_default(std::vector<Requirement> requirements);
 
-std::vector<Verdict> judge(const std::vector<Requirement>& requirements, const Outcomes& outcomes,
-                           const Histogram& latency, double completed_per_second);
+std::vector<Verdict> judge(const std::vector<Requirement>& requirements, const engine::Outcomes& outcomes,
+                           const engine::Histogram& latency, double completed_per_second);
 
 bool all_met(const std::vector<Verdict>& verdicts) noexcept;
 

@@ -1,36 +1,36 @@
 #include "loadgen/side.hpp"
 
-#include "dataplane/disconnect.hpp"
-#include "loadgen/tester.hpp"
 #include "conformance/q755/responder.hpp"
 #include "conformance/win/host.hpp"
+#include "dataplane/disconnect.hpp"
+#include "loadgen/tester.hpp"
 
 namespace tcaptain::loadgen {
 namespace {
 
-std::vector<Program> compile_all(const Mix& mix, Role role, u64 seed) {
+std::vector<engine::Program> compile_all(const Mix& mix, engine::Role role, u64 seed) {
     mix.check();
-    std::vector<Program> programs;
-    if (mix.has_cases() && role == Role::answering) return programs;
+    std::vector<engine::Program> programs;
+    if (mix.has_cases() && role == engine::Role::answering) return programs;
     programs.reserve(mix.scenarios.size());
-    for (const auto& scenario : mix.scenarios) programs.push_back(compile(*scenario, role, seed));
+    for (const auto& scenario : mix.scenarios) programs.push_back(engine::compile(*scenario, role, seed));
     return programs;
 }
 
-Node::Options node_options(const Site& site, const Mix& mix, Role role, const SideSettings& settings) {
+Node::Options node_options(const Site& site, const Mix& mix, engine::Role role, const SideSettings& settings) {
     Node::Options options = settings.node;
     options.stack.max_open = std::max<size_t>(settings.max_open / site.shard_count(), 1);
     size_t legs = 0;
     for (const auto& scenario : mix.scenarios)
         legs = std::max(legs, scenario->test_case ? scenario->transactions.size() : 0);
-    options.stack.max_open *= 1 + (role == Role::opening ? legs : 0);
-    options.stack.originates = role == Role::opening;
+    options.stack.max_open *= 1 + (role == engine::Role::opening ? legs : 0);
+    options.stack.originates = role == engine::Role::opening;
     options.stack.dialect = mix.scenarios[0]->dialect;
     for (const auto& scenario : mix.scenarios) {
         options.stack.subsystems.local[site.sccp.calling.ssn.value_or(scenario->party(role).ssn)] = true;
         options.stack.subsystems.remote[site.sccp.called.ssn.value_or(scenario->party(other(role)).ssn)] = true;
         for (size_t i = 0; scenario->names_nodes() && i < scenario->test_case->nodes.size(); ++i) {
-            const bool is_own = (i < scenario->test_case->tester_nodes) == (role == Role::opening);
+            const bool is_own = (i < scenario->test_case->tester_nodes) == (role == engine::Role::opening);
             if (is_own) options.stack.subsystems.local[scenario->test_case->nodes[i].ssn] = true;
         }
     }
@@ -51,7 +51,7 @@ Site with_ids(Site site, const SideSettings& settings) {
 }  // namespace
 
 void Mix::check() const {
-    const Scenario& first = *scenarios[0];
+    const engine::Scenario& first = *scenarios[0];
     for (const auto& other : scenarios) {
         const char* difference = other->dialect.variant != first.dialect.variant ? "one is ITU TCAP and the other ANSI"
                                  : other->test_case.has_value() != has_cases()
@@ -63,18 +63,19 @@ void Mix::check() const {
     }
 }
 
-Side::Side(const Site& site, Ports* ports, const Mix& mix, Role role, const SideSettings& settings, Runner& runner)
+Side::Side(const Site& site, Ports* ports, const Mix& mix, engine::Role role, const SideSettings& settings,
+           Runner& runner)
     : mix_(mix),
       runner_(runner),
       programs_(compile_all(mix, role, settings.seed)),
       node_(with_ids(site, settings), ports, node_options(site, mix, role, settings)) {}
 
-void Side::add(std::unique_ptr<Actor> player) {
+void Side::add(std::unique_ptr<engine::Actor> player) {
     if (!spare_) spare_ = player->make_tally();
     players_.push_back(std::move(player));
 }
 
-void Side::collect(Tally& tally) {
+void Side::collect(engine::Tally& tally) {
     for (const auto& player : players_) {
         runner_.call(player->shard(), [&] { player->swap_tally(spare_); });
         tally.add(*spare_);
@@ -84,30 +85,30 @@ void Side::collect(Tally& tally) {
 
 size_t Side::open() const {
     size_t total = 0;
-    on_each<Actor>([&](const Actor& player) { total += player.open(); });
+    on_each<engine::Actor>([&](const engine::Actor& player) { total += player.open(); });
     return total;
 }
 
 Counters Side::counters() const {
     Counters total;
-    on_each<Actor>([&](const Actor& player) { total += player.shard().counters; });
+    on_each<engine::Actor>([&](const engine::Actor& player) { total += player.shard().counters; });
     return total;
 }
 
 std::vector<LinkStatus> Side::links() const {
     std::vector<LinkStatus> statuses(node_.site().links.size());
-    on_each<Actor>([&](const Actor& player) { player.shard().survey(statuses); });
+    on_each<engine::Actor>([&](const engine::Actor& player) { player.shard().survey(statuses); });
     return statuses;
 }
 
 void Side::abandon() {
-    on_each<Actor>([](Actor& player) { player.abandon(); });
+    on_each<engine::Actor>([](engine::Actor& player) { player.abandon(); });
 }
 
 void Side::disconnect() { tcaptain::disconnect(node_, runner_); }
 
 OpeningSide::OpeningSide(const Site& site, Ports* ports, const Mix& mix, const SideSettings& settings, Runner& runner)
-    : Side(site, ports, mix, Role::opening, settings, runner), timeout_(settings.timeout) {
+    : Side(site, ports, mix, engine::Role::opening, settings, runner), timeout_(settings.timeout) {
     Opener::Settings own{settings.timeout, settings.seed, {}, mix.weights};
     for (const auto& scenario : mix.scenarios) own.addresses.emplace_back(node_.site(), *scenario, settings.seed);
     for (const auto& shard : node_.shards()) {
@@ -135,20 +136,21 @@ Opener::Status OpeningSide::status() const {
 
 AnsweringSide::AnsweringSide(const Site& site, Ports* ports, const Mix& mix, const SideSettings& settings,
                              Runner& runner)
-    : Side(site, ports, mix, Role::answering, settings, runner) {
+    : Side(site, ports, mix, engine::Role::answering, settings, runner) {
     for (const auto& shard : node_.shards()) {
         if (mix.scenarios[0]->names_nodes()) {
             add(std::make_unique<win::Host>(*shard, mix.scenarios));
         } else if (mix.has_cases()) {
             add(std::make_unique<q755::Responder>(*shard, mix.scenarios[0]->test_case->profile));
         } else {
-            add(std::make_unique<Answerer>(*shard, programs_, settings.emulation, settings.timeout, settings.seed));
+            add(std::make_unique<engine::Answerer>(*shard, programs_, settings.emulation, settings.timeout,
+                                                   settings.seed));
         }
     }
 }
 
 void AnsweringSide::close() const {
-    on_each<Actor>([](Actor& answerer) { answerer.close(); });
+    on_each<engine::Actor>([](engine::Actor& answerer) { answerer.close(); });
 }
 
 }  // namespace tcaptain::loadgen

@@ -10,7 +10,7 @@ namespace tcaptain::loadgen {
 
 /// The scenarios of a run, and their shares of it.
 struct Mix {
-    std::vector<std::unique_ptr<Scenario>> scenarios;
+    std::vector<std::unique_ptr<engine::Scenario>> scenarios;
     std::vector<double> weights;
 
     /// Throws InputError unless the scenarios can share a node.
@@ -25,7 +25,7 @@ struct SideSettings {
     u64 seed = 0;
     bool one_shard = false;
     Share part;  ///< Of a run on several machines.
-    Emulation emulation;
+    engine::Emulation emulation;
     Node::Options node;  ///< The side fills in the stack's size, role and subsystems.
 };
 
@@ -37,11 +37,11 @@ public:
     [[nodiscard]] const Node& node() const noexcept { return node_; }
     [[nodiscard]] const Mix& mix() const noexcept { return mix_; }
     [[nodiscard]] Runner& runner() const noexcept { return runner_; }
-    [[nodiscard]] const std::vector<Program>& programs() const noexcept { return programs_; }
-    [[nodiscard]] std::unique_ptr<Tally> make_tally() const { return players_[0]->make_tally(); }
+    [[nodiscard]] const std::vector<engine::Program>& programs() const noexcept { return programs_; }
+    [[nodiscard]] std::unique_ptr<engine::Tally> make_tally() const { return players_[0]->make_tally(); }
 
     /// Adds what has happened since the last call to `tally`.
-    void collect(Tally& tally);
+    void collect(engine::Tally& tally);
     [[nodiscard]] size_t open() const;
     [[nodiscard]] Counters counters() const;
     [[nodiscard]] std::vector<LinkStatus> links() const;
@@ -52,10 +52,11 @@ public:
 
 protected:
     /// The mix and the runner outlive the side. Throws InputError or LinkError.
-    Side(const Site& site, Ports* ports, const Mix& mix, Role role, const SideSettings& settings, Runner& runner);
+    Side(const Site& site, Ports* ports, const Mix& mix, engine::Role role, const SideSettings& settings,
+         Runner& runner);
     ~Side() = default;
 
-    void add(std::unique_ptr<Actor> player);
+    void add(std::unique_ptr<engine::Actor> player);
 
     /// Runs `task` on each shard's own thread in turn.
     template <typename Kind, typename Task>
@@ -65,12 +66,12 @@ protected:
 
     const Mix& mix_;
     Runner& runner_;
-    std::vector<Program> programs_;  ///< Compiled before any device is opened.
+    std::vector<engine::Program> programs_;  ///< Compiled before any device is opened.
     Node node_;
 
 private:
-    std::vector<std::unique_ptr<Actor>> players_;
-    std::unique_ptr<Tally> spare_;
+    std::vector<std::unique_ptr<engine::Actor>> players_;
+    std::unique_ptr<engine::Tally> spare_;
 };
 
 class OpeningSide final : public Side {

@@ -5,8 +5,6 @@
 namespace tcaptain::loadgen {
 namespace {
 
-using Limit = Cycle::Limit;
-
 constexpr u64 refusals_at_a_ceiling = 20;  // In a row, so that a peer that drops a few is not taken to be full.
 constexpr double probes_a_second = 20;
 constexpr Duration settling = 100ms;
@@ -140,18 +138,19 @@ private:
         Cycle cycle{.ceiling = soak_.ids_unseen == 0 ? peak_ : status_.held,
                     .fill = std::max(last_growth, start + Recorder::tick) - start};
         const auto lap = recorder_.take_lap();
-        const auto commonest = std::ranges::max_element(lap->failures, {}, &FailureCount::count);
-        const Cause cause = commonest == lap->failures.end() ? Cause::link_down : commonest->failure.cause;
+        const auto commonest = std::ranges::max_element(lap->failures, {}, &engine::FailureCount::count);
+        const engine::Cause cause =
+            commonest == lap->failures.end() ? engine::Cause::link_down : commonest->failure.cause;
         if (recorder_.is_stopping()) return cycle;
         if (status_.held >= slots) {
-            cycle.limit =
-                side_.node().shards()[0]->transactions.table().is_bound_by_ids() ? Limit::own_ids : Limit::max_open;
+            cycle.limit = side_.node().shards()[0]->transactions.table().is_bound_by_ids() ? Cycle::Limit::own_ids
+                                                                                           : Cycle::Limit::max_open;
             return cycle;
         }
-        cycle.limit = lets_go()                 ? Limit::peer_lets_go
-                      : cause == Cause::timeout ? Limit::silence
-                      : cause < Cause::timeout  ? Limit::link
-                                                : Limit::refusal;
+        cycle.limit = lets_go()                         ? Cycle::Limit::peer_lets_go
+                      : cause == engine::Cause::timeout ? Cycle::Limit::silence
+                      : cause < engine::Cause::timeout  ? Cycle::Limit::link
+                                                        : Cycle::Limit::refusal;
         if (commonest != lap->failures.end())
             cycle.shown_by = name(commonest->failure, *side_.mix().scenarios[commonest->scenario]);
         return cycle;
@@ -192,9 +191,9 @@ private:
 
 }  // namespace
 
-bool reveals_peer_id(const Scenario& scenario) noexcept {
-    return std::ranges::any_of(scenario.messages, [](const Message& message) {
-        return message.sender == Role::answering && message.type == tcap::MessageType::continue_;
+bool reveals_peer_id(const engine::Scenario& scenario) noexcept {
+    return std::ranges::any_of(scenario.messages, [](const engine::WrittenMessage& message) {
+        return message.sender == engine::Role::answering && message.type == tcap::MessageType::continue_;
     });
 }
 

@@ -45,7 +45,7 @@ struct Soak {
 };
 
 /// Whether the answering role sends a Continue, without which its ID is never seen.
-bool reveals_peer_id(const Scenario& scenario) noexcept;
+bool reveals_peer_id(const engine::Scenario& scenario) noexcept;
 
 /// Gets ready, waits until `start`, and keeps `soak` up to date as it goes.
 void run_soak(OpeningSide& side, Recorder& recorder, const SoakSettings& settings, Soak& soak, Time start = {});

@@ -3,7 +3,7 @@
 namespace tcaptain::loadgen {
 namespace {
 
-using Kind = Program::Node::Kind;
+using Kind = engine::Program::Node::Kind;
 using tcap::Handle;
 using tcap::MessageType;
 
@@ -22,34 +22,34 @@ bool has_subsystem(Bytes address, u8 ssn, NetworkVariant variant) noexcept {
     return !parse(address, variant, parsed) && parsed.ssn.value_or(ssn) == ssn;
 }
 
-sccp::PackedAddress second_address(const Site& site, const Scenario& scenario) {
-    const Profile& profile = scenario.test_case->profile;
-    const u8 first_ssn = site.sccp.calling.ssn.value_or(scenario.party(Role::opening).ssn);
+sccp::PackedAddress second_address(const Site& site, const engine::Scenario& scenario) {
+    const engine::Profile& profile = scenario.test_case->profile;
+    const u8 first_ssn = site.sccp.calling.ssn.value_or(scenario.party(engine::Role::opening).ssn);
     const u8 next_ssn = static_cast<u8>(first_ssn == 255 ? 254 : first_ssn + 1);
     const u8 ssn = profile.second_ssn.value_or(profile.second_title ? first_ssn : next_ssn);
-    return whereabouts(site, {.ssn = ssn, .title = profile.second_title}, true).address;
+    return engine::whereabouts(site, {.ssn = ssn, .title = profile.second_title}, true).address;
 }
 
-size_t legs_needed(const std::vector<Program>& programs) noexcept {
+size_t legs_needed(const std::vector<engine::Program>& programs) noexcept {
     size_t most = 0;
-    for (const Program& program : programs) most = std::max(most, program.scenario->transactions.size());
+    for (const engine::Program& program : programs) most = std::max(most, program.scenario->transactions.size());
     return most;
 }
 
 }  // namespace
 
-Tester::Tester(Shard& shard, std::vector<Program> programs, Settings settings)
+Tester::Tester(Shard& shard, std::vector<engine::Program> programs, Settings settings)
     : Opener(shard, std::move(programs), std::move(settings)),
       legs_each_(legs_needed(programs_)),
       legs_(legs_each_ * transactions_.table().slots()),
       places_(transactions_.table().slots()) {
     std::fill_n(legs_.data(), legs_each_ * transactions_.table().slots(), Leg{none});
-    for (const Program& program : programs_) {
-        const TestCase& info = *program.scenario->test_case;
+    for (const engine::Program& program : programs_) {
+        const engine::TestCase& info = *program.scenario->test_case;
         second_addresses_.push_back(second_address(shard.site, *program.scenario));
         auto& nodes = nodes_.emplace_back();
-        for (const NodeAddress& node : info.nodes)
-            nodes.push_back(whereabouts(shard.site, node, nodes.size() < info.tester_nodes));
+        for (const engine::NodeAddress& node : info.nodes)
+            nodes.push_back(engine::whereabouts(shard.site, node, nodes.size() < info.tester_nodes));
     }
     stimuli_.reserve(max_stimuli_waiting);
 }
@@ -66,22 +66,22 @@ Tester::Progress Tester::progress() const noexcept {
 void Tester::stimulus_done() noexcept {
     if (!stimuli_.empty()) stimuli_.erase(stimuli_.begin());
     if (alone_ == none) return;
-    const Program::Node& node = programs_[dialogues_[alone_].scenario].nodes[dialogues_[alone_].node];
+    const engine::Program::Node& node = programs_[dialogues_[alone_].scenario].nodes[dialogues_[alone_].node];
     node.kind == Kind::stimulus&& stimuli_.empty() ? advance(alone_, node.next) : wait(alone_, node);
 }
 
 // Each open case may still want all its transactions.
-Cause Tester::obstacle(m3ua::Opening& opening) noexcept {
+engine::Cause Tester::obstacle(m3ua::Opening& opening) noexcept {
     const tcap::Table& table = transactions_.table();
-    if (!transactions_.has_alias_left()) return Cause::own_ids_exhausted;
+    if (!transactions_.has_alias_left()) return engine::Cause::own_ids_exhausted;
     if ((open_ + 1) * (legs_each_ + 1) > table.slots())
-        return table.is_bound_by_ids() ? Cause::own_ids_exhausted : Cause::open_limit;
+        return table.is_bound_by_ids() ? engine::Cause::own_ids_exhausted : engine::Cause::open_limit;
     return Opener::obstacle(opening);
 }
 
-bool Tester::perform(Handle handle, const Program::Node& node) noexcept {
+bool Tester::perform(Handle handle, const engine::Program::Node& node) noexcept {
     if (only_scenario_) alone_ = handle;
-    Failure failure;
+    engine::Failure failure;
     if (node.kind == Kind::listen) {
         listen(handle, node);
         return false;
@@ -91,14 +91,14 @@ bool Tester::perform(Handle handle, const Program::Node& node) noexcept {
     if (node.kind == Kind::stimulus && only_scenario_ &&
         programs_[dialogues_[handle].scenario].nodes[node.next].kind == Kind::say)
         return false;
-    if (node.kind == Kind::inconclusive) failure = {Cause::inconclusive, 0, node.text->c_str()};
+    if (node.kind == Kind::inconclusive) failure = {engine::Cause::inconclusive, 0, node.text->c_str()};
     if (node.kind == Kind::say) failure = {say(handle, programs_[dialogues_[handle].scenario].sendings[node.sending])};
     if (failure) fail(handle, failure);
     return !failure;
 }
 
 void Tester::adopt(Handle owner, size_t leg, Handle handle) noexcept {
-    dialogues_[handle] = {.node = static_cast<Program::Index>(leg),
+    dialogues_[handle] = {.node = static_cast<engine::Program::Index>(leg),
                           .scenario = dialogues_[owner].scenario,
                           .is_leg = true,
                           .number = owner};
@@ -106,9 +106,9 @@ void Tester::adopt(Handle owner, size_t leg, Handle handle) noexcept {
 }
 
 // Until the node gives an ID, the leg has one that the node has not assigned: next to a live one if any is known.
-Cause Tester::open_leg(Handle owner, const Message& message) noexcept {
+engine::Cause Tester::open_leg(Handle owner, const engine::WrittenMessage& message) noexcept {
     const tcap::Table& table = transactions_.table();
-    if (table.is_full()) return Cause::open_limit;
+    if (table.is_full()) return engine::Cause::open_limit;
     tcap::TransactionId unassigned = programs_[dialogues_[owner].scenario].scenario->test_case->profile.unassigned_id;
     for (const Leg& known : legs_of(owner)) {
         if (known.handle == none || !known.is_live || table[known.handle].peer_id != unassigned) continue;
@@ -125,16 +125,17 @@ Cause Tester::open_leg(Handle owner, const Message& message) noexcept {
         transaction.dpc = nodes[message.tested_node].point_code.value_or(holder.dpc);
     }
     adopt(owner, message.transaction, handle);
-    if (message.id_length == 0 || message.id_length == shard_.site.ids.length) return Cause::none;
+    if (message.id_length == 0 || message.id_length == shard_.site.ids.length) return engine::Cause::none;
     const auto alias = transactions_.take_alias(handle, message.id_length);
     legs_of(owner)[message.transaction].alias = alias.value_or(tcap::TransactionId{});
-    return alias ? Cause::none : Cause::own_ids_exhausted;
+    return alias ? engine::Cause::none : engine::Cause::own_ids_exhausted;
 }
 
-Cause Tester::say(Handle owner, Sending& sending) noexcept {
-    const Message& message = *sending.message;
+engine::Cause Tester::say(Handle owner, engine::Sending& sending) noexcept {
+    const engine::WrittenMessage& message = *sending.message;
     Leg& leg = legs_of(owner)[message.transaction];
-    if (const Cause cause = leg.handle == none ? open_leg(owner, message) : Cause::none; cause != Cause::none)
+    if (const engine::Cause cause = leg.handle == none ? open_leg(owner, message) : engine::Cause::none;
+        cause != engine::Cause::none)
         return cause;
     tcap::Transaction& transaction = transactions_.table()[leg.handle];
     if (message.second_address) transaction.own = second_addresses_[dialogues_[owner].scenario];
@@ -146,13 +147,13 @@ Cause Tester::say(Handle owner, Sending& sending) noexcept {
     transaction.state = unanswered ? tcap::State::initiation_sent : tcap::State::active;
     // The node may well ignore an End or Abort with faults.
     if (message.is_last() && message.faults.is_null()) leg.is_live = false;
-    return sent ? Cause::none : why_not_sent(leg.handle);
+    return sent ? engine::Cause::none : why_not_sent(leg.handle);
 }
 
-void Tester::listen(Handle owner, const Program::Node& node) noexcept {
+void Tester::listen(Handle owner, const engine::Program::Node& node) noexcept {
     wait(owner, node);
-    const Program& program = programs_[dialogues_[owner].scenario];
-    const auto opens = [&](const Program::Edge& edge) {
+    const engine::Program& program = programs_[dialogues_[owner].scenario];
+    const auto opens = [&](const engine::Program::Edge& edge) {
         return program.expectations[edge.expectation].message().opens();
     };
     if (std::ranges::none_of(node.edges, opens)) return;
@@ -170,32 +171,32 @@ void Tester::leave_line(Handle owner) noexcept {
     (place.next == none ? line.last : places_[place.next].previous) = place.previous;
 }
 
-const Program::Edge* Tester::find_edge(Handle owner, std::optional<size_t> leg, const tcap::Incoming& incoming,
-                                       Failure& failure) noexcept {
-    Program& program = programs_[dialogues_[owner].scenario];
-    for (const Program::Edge& edge : program.nodes[dialogues_[owner].node].edges) {
-        Expectation& expectation = program.expectations[edge.expectation];
-        const Message& wanted = expectation.message();
-        Failure mismatch = expectation.match(incoming, memory_of(owner));
-        if (!mismatch && leg && wanted.transaction != leg) mismatch = {Cause::wrong_transaction};
+const engine::Program::Edge* Tester::find_edge(Handle owner, std::optional<size_t> leg, const tcap::Incoming& incoming,
+                                               engine::Failure& failure) noexcept {
+    engine::Program& program = programs_[dialogues_[owner].scenario];
+    for (const engine::Program::Edge& edge : program.nodes[dialogues_[owner].node].edges) {
+        engine::Expectation& expectation = program.expectations[edge.expectation];
+        const engine::WrittenMessage& wanted = expectation.message();
+        engine::Failure mismatch = expectation.match(incoming, memory_of(owner));
+        if (!mismatch && leg && wanted.transaction != leg) mismatch = {engine::Cause::wrong_transaction};
         if (!mismatch && wanted.second_address &&
             !is_same_party(incoming.origin.called, second_addresses_[dialogues_[owner].scenario].bytes(),
                            shard_.site.variant)) {
-            mismatch = {Cause::wrong_address};
+            mismatch = {engine::Cause::wrong_address};
         }
         if (!mismatch && !leg && program.scenario->names_nodes() &&
             !has_subsystem(incoming.origin.called, program.scenario->test_case->nodes[wanted.tester_node].ssn,
                            shard_.site.variant)) {
-            mismatch = {Cause::wrong_address};
+            mismatch = {engine::Cause::wrong_address};
         }
         if (!mismatch) return &edge;
         if (mismatch.cause > failure.cause) failure = mismatch;
     }
-    if (!failure) failure = explain_unexpected(incoming);
+    if (!failure) failure = engine::explain_unexpected(incoming);
     return nullptr;
 }
 
-void Tester::take(Handle owner, const Program::Edge& edge) noexcept {
+void Tester::take(Handle owner, const engine::Program::Edge& edge) noexcept {
     leave_line(owner);
     if (dialogues_[owner].awaits_first_answer) record_first_answer(dialogues_[owner]);
     record_step(dialogues_[owner], edge);
@@ -204,12 +205,12 @@ void Tester::take(Handle owner, const Program::Edge& edge) noexcept {
 
 bool Tester::hand_over(Handle handle, const tcap::Incoming& incoming) noexcept {
     Handle blamed = alone_;
-    Failure failure;
+    engine::Failure failure;
     for (size_t step = 0; step < lines_.size(); ++step) {
         for (Handle owner = lines_[(incoming.origin.label.sls + step) % lines_.size()].first; owner != none;
              owner = places_[owner].next) {
-            Failure own;
-            const Program::Edge* edge = find_edge(owner, {}, incoming, own);
+            engine::Failure own;
+            const engine::Program::Edge* edge = find_edge(owner, {}, incoming, own);
             if (edge == nullptr) {
                 if (!failure) blamed = owner;
                 if (!failure) failure = own;
@@ -225,7 +226,7 @@ bool Tester::hand_over(Handle handle, const tcap::Incoming& incoming) noexcept {
             return true;
         }
     }
-    if (blamed != none) fail(blamed, failure ? failure : explain_unexpected(incoming), incoming.octets);
+    if (blamed != none) fail(blamed, failure ? failure : engine::explain_unexpected(incoming), incoming.octets);
     return false;
 }
 
@@ -240,16 +241,16 @@ void Tester::on_unidirectional(const tcap::Incoming& incoming) noexcept {
 
 void Tester::on_message(Handle handle, const tcap::Incoming& incoming) noexcept {
     const Handle owner = owner_of(handle);
-    if (owner == handle) return fail(owner, {Cause::wrong_transaction}, incoming.octets);
+    if (owner == handle) return fail(owner, {engine::Cause::wrong_transaction}, incoming.octets);
     tcap::Transaction& transaction = transactions_.table()[handle];
     const size_t leg = dialogues_[handle].node;
     const bool goes_on = incoming.message.type == MessageType::continue_;
     legs_of(owner)[leg].is_live = goes_on;
     transaction.state = tcap::State::active;
-    Failure failure{goes_on && !equal(incoming.message.otid.in(incoming.octets), transaction.peer_id.bytes())
-                        ? Cause::wrong_transaction
-                        : Cause::none};
-    const Program::Edge* edge = failure ? nullptr : find_edge(owner, leg, incoming, failure);
+    engine::Failure failure{goes_on && !equal(incoming.message.otid.in(incoming.octets), transaction.peer_id.bytes())
+                                ? engine::Cause::wrong_transaction
+                                : engine::Cause::none};
+    const engine::Program::Edge* edge = failure ? nullptr : find_edge(owner, leg, incoming, failure);
     edge != nullptr ? take(owner, *edge) : fail(owner, failure, incoming.octets);
 }
 
@@ -260,10 +261,11 @@ void Tester::on_damaged(Handle handle, const tcap::Incoming& incoming) noexcept 
 void Tester::on_returned(Handle handle, u8 cause) noexcept { Opener::on_returned(owner_of(handle), cause); }
 
 void Tester::on_timer(Handle handle) noexcept {
-    const Program::Node& node = programs_[dialogues_[handle].scenario].nodes[dialogues_[handle].node];
+    const engine::Program::Node& node = programs_[dialogues_[handle].scenario].nodes[dialogues_[handle].node];
     if (!stimuli_.empty()) return;  // The wait begins anew when they are done.
     if (!node.is_silence) return Opener::on_timer(handle);
-    if (transactions_.has_met_outage(handle) && !shard_.m3ua.is_silent()) return fail(handle, {Cause::link_down});
+    if (transactions_.has_met_outage(handle) && !shard_.m3ua.is_silent())
+        return fail(handle, {engine::Cause::link_down});
     // Silence says nothing of a message that the node has not received yet.
     if (only_scenario_ && !shard_.m3ua.is_drained()) return wait(handle, node);
     leave_line(handle);

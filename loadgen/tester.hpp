@@ -12,10 +12,10 @@ public:
     /// What a case that is played alone has come to.
     struct Progress {
         const std::string* stimulus = nullptr;  ///< The oldest that the user is still to carry out.
-        Program::Index node = 0;                ///< Where it ended.
+        engine::Program::Index node = 0;        ///< Where it ended.
     };
 
-    Tester(Shard& shard, std::vector<Program> programs, Settings settings);
+    Tester(Shard& shard, std::vector<engine::Program> programs, Settings settings);
 
     /// From now on only this scenario is opened, and whatever the node sends is held against it.
     void play_alone(size_t scenario) noexcept;
@@ -43,8 +43,8 @@ private:
         tcap::Handle last = none;
     };
 
-    bool perform(tcap::Handle handle, const Program::Node& node) noexcept override;
-    [[nodiscard]] Cause obstacle(m3ua::Opening& opening) noexcept override;
+    bool perform(tcap::Handle handle, const engine::Program::Node& node) noexcept override;
+    [[nodiscard]] engine::Cause obstacle(m3ua::Opening& opening) noexcept override;
     void on_begin(tcap::Handle handle, const tcap::Incoming& begin) noexcept override;
     void on_unidirectional(const tcap::Incoming& incoming) noexcept override;
     void on_message(tcap::Handle handle, const tcap::Incoming& incoming) noexcept override;
@@ -60,14 +60,14 @@ private:
         return {&legs_[handle * legs_each_], legs_each_};
     }
     void adopt(tcap::Handle owner, size_t leg, tcap::Handle handle) noexcept;
-    [[nodiscard]] Cause open_leg(tcap::Handle owner, const Message& message) noexcept;
-    [[nodiscard]] Cause say(tcap::Handle owner, Sending& sending) noexcept;
-    void listen(tcap::Handle owner, const Program::Node& node) noexcept;
+    [[nodiscard]] engine::Cause open_leg(tcap::Handle owner, const engine::WrittenMessage& message) noexcept;
+    [[nodiscard]] engine::Cause say(tcap::Handle owner, engine::Sending& sending) noexcept;
+    void listen(tcap::Handle owner, const engine::Program::Node& node) noexcept;
 
     /// `leg` is that on which the message came, or nothing when it opens one.
-    const Program::Edge* find_edge(tcap::Handle owner, std::optional<size_t> leg, const tcap::Incoming& incoming,
-                                   Failure& failure) noexcept;
-    void take(tcap::Handle owner, const Program::Edge& edge) noexcept;
+    const engine::Program::Edge* find_edge(tcap::Handle owner, std::optional<size_t> leg,
+                                           const tcap::Incoming& incoming, engine::Failure& failure) noexcept;
+    void take(tcap::Handle owner, const engine::Program::Edge& edge) noexcept;
     /// Gives a Begin or Unidirectional to the case that has waited longest for its like. False when none takes it.
     bool hand_over(tcap::Handle handle, const tcap::Incoming& incoming) noexcept;
     void leave_line(tcap::Handle owner) noexcept;
@@ -77,9 +77,9 @@ private:
     PageArray<Place> places_;
     std::array<Line, 256> lines_;
     std::vector<sccp::PackedAddress> second_addresses_;
-    std::vector<std::vector<Whereabouts>> nodes_;  ///< Of each case.
-    tcap::Handle alone_ = none;                    ///< The open case, when cases are played alone.
-    Program::Index last_node_ = 0;
+    std::vector<std::vector<engine::Whereabouts>> nodes_;  ///< Of each case.
+    tcap::Handle alone_ = none;                            ///< The open case, when cases are played alone.
+    engine::Program::Index last_node_ = 0;
     std::vector<const std::string*> stimuli_;
 };
 

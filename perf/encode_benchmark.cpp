@@ -34,12 +34,12 @@ std::vector<Values> make_values() {
     return all;
 }
 
-ber::Node begin_with_holes() {
+ber::Tree begin_with_holes() {
     const Octets service_centre{international_e164, 0x44, 0x77, 0x00, 0x09, 0x00, 0x10};
-    const ber::Node argument = ber::constructed(
+    const ber::Tree argument = ber::constructed(
         ber::tag::sequence,
         {ber::hole(0x80, msisdn_hole), ber::primitive(0x81, {0xFF}), ber::primitive(0x82, service_centre)});
-    tcap::MessageParts parts{.otid = ber::hole(ber::Node::bare, otid_hole)};
+    tcap::MessageParts parts{.otid = ber::hole(ber::Tree::bare, otid_hole)};
     parts.dialogue.pdu = tcap::DialoguePdu::request;
     parts.dialogue.context = ber::oid_content("0.4.0.0.1.0.20.3");
     parts.components.push_back(
@@ -73,13 +73,13 @@ public:
     }
 
 private:
-    void find_holes(ber::Node& node) {
+    void find_holes(ber::Tree& node) {
         if (node.hole) holes_.at(*node.hole) = &node.content;
         node.hole.reset();
-        for (ber::Node& child : node.children) find_holes(child);
+        for (ber::Tree& child : node.children) find_holes(child);
     }
 
-    ber::Node tree_ = begin_with_holes();
+    ber::Tree tree_ = begin_with_holes();
     std::array<Octets*, 2> holes_{};
     Octets out_;
 };

@@ -100,35 +100,35 @@ struct KindOfMessage {
 };
 
 template <typename Entry>
-const Entry& named(const std::vector<Entry>& entries, const text::Node& name) {
+const Entry& named(const std::vector<Entry>& entries, const text::Yaml& name) {
     const auto found = std::ranges::find(entries, name.scalar(), &Entry::name);
     if (found == entries.end()) name.fail("the dictionary has no " + name.scalar());
     return *found;
 }
 
-KindOfComponent read_component(const dictionary::Dictionary& names, const text::Node& written) {
-    const text::Node& head = written.entries().front();
+KindOfComponent read_component(const dictionary::Dictionary& names, const text::Yaml& written) {
+    const text::Yaml& head = written.entries().front();
     const bool is_error = head.key == "error";
     const bool is_result = head.key == "result";
     const dictionary::Operation& operation = named(is_error ? names.errors : names.operations, head);
     KindOfComponent kind{.code = operation.code.local};
     if (is_error) kind.type = ComponentType::error;
     if (is_result) kind.type = ComponentType::result;
-    if (const text::Node* with = written.find("with")) {
+    if (const text::Yaml* with = written.find("with")) {
         kind.parameter = dictionary::to_value(is_result ? operation.result : operation.argument, *with);
     }
     return kind;
 }
 
-KindOfMessage read_message(const dictionary::Dictionary& names, const text::Node& written) {
+KindOfMessage read_message(const dictionary::Dictionary& names, const text::Yaml& written) {
     const std::string& type = written.at("type").scalar();
     KindOfMessage kind;
     if (type != "begin") kind.type = type == "end" ? MessageType::end : MessageType::continue_;
-    if (const text::Node* context = written.find("context")) {
+    if (const text::Yaml* context = written.find("context")) {
         kind.dialogue.pdu = type == "begin" ? DialoguePdu::request : DialoguePdu::response;
         kind.dialogue.context = named(names.contexts, *context).oid;
     }
-    for (const text::Node& component : written.at("components").elements()) {
+    for (const text::Yaml& component : written.at("components").elements()) {
         kind.components.push_back(read_component(names, component));
     }
     return kind;
@@ -137,10 +137,10 @@ KindOfMessage read_message(const dictionary::Dictionary& names, const text::Node
 class Generator {
 public:
     Generator() {
-        const text::Node document = text::parse_yaml(kinds_of_message, "traffic");
-        for (const text::Node& application : document.entries()) {
+        const text::Yaml document = text::parse_yaml(kinds_of_message, "traffic");
+        for (const text::Yaml& application : document.entries()) {
             const dictionary::Dictionary& names = *scenarios::built_in_dictionary(application.key);
-            for (const text::Node& message : application.elements()) kinds_.push_back(read_message(names, message));
+            for (const text::Yaml& message : application.elements()) kinds_.push_back(read_message(names, message));
         }
     }
 
@@ -158,7 +158,7 @@ public:
     }
 
     Octets encode(const tcap::MessageParts& parts) {
-        ber::Node message = tcap::build(parts);
+        ber::Tree message = tcap::build(parts);
         if (random_() % 8 == 0) {
             // Not the dialogue portion: asn1c refuses a definite length inside an indefinite explicit tag.
             message.form = ber::LengthForm::indefinite;
@@ -167,16 +167,16 @@ public:
         return ber::encode(message);
     }
 
-    ber::Node random_octets(size_t size) {
+    ber::Tree random_octets(size_t size) {
         Octets octets(size);
         for (u8& octet : octets) octet = static_cast<u8>(random_());
         return ber::raw(octets);
     }
 
 private:
-    ber::Node with_fresh_digits(const dictionary::Value& parameter) {
+    ber::Tree with_fresh_digits(const dictionary::Value& parameter) {
         std::vector<Octets> contents;
-        ber::Node node = dictionary::to_node(parameter, [&](const dictionary::Value& variable) {
+        ber::Tree node = dictionary::to_node(parameter, [&](const dictionary::Value& variable) {
             const bool is_imsi = variable.variable == "imsi";
             std::string digits = is_imsi ? "00101" : "999";
             const size_t size = is_imsi ? 15 : 12 + random_() % 2;
@@ -188,10 +188,10 @@ private:
         return node;
     }
 
-    static void fill_holes(ber::Node& node, const std::vector<Octets>& contents) {
+    static void fill_holes(ber::Tree& node, const std::vector<Octets>& contents) {
         if (node.hole) append(node.content, contents[*node.hole]);
         node.hole.reset();
-        for (ber::Node& child : node.children) fill_holes(child, contents);
+        for (ber::Tree& child : node.children) fill_holes(child, contents);
     }
 
     std::vector<KindOfMessage> kinds_;
@@ -213,10 +213,10 @@ std::vector<Octets> make_unrepeated() {
     Generator generator;
     while (messages.size() < count) {
         tcap::MessageParts parts = generator.next();
-        std::optional<ber::Node>& parameter = parts.components.back().parameter;
+        std::optional<ber::Tree>& parameter = parts.components.back().parameter;
         if (!parameter || !ber::is_constructed(parameter->tag)) continue;
         const auto number = static_cast<u32>(messages.size());
-        ber::Node& extension = parameter->children.emplace_back(generator.random_octets(number % 16));
+        ber::Tree& extension = parameter->children.emplace_back(generator.random_octets(number % 16));
         extension.tag = ber::make_tag(ber::TagClass::private_use, false, number);
         messages.push_back(generator.encode(parts));
     }

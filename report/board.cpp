@@ -4,18 +4,18 @@
 
 #include "codec/text/utf8.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::report {
 namespace {
 
 constexpr Duration bucket_bounds[] = {10us, 25us,  50us,  100us, 250us, 500us,  1ms, 2500us, 5ms, 10ms, 25ms,
                                       50ms, 100ms, 250ms, 500ms, 1s,    2500ms, 5s,  10s,    30s, 60s};
 
-Spread spread_of(const Histogram& histogram) {
+Spread spread_of(const engine::Histogram& histogram) {
     Spread spread{histogram.count(), 0, histogram.percentile(50), histogram.percentile(90), histogram.percentile(99),
                   histogram.max()};
     for (const Duration bound : bucket_bounds) spread.buckets.push_back({to_seconds(bound), 0});
     histogram.for_each([&](size_t index, u64 count) {
-        const Duration lowest(Histogram::lowest_in(index));
+        const Duration lowest(engine::Histogram::lowest_in(index));
         // From the buckets alone, so that the sum never falls, which Prometheus would take for a restart.
         spread.sum_s += to_seconds(lowest) * double(count);
         const auto* bound = std::ranges::lower_bound(bucket_bounds, lowest);
@@ -35,9 +35,9 @@ std::string distinct_name(const std::string& name, std::vector<std::string>& tak
     return taken.emplace_back(std::move(candidate));
 }
 
-void Board::on_interval(const Recorder& recorder) {
-    const Tally& total = recorder.total();
-    const Mix& mix = recorder.side.mix();
+void Board::on_interval(const loadgen::Recorder& recorder) {
+    const engine::Tally& total = recorder.total();
+    const loadgen::Mix& mix = recorder.side.mix();
     const Site& site = recorder.side.node().site();
     Snapshot snapshot{.latest = recorder.latest(),
                       .activity = recorder.activity,
@@ -50,7 +50,7 @@ void Board::on_interval(const Recorder& recorder) {
         snapshot.scenarios.push_back({distinct_name(mix.scenarios[i]->name, names), total.scenarios[i].outcomes,
                                       spread_of(total.scenarios[i].latency)});
     }
-    for (const FailureCount& one : total.failures)
+    for (const engine::FailureCount& one : total.failures)
         snapshot.failures[text::mend_utf8(name(one.failure, *mix.scenarios[one.scenario]))] += one.count;
     names.clear();
     for (const LinkStatus& link : recorder.side.links()) {
@@ -68,4 +68,4 @@ std::shared_ptr<const Snapshot> Board::read() const {
     return snapshot_;
 }
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::report

@@ -7,7 +7,7 @@
 #include "control/http/metrics.hpp"
 #include "loadgen/recorder.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::report {
 
 /// A histogram, cut down to what is shown of it.
 struct Spread {
@@ -24,7 +24,7 @@ struct Spread {
 struct Snapshot {
     struct OfScenario {
         std::string name;  ///< Unlike every other's.
-        Outcomes outcomes;
+        engine::Outcomes outcomes;
         Spread latency;
     };
     struct Link {
@@ -34,9 +34,9 @@ struct Snapshot {
         std::string detail;
     };
 
-    Sample latest;
+    loadgen::Sample latest;
     std::string activity;
-    Outcomes outcomes;
+    engine::Outcomes outcomes;
     Spread latency;
     Spread queueing;
     std::vector<OfScenario> scenarios;
@@ -50,10 +50,10 @@ struct Snapshot {
     }
 };
 
-class Board final : public Observer {
+class Board final : public loadgen::Observer {
 public:
     /// May also be called between intervals, on the controlling thread.
-    void on_interval(const Recorder& recorder) override;
+    void on_interval(const loadgen::Recorder& recorder) override;
     /// From any thread.
     [[nodiscard]] std::shared_ptr<const Snapshot> read() const;
 
@@ -72,4 +72,4 @@ enum class Steering : u8 {
 /// `name`, or "name#2" when that is among `taken`, to which it is added.
 std::string distinct_name(const std::string& name, std::vector<std::string>& taken);
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::report

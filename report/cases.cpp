@@ -5,11 +5,11 @@
 #include <map>
 #include <nlohmann/json.hpp>
 
+#include "capture/decode/render.hpp"
 #include "codec/text/values.hpp"
 #include "conformance/suite.hpp"
-#include "capture/decode/render.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::report {
 namespace {
 
 using Json = nlohmann::ordered_json;
@@ -46,10 +46,11 @@ public:
         size_t tested;
     };
 
-    explicit Roles(const Scenario& scenario) : scenario_(scenario), is_used_(scenario.messages.size()) {
-        const TestCase& info = *scenario.test_case;
-        for (const NodeAddress& node : info.nodes) names_.push_back(node.name);
-        if (names_.empty()) names_ = {scenario.party(Role::opening).name, scenario.party(Role::answering).name};
+    explicit Roles(const engine::Scenario& scenario) : scenario_(scenario), is_used_(scenario.messages.size()) {
+        const engine::TestCase& info = *scenario.test_case;
+        for (const engine::NodeAddress& node : info.nodes) names_.push_back(node.name);
+        if (names_.empty())
+            names_ = {scenario.party(engine::Role::opening).name, scenario.party(engine::Role::answering).name};
         testers_ = std::max<size_t>(info.tester_nodes, 1);
     }
 
@@ -69,7 +70,7 @@ public:
     }
 
     /// Takes the messages in their order.
-    Pair of(const CaseResult::Traced& traced) {
+    Pair of(const conformance::CaseResult::Traced& traced) {
         if (!scenario_.names_nodes()) return {0, 1};
         tcap::Message message;
         parse(traced.octets, message);
@@ -81,9 +82,10 @@ public:
 
 private:
     Pair of_first(const tcap::Message& message, bool sent) {
-        const Message* best = nullptr;
-        for (const Message& step : scenario_.messages) {
-            if (is_used_[step.index] || (step.sender == Role::opening) != sent || step.type != message.type) continue;
+        const engine::WrittenMessage* best = nullptr;
+        for (const engine::WrittenMessage& step : scenario_.messages) {
+            if (is_used_[step.index] || (step.sender == engine::Role::opening) != sent || step.type != message.type)
+                continue;
             const bool same_operation = !step.components.empty() && step.components[0].code &&
                                         !message.components().empty() &&
                                         step.components[0].code->local == message.components()[0].code.local;
@@ -95,7 +97,7 @@ private:
         return {best->tester_node, best->tested_node};
     }
 
-    const Scenario& scenario_;
+    const engine::Scenario& scenario_;
     std::vector<std::string> names_;
     size_t testers_ = 1;
     std::vector<bool> is_used_;
@@ -103,9 +105,9 @@ private:
 };
 
 // The place in the trace of the message that was wrong, or where one is missing.
-Json place_of_failure(const CaseResult& result) {
+Json place_of_failure(const conformance::CaseResult& result) {
     if (result.step.empty()) return {};
-    const auto is_sought = [&](const CaseResult::Traced& one) {
+    const auto is_sought = [&](const conformance::CaseResult::Traced& one) {
         if (one.time > result.duration) return false;
         if (!result.received.empty()) {
             return !one.sent && one.octets.size() >= result.received.size() &&
@@ -122,13 +124,13 @@ Json place_of_failure(const CaseResult& result) {
     return {};
 }
 
-Json to_json(const CaseResult& result) {
-    const Scenario& scenario = *result.scenario;
+Json case_json(const conformance::CaseResult& result) {
+    const engine::Scenario& scenario = *result.scenario;
     const auto decoded = [&](Bytes octets) { return decode::render_tcap(octets, scenario.dictionary.get()); };
     const auto or_null = [](const std::string& text) { return text.empty() ? Json() : Json(text); };
     Json messages = Json::array();
     Roles roles(scenario);
-    for (const CaseResult::Traced& one : result.messages) {
+    for (const conformance::CaseResult::Traced& one : result.messages) {
         const auto [tester, tested] = roles.of(one);
         messages.push_back({{"time_ms", to_seconds(one.time) * 1000},
                             {"from", one.sent ? "tester" : "node"},
@@ -138,7 +140,7 @@ Json to_json(const CaseResult& result) {
                             {"hex", text::to_hex(one.octets)},
                             {"decoded", decoded(one.octets)}});
     }
-    return {{"id", case_id(scenario)},
+    return {{"id", conformance::case_id(scenario)},
             {"verdict", verdict_names[static_cast<size_t>(result.verdict)]},
             {"reason", result.reason},
             {"title", scenario.description},
@@ -167,26 +169,26 @@ std::string block(const char* label, const Json& lines) {
 
 }  // namespace
 
-void add_cases(Json& result, const std::string& suite, const std::vector<CaseResult>& cases) {
+void add_cases(Json& result, const std::string& suite, const std::vector<conformance::CaseResult>& cases) {
     for (const char* key :
          {"dialogues", "latency_us", "queue_us", "failures", "failure_samples", "scenarios", "timeline"})
         result.erase(key);
     result["suite"] = suite;
     for (size_t verdict = 0; verdict < std::size(verdict_names); ++verdict) {
-        result["verdicts"][verdict_names[verdict]] =
-            std::ranges::count(cases, static_cast<CaseResult::Verdict>(verdict), &CaseResult::verdict);
+        result["verdicts"][verdict_names[verdict]] = std::ranges::count(
+            cases, static_cast<conformance::CaseResult::Verdict>(verdict), &conformance::CaseResult::verdict);
     }
     const Json& verdicts = result["verdicts"];
     const bool passed = verdicts["pass"] != 0 && verdicts["fail"] == 0 && verdicts["inconclusive"] == 0;
     result["passed"] = passed && result.at("stopped") == false;
     result["cases"] = Json::array();
-    for (const CaseResult& one : cases) result["cases"].push_back(to_json(one));
+    for (const conformance::CaseResult& one : cases) result["cases"].push_back(case_json(one));
 }
 
-std::string case_line(const CaseResult& result) {
-    const std::string line =
-        fmt::format("{:<13}{:<20} {}{}", verdict_names[static_cast<size_t>(result.verdict)], case_id(*result.scenario),
-                    result.scenario->description, result.reason.empty() ? "" : " (" + result.reason + ")");
+std::string case_line(const conformance::CaseResult& result) {
+    const std::string line = fmt::format("{:<13}{:<20} {}{}", verdict_names[static_cast<size_t>(result.verdict)],
+                                         conformance::case_id(*result.scenario), result.scenario->description,
+                                         result.reason.empty() ? "" : " (" + result.reason + ")");
     return text::printable(line) + "\n";
 }
 
@@ -225,4 +227,4 @@ std::string case_totals(const Json& result) {
     return verdicts.at("skipped") == result.at("cases").size() ? text + "; no case was run" : text;
 }
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::report

@@ -8,7 +8,7 @@
 #include "report/phrases.hpp"
 #include "report/summary.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::report {
 namespace {
 
 using namespace phrases;
@@ -23,7 +23,7 @@ void add_requirements(Findings& findings, const Json& requirements, const std::s
             {words(one.at("requirement")), words(one.at("actual")) + where, met_if(one.at("met") == true)});
 }
 
-void add_capacity(Findings& findings, const Json& result) {
+void add_capacity_findings(Findings& findings, const Json& result) {
     const Json& best = result.at("best_trial");
     const bool confirmed = result.at("confirmed") == true;
     findings.push_back({"a capacity is found and confirmed",
@@ -100,7 +100,7 @@ void add_case(Findings& findings, const Json& one) {
 std::vector<Finding> findings_of(const Json& result) {
     Findings findings;
     for (const Json& one : member(result, "cases")) add_case(findings, one);
-    if (result.contains("trials")) add_capacity(findings, result);
+    if (result.contains("trials")) add_capacity_findings(findings, result);
     if (!member(result, "cycles").empty()) add_cycles(findings, result);
     if (result.contains("cycles")) add_duplicates(findings, result);
     add_requirements(findings, member(result, "requirements"), "");
@@ -112,4 +112,4 @@ std::vector<Finding> findings_of(const Json& result) {
     return findings;
 }
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::report

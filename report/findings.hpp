@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-namespace tcaptain::loadgen {
+namespace tcaptain::report {
 
 struct Finding {
     enum class State { met, missed, not_judged };
@@ -21,4 +21,4 @@ struct Finding {
 /// At least one is missed exactly when the run did not pass or did not finish.
 std::vector<Finding> findings_of(const nlohmann::ordered_json& result);
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::report

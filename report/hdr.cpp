@@ -5,13 +5,13 @@
 
 #include "codec/error.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::report {
 namespace {
 
 constexpr u32 plain_cookie = 0x1C849313;
 constexpr u32 compressed_cookie = 0x1C849314;
 constexpr size_t header_size = 40;
-constexpr size_t bucket_count = Histogram::index_of(Histogram::highest) + 1;
+constexpr size_t bucket_count = engine::Histogram::index_of(engine::Histogram::highest) + 1;
 constexpr int base64 = sodium_base64_VARIANT_ORIGINAL;
 
 // ZigZag LEB128. A negative number stands for that many empty buckets.
@@ -28,7 +28,7 @@ void write_header(u8* at, size_t payload_size) {
     store_be32(at + 8, 0);
     store_be32(at + 12, significant_digits);
     store(at + 16, __builtin_bswap64(1));
-    store(at + 24, __builtin_bswap64(Histogram::highest));
+    store(at + 24, __builtin_bswap64(engine::Histogram::highest));
     store(at + 32, __builtin_bswap64(std::bit_cast<u64>(1.0)));
 }
 
@@ -51,7 +51,7 @@ Octets inflate(std::string_view text) {
 
 }  // namespace
 
-std::string encode_hdr(const Histogram& histogram) {
+std::string encode_hdr(const engine::Histogram& histogram) {
     Octets plain(header_size);
     size_t next = 0;
     histogram.for_each([&](size_t index, u64 count) {
@@ -71,12 +71,12 @@ std::string encode_hdr(const Histogram& histogram) {
     return text;
 }
 
-Histogram decode_hdr(std::string_view text, Duration min, Duration max) {
+engine::Histogram decode_hdr(std::string_view text, Duration min, Duration max) {
     const Octets plain = inflate(text);
     u8 header[header_size];
     write_header(header, plain.size() - header_size);
     if (!equal(header, Bytes(plain).first(header_size))) refuse();
-    Histogram histogram;
+    engine::Histogram histogram;
     size_t index = 0;
     for (size_t at = header_size; at < plain.size();) {
         u64 bits = 0;
@@ -87,11 +87,11 @@ Histogram decode_hdr(std::string_view text, Duration min, Duration max) {
         }
         if (index >= bucket_count) refuse();
         const u64 count = bits % 2 == 0 ? bits / 2 : 0;
-        if (count > 0) histogram.record(Duration(Histogram::lowest_in(index)), count);
+        if (count > 0) histogram.record(Duration(engine::Histogram::lowest_in(index)), count);
         index += bits % 2 == 0 ? 1 : bits / 2 + 1;
     }
     if (histogram.count() > 0 && !histogram.refine_extremes(min, max)) refuse();
     return histogram;
 }
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::report

@@ -5,13 +5,13 @@
 
 #include "engine/tally/histogram.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::report {
 
 /// In base 64. The values are nanoseconds.
-std::string encode_hdr(const Histogram& histogram);
+std::string encode_hdr(const engine::Histogram& histogram);
 
 /// Reads what `encode_hdr` wrote. The encoding knows only the buckets of the least and greatest values, so those
 /// are given too. Throws InputError.
-Histogram decode_hdr(std::string_view text, Duration min, Duration max);
+engine::Histogram decode_hdr(std::string_view text, Duration min, Duration max);
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::report

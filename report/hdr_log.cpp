@@ -6,10 +6,10 @@
 #include <cstring>
 
 #include "report/board.hpp"
-#include "report/result.hpp"
 #include "report/hdr.hpp"
+#include "report/result.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::report {
 namespace {
 
 // Readers split a line at commas and white space, and read it in their own locale's encoding.
@@ -21,7 +21,7 @@ std::string tag_for(std::string name) {
 
 }  // namespace
 
-HdrLog::HdrLog(std::string path, const Mix& mix)
+HdrLog::HdrLog(std::string path, const loadgen::Mix& mix)
     : path_(std::move(path)), file_(open(path_.c_str(), O_WRONLY | O_CREAT | O_CLOEXEC, 0666)) {
     if (!file_.is_open()) error_ = errno;
     check();
@@ -41,11 +41,11 @@ void HdrLog::start(std::chrono::system_clock::time_point time) {
                     TCAPTAIN_VERSION, unix_seconds(time), iso_8601(time)));
 }
 
-void HdrLog::on_interval(const Recorder& recorder) {
-    const Sample& sample = recorder.latest();
-    const Tally& interval = recorder.interval();
+void HdrLog::on_interval(const loadgen::Recorder& recorder) {
+    const loadgen::Sample& sample = recorder.latest();
+    const engine::Tally& interval = recorder.interval();
     std::string lines;
-    const auto add = [&](const std::string& tag, const Histogram& histogram) {
+    const auto add = [&](const std::string& tag, const engine::Histogram& histogram) {
         lines += fmt::format("{}{:.3f},{:.3f},{:.3f},{}\n", tag.empty() ? "" : "Tag=" + tag + ",",
                              to_seconds(sample.end - sample.length), to_seconds(sample.length),
                              1e3 * to_seconds(histogram.max()), encode_hdr(histogram));
@@ -73,4 +73,4 @@ void HdrLog::check() const {
     if (error_ != 0) throw InputError(fmt::format("cannot write {}: {}", path_, std::strerror(error_)));
 }
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::report

@@ -4,16 +4,16 @@
 #include "dataplane/descriptor.hpp"
 #include "loadgen/recorder.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::report {
 
-class HdrLog final : public Observer {
+class HdrLog final : public loadgen::Observer {
 public:
     /// Opens the file, and leaves what it holds until `start`. Throws InputError.
-    HdrLog(std::string path, const Mix& mix);
+    HdrLog(std::string path, const loadgen::Mix& mix);
 
     void start(std::chrono::system_clock::time_point time);
     /// A write that fails ends the log, but not the run.
-    void on_interval(const Recorder& recorder) override;
+    void on_interval(const loadgen::Recorder& recorder) override;
     /// Throws InputError when a write has failed.
     void check() const;
 
@@ -27,4 +27,4 @@ private:
     int error_ = 0;
 };
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::report

@@ -5,10 +5,10 @@
 #include "codec/text/values.hpp"
 #include "report/result.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::report {
 namespace {
 
-void add_dialogues(http::Metrics& metrics, const Snapshot& run) {
+void add_dialogue_metrics(http::Metrics& metrics, const Snapshot& run) {
     metrics.counter("dialogues_started", "Dialogues that were begun.");
     for (const auto& scenario : run.scenarios) metrics.sample({{"scenario", scenario.name}}, scenario.outcomes.started);
     metrics.counter("dialogues", "Dialogues that have ended, by how.");
@@ -25,9 +25,9 @@ void add_dialogues(http::Metrics& metrics, const Snapshot& run) {
     metrics.sample({}, u64{run.latest.open});
 }
 
-std::string metrics_of(const Snapshot& run, const Controls& controls) {
+std::string metrics_of(const Snapshot& run, const loadgen::Controls& controls) {
     http::Metrics metrics;
-    add_dialogues(metrics, run);
+    add_dialogue_metrics(metrics, run);
     metrics.histogram("latency_seconds", "From the due time of a dialogue to its first answer.");
     for (const auto& [name, outcomes, latency] : run.scenarios)
         metrics.sample({{"scenario", name}}, latency.buckets, latency.count, latency.sum_s);
@@ -45,7 +45,7 @@ std::string metrics_of(const Snapshot& run, const Controls& controls) {
     return metrics.text();
 }
 
-Json controls_of(const Controls& controls) {
+Json controls_of(const loadgen::Controls& controls) {
     const double rate = controls.rate;
     return {
         {"rate", rate > 0 ? Json(rate) : Json()}, {"paused", controls.paused.load()}, {"stopping", controls.stops > 0}};
@@ -61,8 +61,8 @@ Json percentiles_of(const Times& times, u64 count) {
             {"count", count}};
 }
 
-Json status_of(const Snapshot& run, const Controls& controls, const std::string& command) {
-    const Sample& latest = run.latest;
+Json status_of(const Snapshot& run, const loadgen::Controls& controls, const std::string& command) {
+    const loadgen::Sample& latest = run.latest;
     Json status{{"format", 1}, {"command", command}, {"elapsed_s", to_seconds(latest.end)}, {"activity", run.activity}};
     status.update(controls_of(controls));
     status["open"] = latest.open;
@@ -91,7 +91,7 @@ double rate_in(const std::string& body) {
     }
     if (value == "plan") return 0;
     const double rate = value.empty() ? 0 : text::parse_quantity(value);
-    if (rate < 0.001 || rate > max_rate)
+    if (rate < 0.001 || rate > loadgen::max_rate)
         throw InputError("send a rate from 0.001 to 1G dialogues a second, or \"plan\"; /pause stops the flow");
     return rate;
 }
@@ -100,10 +100,10 @@ http::Response as_json(const Json& json) { return {200, to_text(json), "applicat
 
 }  // namespace
 
-std::vector<http::Route> api_routes(const Board& board, Controls& controls, Steering steering,
+std::vector<http::Route> api_routes(const Board& board, loadgen::Controls& controls, Steering steering,
                                     const std::string& command) {
     using Body = const std::string&;
-    const auto pacing = [&controls, steering](void (*change)(Controls&, Body)) {
+    const auto pacing = [&controls, steering](void (*change)(loadgen::Controls&, Body)) {
         return [&controls, steering, change](Body body) -> http::Response {
             if (steering == Steering::stop) return {409, "serve opens no dialogues; it can only be stopped\n"};
             if (steering == Steering::drain) return {409, "that would spoil the measurement; it can only be stopped\n"};
@@ -126,10 +126,10 @@ std::vector<http::Route> api_routes(const Board& board, Controls& controls, Stee
     };
     return {{"GET", "/metrics", metrics},
             {"GET", "/status", status},
-            {"POST", "/rate", pacing([](Controls& own, Body body) { own.rate = rate_in(body); })},
-            {"POST", "/pause", pacing([](Controls& own, Body) { own.paused = true; })},
-            {"POST", "/resume", pacing([](Controls& own, Body) { own.paused = false; })},
+            {"POST", "/rate", pacing([](loadgen::Controls& own, Body body) { own.rate = rate_in(body); })},
+            {"POST", "/pause", pacing([](loadgen::Controls& own, Body) { own.paused = true; })},
+            {"POST", "/resume", pacing([](loadgen::Controls& own, Body) { own.paused = false; })},
             {"POST", "/stop", stop}};
 }
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::report

@@ -4,10 +4,10 @@
 #include "control/http/server.hpp"
 #include "report/board.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::report {
 
 /// The board and the controls outlive the routes.
-std::vector<http::Route> api_routes(const Board& board, Controls& controls, Steering steering,
+std::vector<http::Route> api_routes(const Board& board, loadgen::Controls& controls, Steering steering,
                                     const std::string& command);
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::report

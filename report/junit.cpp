@@ -9,7 +9,7 @@
 #include "report/phrases.hpp"
 #include "report/summary.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::report {
 namespace {
 
 using namespace phrases;
@@ -51,4 +51,4 @@ std::string to_junit(const Json& result) {
                              escape_markup(summarise(result)));
 }
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::report

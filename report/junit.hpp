@@ -4,9 +4,9 @@
 #include <nlohmann/json_fwd.hpp>
 #include <string>
 
-namespace tcaptain::loadgen {
+namespace tcaptain::report {
 
 /// One test case for each finding.
 std::string to_junit(const nlohmann::ordered_json& result);
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::report

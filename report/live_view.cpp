@@ -6,7 +6,7 @@
 
 #include "codec/text/values.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::report {
 namespace {
 
 using Lines = std::vector<std::string>;
@@ -27,7 +27,7 @@ void add_dialogues(Lines& lines, const Snapshot& run, bool serving, bool narrow)
     const auto counts = [&](std::string_view label, u64 latest, u64 total) {
         row(label, rate_text(run.per_second(latest)), format_count(total));
     };
-    const Outcomes& latest = run.latest.outcomes;
+    const engine::Outcomes& latest = run.latest.outcomes;
     row("Dialogues", "a second", "in all");
     counts(serving ? "  started" : "  offered", latest.offered(), run.outcomes.offered());
     counts("  completed", latest.completed, run.outcomes.completed);
@@ -75,7 +75,7 @@ void add_failures(Lines& lines, const Snapshot& run, size_t room) {
 
 }  // namespace
 
-LiveView::LiveView(const Board& board, Controls& controls, Steering steering, u64 parts)
+LiveView::LiveView(const Board& board, loadgen::Controls& controls, Steering steering, u64 parts)
     : board_(board),
       controls_(controls),
       steering_(steering),
@@ -133,7 +133,7 @@ void LiveView::scale_rate(double factor) {
     const double rate = (set > 0 ? set : planned_rate_) * factor;
     if (rate == 0) return say("The rate can be changed once a whole second of traffic has been measured.");
     const double third_digit = std::pow(10, std::floor(std::log10(rate)) - 2);
-    controls_.rate = std::clamp(std::round(rate / third_digit) * third_digit, 0.001, max_rate);
+    controls_.rate = std::clamp(std::round(rate / third_digit) * third_digit, 0.001, loadgen::max_rate);
 }
 
 // The controls are read as they are now, since the snapshot may be a second old.
@@ -172,4 +172,4 @@ Lines LiveView::frame() const {
     return lines;
 }
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::report

@@ -6,13 +6,13 @@
 #include "report/board.hpp"
 #include "report/terminal.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::report {
 
 /// It has a thread of its own, so that keys act at once and a slow terminal does not hold up the run.
 class LiveView {
 public:
     /// A rate that is set is shared among the `parts` of the run.
-    LiveView(const Board& board, Controls& controls, Steering steering, u64 parts);
+    LiveView(const Board& board, loadgen::Controls& controls, Steering steering, u64 parts);
 
     /// Prints a line that stays, above the view.
     void say(std::string line);
@@ -27,7 +27,7 @@ private:
     [[nodiscard]] std::string help() const;
 
     const Board& board_;
-    Controls& controls_;
+    loadgen::Controls& controls_;
     Steering steering_;
     u64 parts_;
     Terminal terminal_;
@@ -39,4 +39,4 @@ private:
     std::jthread thread_;
 };
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::report

@@ -2,7 +2,7 @@
 
 #include "codec/text/utf8.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::report {
 
 std::string escape_markup(std::string_view text) {
     std::string escaped;
@@ -20,4 +20,4 @@ std::string escape_markup(std::string_view text) {
     return escaped;
 }
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::report

@@ -7,7 +7,7 @@
 
 #include "codec/text/values.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::report {
 namespace {
 
 using Results = std::vector<SavedResult>;
@@ -17,26 +17,26 @@ using Group = std::vector<const Json*>;
 constexpr double enough_overlap = 0.9;
 
 double number(const Json& json, const char* key) { return json.at(key).get<double>(); }
-u64 count(const Json& json, const char* key) { return json.at(key).get<u64>(); }
-std::string words(const Json& json, const char* key) { return json.at(key).get<std::string>(); }
+u64 count_at(const Json& json, const char* key) { return json.at(key).get<u64>(); }
+std::string words_at(const Json& json, const char* key) { return json.at(key).get<std::string>(); }
 
 bool any_has(const Group& group, const char* key, bool value) {
     return std::ranges::any_of(group, [&](const Json* one) { return one->at(key) == value; });
 }
 
-Outcomes outcomes_of(const Json& json) {
-    return {count(json, "unsent"), count(json, "started"), count(json, "completed"), count(json, "failed"),
-            count(json, "timed_out")};
+engine::Outcomes outcomes_of(const Json& json) {
+    return {count_at(json, "unsent"), count_at(json, "started"), count_at(json, "completed"), count_at(json, "failed"),
+            count_at(json, "timed_out")};
 }
 
-Outcomes sum_dialogues(const Group& group) {
-    Outcomes sum;
+engine::Outcomes sum_dialogues(const Group& group) {
+    engine::Outcomes sum;
     for (const Json* one : group) sum += outcomes_of(one->at("dialogues"));
     return sum;
 }
 
-Histogram sum_histograms(const Group& group, const char* key) {
-    Histogram sum;
+engine::Histogram sum_histograms(const Group& group, const char* key) {
+    engine::Histogram sum;
     for (const Json* one : group) sum.add(histogram_of(one->at(key)));
     return sum;
 }
@@ -71,7 +71,7 @@ Json merge_scenarios(const Group& all) {
     Json scenarios = Json::array();
     for (const Group& scenario : group_items(all, "scenarios", {"name"})) {
         std::vector<Group> groups = group_items(scenario, "steps", {"step", "name"});
-        std::ranges::stable_sort(groups, {}, [](const Group& step) { return count(*step[0], "step"); });
+        std::ranges::stable_sort(groups, {}, [](const Group& step) { return count_at(*step[0], "step"); });
         Json steps = Json::array();
         for (const Group& step : groups) {
             steps.push_back({{"step", step[0]->at("step")},
@@ -90,7 +90,7 @@ Json merge_failure_samples(const Group& all) {
     Json samples = Json::array();
     for (const Group& failure : group_items(all, "failure_samples", {"cause", "scenario"})) {
         u64 total = 0;
-        for (const Json* one : failure) total += count(*one, "count");
+        for (const Json* one : failure) total += count_at(*one, "count");
         samples.push_back(*failure[0]);
         samples.back()["count"] = total;
     }
@@ -115,7 +115,7 @@ Json merge_timelines(const Group& all, double first_start) {
     struct Interval {
         double end = 0;
         double length = 0;
-        Outcomes outcomes;
+        engine::Outcomes outcomes;
         u64 open = 0;
         std::array<std::optional<double>, percentiles.size()> worst;
     };
@@ -136,7 +136,7 @@ Json merge_timelines(const Group& all, double first_start) {
             }
             auto& [length, open] = own_length_and_open[index];
             length += number(point, "length_s");
-            open = std::max(open, count(point, "open"));
+            open = std::max(open, count_at(point, "open"));
         }
         for (const auto& [index, own] : own_length_and_open) {
             intervals[index].length = std::max(intervals[index].length, own.first);
@@ -204,9 +204,9 @@ void warn_of_parts(const Json& runs, Json& warnings) {
     constexpr size_t most_listed = 16;
     std::map<u64, std::map<u64, size_t>> times_seen;  // By the number of parts, then by the part
     for (const Json& run : runs) {
-        ++times_seen[count(run.at("part"), "of")][count(run.at("part"), "index")];
+        ++times_seen[count_at(run.at("part"), "of")][count_at(run.at("part"), "index")];
         if (run.at("finished") == false)
-            warnings.push_back(words(run, "file") + " is of an unfinished run, and has only its figures so far");
+            warnings.push_back(words_at(run, "file") + " is of an unfinished run, and has only its figures so far");
     }
     if (times_seen.size() > 1) warnings.push_back("the results are of runs with different numbers of parts");
     for (const auto& [of, parts] : times_seen) {
@@ -246,20 +246,21 @@ void add_rate(Json& merged, const Group& all) {
         text::format_duration(from_seconds(std::min(offered_for, 9e9)))));
 }
 
-std::vector<Requirement> own_requirements(const Results& results) {
-    std::vector<Requirement> requirements;
+std::vector<loadgen::Requirement> own_requirements(const Results& results) {
+    std::vector<loadgen::Requirement> requirements;
     std::set<std::string> seen;
     for (const SavedResult& result : results) {
         const text::Place file{std::make_shared<const std::string>(result.path)};
         for (const Json& verdict : result.json.at("requirements")) {
-            const std::string rule = words(verdict, "requirement");
-            if (seen.insert(rule).second) requirements.push_back(file.blame([&] { return parse_requirement(rule); }));
+            const std::string rule = words_at(verdict, "requirement");
+            if (seen.insert(rule).second)
+                requirements.push_back(file.blame([&] { return loadgen::parse_requirement(rule); }));
         }
     }
     return requirements;
 }
 
-void judge_again(Json& result, const std::vector<Requirement>& requirements) {
+void judge_again(Json& result, const std::vector<loadgen::Requirement>& requirements) {
     const auto verdicts = judge(requirements, outcomes_of(result.at("dialogues")),
                                 histogram_of(result.at("latency_us")), number(result, "completed_per_second"));
     result["requirements"] = to_json(verdicts);
@@ -267,12 +268,12 @@ void judge_again(Json& result, const std::vector<Requirement>& requirements) {
 }
 
 void check_mergeable(const Results& results) {
-    const std::string command = text::printable(words(results[0].json, "command"));
+    const std::string command = text::printable(words_at(results[0].json, "command"));
     for (const SavedResult& result : results) {
         if (result.json.at("command") == results[0].json.at("command")) continue;
         throw InputError(fmt::format("{} is a result of {} and {} of {}; only those of one command can be merged",
                                      results[0].path, command, result.path,
-                                     text::printable(words(result.json, "command"))));
+                                     text::printable(words_at(result.json, "command"))));
     }
     if (command == "load" || command == "serve") return;
     const char* reason = command == "capacity" ? "each search tried its own rates at its own times"
@@ -318,7 +319,7 @@ Json merge(const Group& all, const Json& runs) {
 
 }  // namespace
 
-Json merge_results(const Results& results, std::vector<Requirement> requirements) {
+Json merge_results(const Results& results, std::vector<loadgen::Requirement> requirements) {
     const Json& first = results.at(0).json;
     const bool is_load = first.at("command") == "load";
     if (results.size() > 1) check_mergeable(results);
@@ -343,4 +344,4 @@ Json merge_results(const Results& results, std::vector<Requirement> requirements
     return merged;
 }
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::report

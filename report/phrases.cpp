@@ -7,7 +7,7 @@
 #include "codec/text/values.hpp"
 #include "dataplane/time.hpp"
 
-namespace tcaptain::loadgen::phrases {
+namespace tcaptain::report::phrases {
 
 const Json& member(const Json& object, const char* key) {
     static const Json absent;
@@ -68,4 +68,4 @@ std::string limit_of(const Json& cycle) {
 
 bool found_ceiling(const Json& cycle) { return cycle.at("limit") == "refusal" || cycle.at("limit") == "silence"; }
 
-}  // namespace tcaptain::loadgen::phrases
+}  // namespace tcaptain::report::phrases

@@ -4,7 +4,7 @@
 #include <nlohmann/json_fwd.hpp>
 #include <string>
 
-namespace tcaptain::loadgen::phrases {
+namespace tcaptain::report::phrases {
 
 using Json = nlohmann::ordered_json;
 
@@ -32,4 +32,4 @@ std::string limit_of(const Json& cycle);
 /// Whether that was the peer's own ceiling.
 bool found_ceiling(const Json& cycle);
 
-}  // namespace tcaptain::loadgen::phrases
+}  // namespace tcaptain::report::phrases

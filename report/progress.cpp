@@ -4,10 +4,10 @@
 
 #include "codec/text/values.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::report {
 
-void ProgressLines::on_interval(const Recorder& recorder) {
-    const Sample& sample = recorder.latest();
+void ProgressLines::on_interval(const loadgen::Recorder& recorder) {
+    const loadgen::Sample& sample = recorder.latest();
     const std::string time = fmt::format("{:7.1f} s", to_seconds(sample.end));
     const Site& site = recorder.side.node().site();
     std::string text;
@@ -16,7 +16,7 @@ void ProgressLines::on_interval(const Recorder& recorder) {
         if (std::exchange(stages_[link.link], link.stage) == link.stage) continue;
         text += fmt::format("{}  {}: {}\n", time, to_string(site.links[link.link]), explain(link, site));
     }
-    const Outcomes& outcomes = sample.outcomes;
+    const engine::Outcomes& outcomes = sample.outcomes;
     if (outcomes.offered() + outcomes.completed + outcomes.not_completed() + sample.open > 0) {
         const auto rate = [&](u64 count) {
             return text::format_count(
@@ -33,4 +33,4 @@ void ProgressLines::on_interval(const Recorder& recorder) {
     std::fputs(text.c_str(), out_);
 }
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::report

@@ -4,24 +4,24 @@
 
 #include <nlohmann/json.hpp>
 
-#include "codec/text/values.hpp"
 #include "capture/decode/render.hpp"
+#include "codec/text/values.hpp"
 #include "report/hdr.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::report {
 namespace {
 
-double microseconds(Duration time) { return double(time.count()) / 1e3; }
+double in_microseconds(Duration time) { return double(time.count()) / 1e3; }
 
 template <typename Value, typename Convert>
 Json or_null(const std::optional<Value>& value, const Convert& convert) {
     return value ? Json(convert(*value)) : Json();
 }
 
-Json percentiles(const Histogram& histogram) {
+Json percentiles(const engine::Histogram& histogram) {
     constexpr std::pair<const char*, double> marks[] = {{"p50", 50},     {"p90", 90},       {"p99", 99},
                                                         {"p99_9", 99.9}, {"p99_99", 99.99}, {"max", 100}};
-    const auto figure = [&](Duration time) { return histogram.count() == 0 ? Json() : Json(microseconds(time)); };
+    const auto figure = [&](Duration time) { return histogram.count() == 0 ? Json() : Json(in_microseconds(time)); };
     Json json;
     for (const auto& [key, percent] : marks) json[key] = figure(histogram.percentile(percent));
     json["min"] = figure(histogram.min());
@@ -30,21 +30,21 @@ Json percentiles(const Histogram& histogram) {
     return json;
 }
 
-Json failures(const Tally& tally, const Mix& mix) {
+Json failures_json(const engine::Tally& tally, const loadgen::Mix& mix) {
     Json json = Json::object();
-    for (const FailureCount& one : tally.failures) {
+    for (const engine::FailureCount& one : tally.failures) {
         Json& count = json[name(one.failure, *mix.scenarios[one.scenario])];
         count = (count.is_null() ? 0 : count.get<u64>()) + one.count;
     }
     return json;
 }
 
-Json failure_samples(const Tally& tally, const Mix& mix) {
+Json failure_samples(const engine::Tally& tally, const loadgen::Mix& mix) {
     Json json = Json::array();
-    for (const FailureCount& one : tally.failures) {
-        const Scenario& scenario = *mix.scenarios[one.scenario];
+    for (const engine::FailureCount& one : tally.failures) {
+        const engine::Scenario& scenario = *mix.scenarios[one.scenario];
         Json sample{{"cause", name(one.failure, scenario)}, {"count", one.count}};
-        if (one.failure.cause > Cause::link_down) {
+        if (one.failure.cause > engine::Cause::link_down) {
             sample["scenario"] = scenario.name;
             sample["step"] = fmt::format("{} {}", one.step + 1, scenario.messages[one.step].name);
         }
@@ -57,13 +57,13 @@ Json failure_samples(const Tally& tally, const Mix& mix) {
     return json;
 }
 
-Json scenarios(const Tally& tally, const Mix& mix) {
+Json scenarios(const engine::Tally& tally, const loadgen::Mix& mix) {
     Json json = Json::array();
     for (size_t i = 0; i < mix.scenarios.size(); ++i) {
-        const Tally::OfScenario& own = tally.scenarios[i];
+        const engine::Tally::OfScenario& own = tally.scenarios[i];
         Json steps = Json::array();
-        for (const Message& message : mix.scenarios[i]->messages) {
-            const Histogram& step = own.steps[message.index];
+        for (const engine::WrittenMessage& message : mix.scenarios[i]->messages) {
+            const engine::Histogram& step = own.steps[message.index];
             if (step.count() > 0)
                 steps.push_back({{"step", message.index + 1}, {"name", message.name}, {"latency_us", to_json(step)}});
         }
@@ -75,13 +75,13 @@ Json scenarios(const Tally& tally, const Mix& mix) {
     return json;
 }
 
-Json timeline(const std::vector<Sample>& samples) {
+Json timeline(const std::vector<loadgen::Sample>& samples) {
     Json json = Json::array();
-    for (const Sample& sample : samples) {
+    for (const loadgen::Sample& sample : samples) {
         Json point{{"end_s", to_seconds(sample.end)}, {"length_s", to_seconds(sample.length)}};
         point.update(to_json(sample.outcomes));
         point["open"] = sample.open;
-        const auto figure = [&](Duration time) { return sample.answers == 0 ? Json() : Json(microseconds(time)); };
+        const auto figure = [&](Duration time) { return sample.answers == 0 ? Json() : Json(in_microseconds(time)); };
         point.update({{"p50_us", figure(sample.p50)},
                       {"p90_us", figure(sample.p90)},
                       {"p99_us", figure(sample.p99)},
@@ -91,14 +91,14 @@ Json timeline(const std::vector<Sample>& samples) {
     return json;
 }
 
-void add_figures(Json& json, const Figures& figures) {
+void add_figures(Json& json, const loadgen::Figures& figures) {
     json["offered_for_s"] = to_seconds(figures.offered_for);
     json["completed_per_second"] = figures.completed_per_second;
     json["generator_limited"] = figures.generator_limited();
-    json["limited_by"] = figures.limited_by == Cause::none ? Json() : Json(name(figures.limited_by));
+    json["limited_by"] = figures.limited_by == engine::Cause::none ? Json() : Json(name(figures.limited_by));
 }
 
-Json to_json(const Cycle& cycle) {
+Json cycle_json(const loadgen::Cycle& cycle) {
     constexpr const char* limits[] = {"refusal", "silence", "peer_lets_go", "max_open", "own_ids", "link", "stopped"};
     return {{"ceiling", cycle.ceiling},
             {"limit", limits[static_cast<size_t>(cycle.limit)]},
@@ -122,30 +122,30 @@ double unix_seconds(std::chrono::system_clock::time_point time) noexcept {
     return double(std::chrono::floor<std::chrono::microseconds>(time.time_since_epoch()).count()) / 1e6;
 }
 
-Json to_json(const Outcomes& outcomes) {
+Json to_json(const engine::Outcomes& outcomes) {
     return {{"offered", outcomes.offered()},   {"unsent", outcomes.unsent}, {"started", outcomes.started},
             {"completed", outcomes.completed}, {"failed", outcomes.failed}, {"timed_out", outcomes.timed_out}};
 }
 
-Json to_json(const Histogram& histogram) {
+Json to_json(const engine::Histogram& histogram) {
     Json json = percentiles(histogram);
     json["histogram"] = encode_hdr(histogram);
     return json;
 }
 
-Json to_json(const std::vector<Verdict>& verdicts) {
+Json to_json(const std::vector<loadgen::Verdict>& verdicts) {
     Json json = Json::array();
-    for (const Verdict& verdict : verdicts)
+    for (const loadgen::Verdict& verdict : verdicts)
         json.push_back({{"requirement", verdict.requirement}, {"actual", verdict.actual}, {"met", verdict.met}});
     return json;
 }
 
 std::string to_text(const Json& json) { return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n"; }
 
-Json common_result(const RunInfo& info, const Recorder& recorder, const std::vector<LinkStatus>& links,
+Json common_result(const RunInfo& info, const loadgen::Recorder& recorder, const std::vector<LinkStatus>& links,
                    const Counters& counters, bool finished) {
-    const Tally& total = recorder.total();
-    const Mix& mix = recorder.side.mix();
+    const engine::Tally& total = recorder.total();
+    const loadgen::Mix& mix = recorder.side.mix();
     const Site& site = recorder.side.node().site();
     Json result{{"format", 1},
                 {"command", info.command},
@@ -163,7 +163,7 @@ Json common_result(const RunInfo& info, const Recorder& recorder, const std::vec
                 {"dialogues", to_json(total.outcomes())},
                 {"latency_us", to_json(total.latency())},
                 {"queue_us", to_json(total.queueing)},
-                {"failures", failures(total, mix)},
+                {"failures", failures_json(total, mix)},
                 {"failure_samples", failure_samples(total, mix)},
                 {"scenarios", scenarios(total, mix)},
                 {"links", Json::array()}};
@@ -180,30 +180,31 @@ Json common_result(const RunInfo& info, const Recorder& recorder, const std::vec
     return result;
 }
 
-void add_load(Json& result, const Tally& tally, const Figures& figures, const std::vector<Requirement>& requirements) {
+void add_load(Json& result, const engine::Tally& tally, const loadgen::Figures& figures,
+              const std::vector<loadgen::Requirement>& requirements) {
     const auto verdicts = judge(requirements, tally.outcomes(), tally.latency(), figures.completed_per_second);
     add_figures(result, figures);
     result["requirements"] = to_json(verdicts);
     result["passed"] = all_met(verdicts);
 }
 
-void add_capacity(Json& result, const Capacity& capacity, const Mix& mix) {
+void add_capacity(Json& result, const loadgen::Capacity& capacity, const loadgen::Mix& mix) {
     constexpr const char* limits[] = {"peer", "generator", "max_rate", "no_recovery", "stopped"};
     result["capacity_per_second"] = capacity.per_second();
     result["confirmed"] = capacity.confirmed;
     result["limit"] = limits[static_cast<size_t>(capacity.limit)];
-    result["generator_limited"] = capacity.limit == Capacity::Limit::generator;
+    result["generator_limited"] = capacity.limit == loadgen::Capacity::Limit::generator;
     result["best_trial"] = or_null(capacity.best, std::identity());
     result["first_failing_trial"] = or_null(capacity.first_failing, std::identity());
     result["trials"] = Json::array();
-    for (const Trial& trial : capacity.trials) {
+    for (const loadgen::Trial& trial : capacity.trials) {
         Json json{{"rate", trial.rate},
                   {"passed", trial.passed()},
                   {"confirms", trial.confirms},
                   {"dialogues", to_json(trial.tally->outcomes())},
                   {"latency_us", percentiles(trial.tally->latency())},
                   {"queue_us", percentiles(trial.tally->queueing)},
-                  {"failures", failures(*trial.tally, mix)},
+                  {"failures", failures_json(*trial.tally, mix)},
                   {"requirements", to_json(trial.verdicts)}};
         add_figures(json, trial.figures);
         result["trials"].push_back(std::move(json));
@@ -211,21 +212,22 @@ void add_capacity(Json& result, const Capacity& capacity, const Mix& mix) {
     result["passed"] = capacity.confirmed;
 }
 
-void add_soak(Json& result, const Soak& soak, const SoakSettings& settings, const Mix& mix) {
+void add_soak(Json& result, const loadgen::Soak& soak, const loadgen::SoakSettings& settings, const loadgen::Mix& mix) {
     const auto hex = [](const tcap::TransactionId& id) {
         return id.size == 0 ? Json() : Json(text::to_hex(id.bytes()));
     };
-    const IdFindings& ids = soak.ids;
+    const loadgen::IdFindings& ids = soak.ids;
     const bool judged = soak.ids_unseen == 0;
     result["mode"] = settings.steady ? "steady" : "cycles";
     result["cycles"] = Json::array();
-    for (const Cycle& cycle : soak.cycles) result["cycles"].push_back(to_json(cycle));
+    for (const loadgen::Cycle& cycle : soak.cycles) result["cycles"].push_back(cycle_json(cycle));
     result["leaked"] = soak.leaked;
-    result["leak_measured"] = std::ranges::count_if(soak.cycles, &Cycle::found_ceiling) > 1;
+    result["leak_measured"] = std::ranges::count_if(soak.cycles, &loadgen::Cycle::found_ceiling) > 1;
     result["duplicate_ids"] = judged ? Json(ids.duplicates) : Json();
     result["recovered"] = soak.recovered;
     result["peer_ids"] = {
-        {"revealed", std::ranges::any_of(mix.scenarios, [](const auto& one) { return reveals_peer_id(*one); })},
+        {"revealed",
+         std::ranges::any_of(mix.scenarios, [](const auto& one) { return loadgen::reveals_peer_id(*one); })},
         {"seen", ids.given},
         {"missed", soak.ids_unseen},
         {"lowest", hex(ids.lowest)},
@@ -234,11 +236,12 @@ void add_soak(Json& result, const Soak& soak, const SoakSettings& settings, cons
         {"shortest_reuse_s", or_null(ids.shortest_reuse, to_seconds)},
         {"first_duplicate", judged ? or_null(ids.first_duplicate, hex) : Json()}};
     result["own_id_wraps"] = soak.own_wraps;
-    const auto never_held = [](const Cycle& cycle) {
-        return (cycle.ceiling == 0 && cycle.limit != Cycle::Limit::stopped) || cycle.limit == Cycle::Limit::link;
+    const auto never_held = [](const loadgen::Cycle& cycle) {
+        return (cycle.ceiling == 0 && cycle.limit != loadgen::Cycle::Limit::stopped) ||
+               cycle.limit == loadgen::Cycle::Limit::link;
     };
     result["passed"] = result["passed"].get<bool>() && soak.leaked == 0 && (!judged || ids.duplicates == 0) &&
                        soak.recovered && std::ranges::none_of(soak.cycles, never_held);
 }
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::report

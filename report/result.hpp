@@ -6,7 +6,7 @@
 #include "loadgen/capacity.hpp"
 #include "loadgen/soak.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::report {
 
 using Json = nlohmann::ordered_json;
 
@@ -16,30 +16,31 @@ struct RunInfo {
     std::vector<std::string> command_line;
     std::chrono::system_clock::time_point started_at;
     u64 seed = 0;
-    Share part;
+    loadgen::Share part;
     bool built_in_peer = false;
 };
 
 /// The keys that every result has. `links` and `counters` are as they were when traffic stopped.
-Json common_result(const RunInfo& info, const Recorder& recorder, const std::vector<LinkStatus>& links,
+Json common_result(const RunInfo& info, const loadgen::Recorder& recorder, const std::vector<LinkStatus>& links,
                    const Counters& counters, bool finished);
 
 // Each adds its command's keys, and "passed".
-void add_load(Json& result, const Tally& tally, const Figures& figures, const std::vector<Requirement>& requirements);
-void add_capacity(Json& result, const Capacity& capacity, const Mix& mix);
-void add_soak(Json& result, const Soak& soak, const SoakSettings& settings, const Mix& mix);
+void add_load(Json& result, const engine::Tally& tally, const loadgen::Figures& figures,
+              const std::vector<loadgen::Requirement>& requirements);
+void add_capacity(Json& result, const loadgen::Capacity& capacity, const loadgen::Mix& mix);
+void add_soak(Json& result, const loadgen::Soak& soak, const loadgen::SoakSettings& settings, const loadgen::Mix& mix);
 
 /// In UTC, to the millisecond.
 std::string iso_8601(std::chrono::system_clock::time_point time);
 /// To the microsecond.
 double unix_seconds(std::chrono::system_clock::time_point time) noexcept;
 
-Json to_json(const Outcomes& outcomes);
+Json to_json(const engine::Outcomes& outcomes);
 /// Percentiles in microseconds, which are null when it is empty, and the histogram itself.
-Json to_json(const Histogram& histogram);
-Json to_json(const std::vector<Verdict>& verdicts);
+Json to_json(const engine::Histogram& histogram);
+Json to_json(const std::vector<loadgen::Verdict>& verdicts);
 
 /// Indented, with text that is not UTF-8 mended.
 std::string to_text(const Json& json);
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::report

@@ -6,7 +6,7 @@
 #include "codec/text/values.hpp"
 #include "report/hdr.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::report {
 namespace {
 
 constexpr size_t max_file_size = size_t{256} << 20;
@@ -189,7 +189,7 @@ Json parse_result(const std::string& content) {
 
 }  // namespace
 
-Histogram histogram_of(const Json& latency) {
+engine::Histogram histogram_of(const Json& latency) {
     const auto time = [&](const char* key) {
         const Json& microseconds = latency.at(key);
         return microseconds.is_null() ? Duration(-1) : Duration(std::llround(microseconds.get<double>() * 1e3));
@@ -202,4 +202,4 @@ SavedResult read_result(const std::string& path) {
     return {path, text::Place{std::make_shared<const std::string>(path)}.blame([&] { return parse_result(content); })};
 }
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::report

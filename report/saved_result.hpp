@@ -5,7 +5,7 @@
 
 #include "report/result.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::report {
 
 struct SavedResult {
     std::string path;
@@ -16,6 +16,6 @@ struct SavedResult {
 SavedResult read_result(const std::string& path);
 
 /// The inverse of `to_json(Histogram)`. Throws InputError.
-Histogram histogram_of(const Json& latency);
+engine::Histogram histogram_of(const Json& latency);
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::report

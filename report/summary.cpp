@@ -9,7 +9,7 @@
 #include "report/cases.hpp"
 #include "report/phrases.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::report {
 namespace {
 
 using namespace phrases;
@@ -206,4 +206,4 @@ std::string summarise(const Json& result) {
     return text + failures(result) + network(result) + "\n" + verdict_of(result) + "\n";
 }
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::report

@@ -12,7 +12,7 @@
 #include "codec/text/utf8.hpp"
 #include "codec/text/values.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::report {
 namespace {
 
 // Between frames the cursor rests at the top of the frame, so this erases it even after a resize has rewrapped it.
@@ -177,4 +177,4 @@ void Terminal::print(const std::string& line) {
     put(text::printable(line) + "\n");
 }
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::report

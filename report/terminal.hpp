@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-namespace tcaptain::loadgen {
+namespace tcaptain::report {
 
 /// There is one at a time, used by one thread at a time. The terminal's mode is put back on destruction, on Ctrl-Z
 /// and on a fatal signal. In the background, the terminal is neither read nor drawn on.
@@ -44,4 +44,4 @@ private:
 /// The start of `line` that fits the columns, made printable.
 std::string fit(const std::string& line, size_t columns);
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::report

@@ -40,9 +40,9 @@ std::deque<Entry>& entries() {
 
 }  // namespace
 
-const text::Node* built_in_document(std::string_view path) {
+const text::Yaml* built_in_document(std::string_view path) {
     static std::mutex lock;
-    static std::map<std::string_view, text::Node> parsed;
+    static std::map<std::string_view, text::Yaml> parsed;
     const auto file = std::ranges::find(embedded_files(), path, &EmbeddedFile::path);
     if (file == embedded_files().end()) return nullptr;
     const std::scoped_lock held(lock);

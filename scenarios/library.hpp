@@ -20,6 +20,6 @@ const dictionary::Dictionary* guess_dictionary(Bytes context, u8 called_ssn, u8 
                                                tcap::Variant variant = tcap::Variant::itu);
 
 /// A built-in file by its path without ".yaml", parsed once. Null when there is none.
-const text::Node* built_in_document(std::string_view path);
+const text::Yaml* built_in_document(std::string_view path);
 
 }  // namespace tcaptain::scenarios

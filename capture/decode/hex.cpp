@@ -1,11 +1,11 @@
 // The `decode_octets` of decode.hpp: one pasted message, and advice when it is of another layer.
 #include <fmt/core.h>
 
-#include "capture/read/variant.hpp"
 #include "capture/decode/decode.hpp"
 #include "capture/decode/dictionaries.hpp"
 #include "capture/decode/json.hpp"
 #include "capture/decode/render.hpp"
+#include "capture/read/variant.hpp"
 
 namespace tcaptain::decode {
 namespace {

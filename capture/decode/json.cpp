@@ -2,19 +2,19 @@
 
 #include <fmt/core.h>
 
+#include "capture/decode/json_writer.hpp"
 #include "codec/ber/tree.hpp"
 #include "codec/tcap/ansi.hpp"
-#include "capture/decode/json_writer.hpp"
 
 namespace tcaptain::decode {
 namespace {
 
-void write_node(JsonWriter& json, const text::Node& node) {
-    if (node.is_null()) return json.null();
-    if (node.is_scalar()) return node.bare ? json.literal(node.text) : json.string(node.text);
-    json.open(node.is_map() ? '{' : '[');
-    for (const text::Node& item : node.items) write_node(node.is_map() ? json.any_key(item.key) : json, item);
-    json.close(node.is_map() ? '}' : ']');
+void write_node(JsonWriter& json, const text::Yaml& yaml) {
+    if (yaml.is_null()) return json.null();
+    if (yaml.is_scalar()) return yaml.bare ? json.literal(yaml.text) : json.string(yaml.text);
+    json.open(yaml.is_map() ? '{' : '[');
+    for (const text::Yaml& item : yaml.items) write_node(yaml.is_map() ? json.any_key(item.key) : json, item);
+    json.close(yaml.is_map() ? '}' : ']');
 }
 
 void write_code(JsonWriter& json, const dictionary::Code& code) {
@@ -49,7 +49,7 @@ void write_component(JsonWriter& json, const tcap::Component& component, tcap::C
     json.close('}');
 }
 
-void write_dialogue(JsonWriter& json, const tcap::Dialogue& dialogue, const Record& record) {
+void write_dialogue(JsonWriter& json, const tcap::DialoguePortion& dialogue, const Record& record) {
     const Bytes octets = record.unit.sccp.data;
     json.key("dialogue").open('{');
     json.key("type").string(name(dialogue.pdu));
@@ -68,7 +68,7 @@ void write_dialogue(JsonWriter& json, const tcap::Dialogue& dialogue, const Reco
     json.close('}');
 }
 
-void write_ansi_dialogue(JsonWriter& json, const tcap::Dialogue& dialogue, const Record& record) {
+void write_ansi_dialogue(JsonWriter& json, const tcap::DialoguePortion& dialogue, const Record& record) {
     const Bytes octets = record.unit.sccp.data;
     json.key("dialogue").open('{');
     if (!dialogue.version.empty()) json.key("version").number(octets[dialogue.version.offset]);

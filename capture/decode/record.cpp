@@ -65,7 +65,7 @@ Meaning look_up(const tcap::Component& component, Bytes message, const dictionar
     return meaning;
 }
 
-text::Node describe_parameter(const tcap::Component& component, Bytes message, const Meaning& meaning,
+text::Yaml describe_parameter(const tcap::Component& component, Bytes message, const Meaning& meaning,
                               const dictionary::Dictionary* dictionary) {
     const Bytes parameter = component.parameter.in(message);
     ber::Element set;

@@ -50,7 +50,7 @@ inline tcap::Code answered_by(size_t component, std::span<const tcap::Code> answ
 }
 
 /// The parameter by field name. An ANSI result of no known operation takes the names that its tags have elsewhere.
-text::Node describe_parameter(const tcap::Component& component, Bytes message, const Meaning& meaning,
+text::Yaml describe_parameter(const tcap::Component& component, Bytes message, const Meaning& meaning,
                               const dictionary::Dictionary* dictionary);
 
 /// Whether this is what an ANSI component carries in place of parameters.

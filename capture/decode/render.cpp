@@ -4,10 +4,10 @@
 
 #include <ctime>
 
+#include "capture/decode/record.hpp"
 #include "codec/ber/tree.hpp"
 #include "codec/tcap/dialect.hpp"
 #include "codec/text/values.hpp"
-#include "capture/decode/record.hpp"
 
 namespace tcaptain::decode {
 namespace {
@@ -78,7 +78,7 @@ std::string render_context(Bytes octets, tcap::Variant variant, const Dictionary
     return text.empty() ? text::to_hex(octets) : text;
 }
 
-std::string render_ansi_dialogue(const tcap::Dialogue& dialogue, Bytes octets, const Dictionary* dictionary) {
+std::string render_ansi_dialogue(const tcap::DialoguePortion& dialogue, Bytes octets, const Dictionary* dictionary) {
     std::string out = "  dialogue portion";
     if (!dialogue.version.empty()) out += fmt::format(", version {}", octets[dialogue.version.offset]);
     if (!dialogue.context.empty())
@@ -89,7 +89,7 @@ std::string render_ansi_dialogue(const tcap::Dialogue& dialogue, Bytes octets, c
     return out + '\n';
 }
 
-std::string render_dialogue(const tcap::Dialogue& dialogue, Bytes octets, const Dictionary* dictionary) {
+std::string render_dialogue(const tcap::DialoguePortion& dialogue, Bytes octets, const Dictionary* dictionary) {
     if (dialogue.pdu == tcap::DialoguePdu::other) {
         return fmt::format("  dialogue portion in a user's syntax: {}\n", text::to_hex(dialogue.portion.in(octets)));
     }

@@ -6,12 +6,12 @@
 #include <atomic>
 #include <memory_resource>
 
-#include "codec/text/values.hpp"
 #include "capture/decode/decode.hpp"
 #include "capture/decode/dictionaries.hpp"
 #include "capture/decode/invokes.hpp"
 #include "capture/decode/json.hpp"
 #include "capture/decode/render.hpp"
+#include "codec/text/values.hpp"
 
 namespace tcaptain::decode {
 namespace {

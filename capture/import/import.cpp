@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "codec/text/values.hpp"
 #include "capture/decode/record.hpp"
 #include "capture/import/writer.hpp"
+#include "codec/text/values.hpp"
 
 namespace tcaptain::importing {
 namespace {

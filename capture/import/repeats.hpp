@@ -1,8 +1,8 @@
 // Finds the stretches of a dialogue in which one role repeats a request and the other answers each.
 #pragma once
 
-#include "codec/dictionary/dictionary.hpp"
 #include "capture/import/tracker.hpp"
+#include "codec/dictionary/dictionary.hpp"
 
 namespace tcaptain::importing {
 

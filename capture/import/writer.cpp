@@ -4,12 +4,12 @@
 
 #include <algorithm>
 
-#include "codec/dictionary/value.hpp"
-#include "codec/tcap/dialect.hpp"
-#include "codec/text/values.hpp"
 #include "capture/decode/record.hpp"
 #include "capture/import/repeats.hpp"
 #include "capture/import/roles.hpp"
+#include "codec/dictionary/value.hpp"
+#include "codec/tcap/dialect.hpp"
+#include "codec/text/values.hpp"
 #include "scenarios/library.hpp"
 
 namespace tcaptain::importing {
@@ -18,7 +18,7 @@ namespace {
 using tcap::ComponentType;
 using tcap::DialoguePdu;
 using tcap::MessageType;
-using text::Node;
+using text::Yaml;
 
 constexpr u8 stand_in_ssn = 254;
 
@@ -32,12 +32,12 @@ constexpr std::pair<std::string_view, std::string_view> subscriber_fields[] = {{
                                                                                {"MobileIdentificationNumber", "min"},
                                                                                {"MobileDirectoryNumber", "mdn"}};
 
-Node word(std::string_view text) { return Node::string(std::string(text)); }
+Yaml word(std::string_view text) { return Yaml::string(std::string(text)); }
 
-Node code_node(const decode::Meaning& meaning, tcap::Variant variant) {
-    if (meaning.known != nullptr) return Node::string(meaning.known->name);
+Yaml code_node(const decode::Meaning& meaning, tcap::Variant variant) {
+    if (meaning.known != nullptr) return Yaml::string(meaning.known->name);
     const std::string text = decode::code_text(meaning.code, variant);
-    return meaning.code.global.empty() && !meaning.code.national ? Node::literal(text) : Node::string(text);
+    return meaning.code.global.empty() && !meaning.code.national ? Yaml::literal(text) : Yaml::string(text);
 }
 
 bool is_whole_elements(Bytes octets) noexcept {
@@ -77,14 +77,14 @@ public:
 
     Imported write() {
         const u64 first_frame = frame_;
-        Node roles = write_roles();
-        Node flow = write_flow();
+        Yaml roles = write_roles();
+        Yaml flow = write_flow();
         const size_t count = dialogue_.messages.size();
         const std::string summary =
             fmt::format("{} from {} to {}, {} from frame {} of {}", subject_.empty() ? "A dialogue" : subject_,
                         roles_[opener], roles_[answerer], count == 1 ? "1 message" : fmt::format("{} messages", count),
                         first_frame, printable_base_name(capture_));
-        Node scenario = Node::map("format", Node::number(1));
+        Yaml scenario = Yaml::map("format", Yaml::number(1));
         scenario.add("name", word(subject_.empty() ? "imported" : subject_)).add("description", word(summary + "."));
         if (dictionary_ != nullptr) scenario.add("dictionary", word(reference_));
         scenario.add("roles", std::move(roles));
@@ -110,25 +110,25 @@ private:
 
     void warn(std::string_view what) { warnings_.push_back(fmt::format("{}: frame {}: {}", capture_, frame_, what)); }
 
-    Node write_roles() {
-        Node roles = Node::map();
+    Yaml write_roles() {
+        Yaml roles = Yaml::map();
         for (const Side side : {opener, answerer}) {
             if (ssns_[side] == 0) {
                 ssns_[side] = ssns_[other(side)] != 0 ? ssns_[other(side)] : stand_in_ssn;
                 warn(fmt::format("no subsystem number is given for {}; check the scenario's {}", roles_[side],
                                  ssns_[side]));
             }
-            roles.add(roles_[side], Node::map("ssn", Node::number(ssns_[side])));
+            roles.add(roles_[side], Yaml::map("ssn", Yaml::number(ssns_[side])));
         }
         return roles;
     }
 
-    [[nodiscard]] Node step(Node body) const {
-        return Node::map(fmt::format("{} -> {}", roles_[sender_], roles_[other(sender_)]), std::move(body));
+    [[nodiscard]] Yaml step(Yaml body) const {
+        return Yaml::map(fmt::format("{} -> {}", roles_[sender_], roles_[other(sender_)]), std::move(body));
     }
 
-    Node write_flow() {
-        std::vector<Node> steps;
+    Yaml write_flow() {
+        std::vector<Yaml> steps;
         std::vector<Outline> outlines;
         for (const CapturedMessage& captured : dialogue_.messages) {
             select(captured);
@@ -137,14 +137,14 @@ private:
         }
         if (dialogue_.state != Dialogue::State::ended) {
             warn("the dialogue does not end in the capture, so the scenario ends here by prearrangement");
-            steps.push_back(step(Node::map(key_of(MessageType::end), Node::map("prearranged", Node::literal("true")))));
+            steps.push_back(step(Yaml::map(key_of(MessageType::end), Yaml::map("prearranged", Yaml::literal("true")))));
         }
-        Node flow = Node::list();
+        Yaml flow = Yaml::list();
         for (size_t at = 0; at < steps.size();) {
             const size_t stretch = at < outlines.size() ? repeated_stretch(std::span(outlines).subspan(at)) : 0;
-            Node block = Node::list();
+            Yaml block = Yaml::list();
             for (size_t i = 0; i < stretch; ++i) block.items.push_back(std::move(steps[at++]));
-            flow.items.push_back(stretch > 0 ? Node::map("any_number", std::move(block)) : std::move(steps[at++]));
+            flow.items.push_back(stretch > 0 ? Yaml::map("any_number", std::move(block)) : std::move(steps[at++]));
         }
         return flow;
     }
@@ -169,11 +169,11 @@ private:
         return result;
     }
 
-    Node write_message() {
+    Yaml write_message() {
         if (message_.fault)
             warn(fmt::format("{}; all from offset {} is left out", message_.fault.cause, message_.fault.offset));
-        Node body = Node::map(key_of(message_.type), is_ansi() ? write_ansi_settings() : write_settings());
-        Node components = Node::list();
+        Yaml body = Yaml::map(key_of(message_.type), is_ansi() ? write_ansi_settings() : write_settings());
+        Yaml components = Yaml::list();
         for (const tcap::Component& component : message_.components()) {
             if (auto written = write_component(component)) components.items.push_back(std::move(*written));
         }
@@ -187,20 +187,20 @@ private:
         return step(std::move(body));
     }
 
-    [[nodiscard]] Node write_cause(u8 number) const {
+    [[nodiscard]] Yaml write_cause(u8 number) const {
         const tcap::Dialect dialect{dialogue_.variant};
-        return Node::map("cause", dialect.cause(number) ? word(dialect.cause_name(number)) : Node::number(number));
+        return Yaml::map("cause", dialect.cause(number) ? word(dialect.cause_name(number)) : Yaml::number(number));
     }
 
-    Node write_ansi_settings() {
-        const tcap::Dialogue& portion = message_.dialogue;
+    Yaml write_ansi_settings() {
+        const tcap::DialoguePortion& portion = message_.dialogue;
         const bool has_portion = portion.pdu != DialoguePdu::none;
         if (message_.abort_cause) {
             if (has_portion) warn("a P-Abort's dialogue portion is left out");
             return write_cause(*message_.abort_cause);
         }
-        Node settings = Node::map();
-        if (!message_.permission) settings.add("permission", Node::literal("false"));
+        Yaml settings = Yaml::map();
+        if (!message_.permission) settings.add("permission", Yaml::literal("false"));
         const bool is_abort = message_.type == MessageType::abort;
         const size_t before = settings.items.size();
         if (has_portion) write_ansi_context(settings);
@@ -211,8 +211,8 @@ private:
             settings.add("user_information", word(text::to_hex(information)));
         }
         const bool is_written = settings.items.size() > before;
-        if (has_portion && portion.version.empty() && is_written) settings.add("version", Node::literal("false"));
-        if (!portion.version.empty() && !is_written) settings.add("version", Node::literal("true"));
+        if (has_portion && portion.version.empty() && is_written) settings.add("version", Yaml::literal("false"));
+        if (!portion.version.empty() && !is_written) settings.add("version", Yaml::literal("true"));
         const bool lacks_context = has_portion && portion.context.empty() && !context_.empty();
         const bool other_version =
             !portion.version.empty() && octets_[portion.version.offset] != tcap::ansi::version_1996;
@@ -221,11 +221,11 @@ private:
             warn("a scenario cannot express all of this dialogue portion; the nearest is written");
         if (!has_dtid(message_.type)) opened_with_portion_ = settings.items.size() > before;
         if (!has_portion && !is_abort && opened_with_portion_ && sender_ == answerer && !answered_)
-            settings.add("dialogue", Node::literal("false"));
+            settings.add("dialogue", Yaml::literal("false"));
         return settings;
     }
 
-    void write_ansi_context(Node& settings) {
+    void write_ansi_context(Yaml& settings) {
         const Bytes context = message_.dialogue.context.in(octets_);
         if (context.empty()) return;
         const std::string text = decode::context_text(context, tcap::Variant::ansi);
@@ -234,15 +234,15 @@ private:
             return warn("a scenario cannot express this context; it is left out");
         }
         const auto* known = decode::look_up_context(context, dictionary_);
-        settings.add("context", is_integer ? Node::literal(text) : word(known != nullptr ? known->name : text));
+        settings.add("context", is_integer ? Yaml::literal(text) : word(known != nullptr ? known->name : text));
     }
 
-    Node write_settings() {
-        const tcap::Dialogue& portion = message_.dialogue;
+    Yaml write_settings() {
+        const tcap::DialoguePortion& portion = message_.dialogue;
         const bool is_abort = message_.type == MessageType::abort;
         const bool is_opening = !has_dtid(message_.type);
         const bool is_first_answer = sender_ == answerer && !answered_ && !context_.empty();
-        Node settings = Node::map();
+        Yaml settings = Yaml::map();
         if (message_.abort_cause) return write_cause(*message_.abort_cause);
         const Bytes context = portion.context.in(octets_);
         const bool has_context = !ber::oid_text(context).empty();
@@ -254,16 +254,16 @@ private:
             if (portion.pdu != DialoguePdu::none)
                 warn("a scenario cannot express this dialogue portion; it is left out");
             if (is_opening) context_ = {};
-            if (is_first_answer && !is_abort) settings.add("dialogue", Node::literal("false"));
+            if (is_first_answer && !is_abort) settings.add("dialogue", Yaml::literal("false"));
             return settings;
         }
-        if (portion.refused) settings.add("refuse", Node::number(portion.diagnostic));
+        if (portion.refused) settings.add("refuse", Yaml::number(portion.diagnostic));
         if (portion.from_provider && is_abort) warn("the provider's abort is written as the user's");
         if (has_context && (is_opening || !equal(context, context_))) {
             const auto* known = decode::look_up_context(context, dictionary_);
             settings.add("context", word(known != nullptr ? known->name : ber::oid_text(context)));
         }
-        if (has_context && portion.version.empty()) settings.add("version", Node::literal("false"));
+        if (has_context && portion.version.empty()) settings.add("version", Yaml::literal("false"));
         if (const Bytes information = portion.user_information.in(octets_); !is_whole_elements(information)) {
             warn("the user information is not valid BER; it is left out");
         } else if (!information.empty()) {
@@ -281,7 +281,7 @@ private:
         return {code.national ? tcap::Code::Form::national : tcap::Code::Form::local, code.local};
     }
 
-    std::optional<Node> write_component(const tcap::Component& component) {
+    std::optional<Yaml> write_component(const tcap::Component& component) {
         if (component.type == ComponentType::reject) return write_reject(component);
         const decode::Meaning meaning = decode::look_up(component, octets_, dictionary_, answered_by(component));
         if (component.code.form == tcap::Code::Form::global && to_string(meaning.code).empty()) {
@@ -292,26 +292,26 @@ private:
                                                                : write_answer(component, meaning);
         const Bytes parameter = component.parameter.in(octets_);
         if (written && !parameter.empty() && !(is_ansi() && decode::is_empty_set(parameter))) {
-            Node example = dictionary::describe_for_sending(meaning.parameter, parameter);
+            Yaml example = dictionary::describe_for_sending(meaning.parameter, parameter);
             if (!answered_ && sender_ == opener) make_variables(example);
             written->add("example", std::move(example));
         }
         return written;
     }
 
-    std::optional<Node> write_invoke(const tcap::Component& component, const decode::Meaning& meaning) {
-        Node written = Node::map("invoke", code_node(meaning, dialogue_.variant));
-        if (!component.last) written.add("last", Node::literal("false"));
+    std::optional<Yaml> write_invoke(const tcap::Component& component, const decode::Meaning& meaning) {
+        Yaml written = Yaml::map("invoke", code_node(meaning, dialogue_.variant));
+        if (!component.last) written.add("last", Yaml::literal("false"));
         if (component.invoke_id.empty()) {
             warn("an invoke has no ID; it is sent with one");
             return written;
         }
         const int id = decode::invoke_id(component.invoke_id, octets_);
-        written.add("id", Node::number(id));
+        written.add("id", Yaml::number(id));
         if (!component.linked_id.empty()) {
             const int linked = decode::invoke_id(component.linked_id, octets_);
             if (invokes_[other(sender_)].contains(linked)) {
-                written.add("linked", Node::number(linked));
+                written.add("linked", Yaml::number(linked));
             } else {
                 warn(fmt::format("invoke {} is linked to {}, which is not in the capture; the link is left out", id,
                                  linked));
@@ -321,7 +321,7 @@ private:
         return written;
     }
 
-    std::optional<Node> write_answer(const tcap::Component& component, const decode::Meaning& meaning) {
+    std::optional<Yaml> write_answer(const tcap::Component& component, const decode::Meaning& meaning) {
         const int id = decode::invoke_id(component.invoke_id, octets_);
         auto& unanswered = invokes_[other(sender_)];
         const auto invoke = unanswered.find(id);
@@ -329,33 +329,33 @@ private:
             warn(fmt::format("invoke {} is not in the capture; the answer to it is left out", id));
             return std::nullopt;
         }
-        Node written = Node::map(component.type == ComponentType::error ? "error" : "result",
+        Yaml written = Yaml::map(component.type == ComponentType::error ? "error" : "result",
                                  code_node(meaning.has_code ? meaning : invoke->second, dialogue_.variant));
-        written.add("id", Node::number(id));
+        written.add("id", Yaml::number(id));
         if (component.type == ComponentType::result_not_last) {
-            written.add("last", Node::literal("false"));
+            written.add("last", Yaml::literal("false"));
         } else {
             unanswered.erase(invoke);
         }
         return written;
     }
 
-    Node write_reject(const tcap::Component& component) {
-        Node written = Node::map("reject", word(name(component.problem_type)));
-        written.add("problem", Node::number(component.problem));
+    Yaml write_reject(const tcap::Component& component) {
+        Yaml written = Yaml::map("reject", word(name(component.problem_type)));
+        written.add("problem", Yaml::number(component.problem));
         if (component.invoke_id.empty()) return written.add("id", word("none"));
         const int id = decode::invoke_id(component.invoke_id, octets_);
         const bool of_an_invoke = component.problem_type <= tcap::ProblemType::invoke;
-        if (!of_an_invoke || invokes_[other(sender_)].erase(id) > 0) return written.add("id", Node::number(id));
+        if (!of_an_invoke || invokes_[other(sender_)].erase(id) > 0) return written.add("id", Yaml::number(id));
         warn(fmt::format("invoke {} is not in the capture; its Reject is written without an ID", id));
         return written.add("id", word("none"));
     }
 
-    void make_variables(Node& node) {
-        for (Node& field : node.items) {
+    void make_variables(Yaml& yaml) {
+        for (Yaml& field : yaml.items) {
             const auto* subscriber =
                 std::ranges::find(subscriber_fields, field.key, [](const auto& one) { return one.first; });
-            Node& number = field.find("digits") != nullptr ? field.items[0] : field;
+            Yaml& number = field.find("digits") != nullptr ? field.items[0] : field;
             if (subscriber == std::end(subscriber_fields) || !text::all_digits(number.text)) {
                 make_variables(field);
                 continue;
@@ -378,7 +378,7 @@ private:
     std::array<u8, 2> ssns_{};
     std::array<std::string, 2> roles_;
     std::array<std::map<int, decode::Meaning>, 2> invokes_;  ///< Those that each side has sent and that are open.
-    Node variables_ = Node::map();
+    Yaml variables_ = Yaml::map();
     size_t places_ = 0;
     bool answered_ = false;
     bool opened_with_portion_ = false;  ///< In ANSI, where a dialogue portion needs no context.

@@ -3,7 +3,7 @@
 namespace tcaptain::capture {
 namespace {
 
-constexpr std::chrono::seconds reassembly_time{20};  // The upper bound of T(reassembly) in Q.714
+constexpr std::chrono::seconds segment_patience{20};  // The upper bound of T(reassembly) in Q.714
 // Twice what Q.713 allows: a decoder should show an oversized message, not hide it.
 constexpr size_t max_size = 2 * sccp::max_user_data;
 
@@ -17,7 +17,7 @@ bool SegmentJoiner::add(Unit& unit) {
                   std::string(unit.sccp.calling.begin(), unit.sccp.calling.end())};
     Assembly* assembly = pending_.find(key);
     // A segment that is there already means that the reference has been used again.
-    if (assembly == nullptr || unit.time - assembly->started > reassembly_time ||
+    if (assembly == nullptr || unit.time - assembly->started > segment_patience ||
         assembly->data.contains(segment.remaining) || (segment.first && assembly->count != 0)) {
         assembly = &pending_.start(key, unit.frame);
         assembly->started = unit.time;

@@ -20,22 +20,22 @@ u8* write_big_endian(u8* out, size_t value, size_t size) noexcept {
 
 }  // namespace
 
-Plan::Plan(const Node& root) { flatten(root); }
+Plan::Plan(const Tree& root) { flatten(root); }
 
-void Plan::flatten(const Node& node) {
+void Plan::flatten(const Tree& tree) {
     const size_t open = pieces_.size();
-    if (node.tag != Node::bare) pieces_.push_back({.kind = Piece::Kind::open, .form = node.form, .tag = node.tag});
-    if (!node.content.empty()) {
-        pieces_.push_back({.kind = Piece::Kind::literal, .link = literals_.size(), .size = node.content.size()});
-        append(literals_, node.content);
+    if (tree.tag != Tree::bare) pieces_.push_back({.kind = Piece::Kind::open, .form = tree.form, .tag = tree.tag});
+    if (!tree.content.empty()) {
+        pieces_.push_back({.kind = Piece::Kind::literal, .link = literals_.size(), .size = tree.content.size()});
+        append(literals_, tree.content);
     }
-    for (const Node& child : node.children) flatten(child);
-    if (node.hole) {
-        pieces_.push_back({.kind = Piece::Kind::hole, .link = *node.hole});
-        hole_count_ = std::max(hole_count_, *node.hole + 1);
+    for (const Tree& child : tree.children) flatten(child);
+    if (tree.hole) {
+        pieces_.push_back({.kind = Piece::Kind::hole, .link = *tree.hole});
+        hole_count_ = std::max(hole_count_, *tree.hole + 1);
         ++patch_count_;
     }
-    if (node.tag != Node::bare) pieces_.push_back({.kind = Piece::Kind::close, .form = node.form, .link = open});
+    if (tree.tag != Tree::bare) pieces_.push_back({.kind = Piece::Kind::close, .form = tree.form, .link = open});
 }
 
 size_t Plan::measure(const Bytes* holes) noexcept {
@@ -80,7 +80,7 @@ void Plan::write(u8* out, Patch* patches) const noexcept {
     }
 }
 
-Template::Template(const Node& root) : plan_(root), images_(plan_.hole_count() == 0 ? 1 : images_kept) {
+Template::Template(const Tree& root) : plan_(root), images_(plan_.hole_count() == 0 ? 1 : images_kept) {
     static constexpr std::array<u8, max_hole_size> largest{};
     std::array<Bytes, max_holes> holes;
     holes.fill(largest);

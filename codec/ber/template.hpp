@@ -16,7 +16,7 @@ public:
         u16 size;
     };
 
-    explicit Plan(const Node& root);
+    explicit Plan(const Tree& root);
 
     /// Works out every length for these hole sizes, and returns the total.
     size_t measure(const Bytes* holes) noexcept;
@@ -35,7 +35,7 @@ private:
         size_t size = 0;  ///< open: the content's length; literal and hole: their own.
     };
 
-    void flatten(const Node& node);
+    void flatten(const Tree& tree);
 
     std::vector<Piece> pieces_;
     Octets literals_;
@@ -50,7 +50,7 @@ public:
     static constexpr size_t max_hole_size = 255;
 
     /// At most `max_holes` holes, numbered from 0.
-    explicit Template(const Node& root);
+    explicit Template(const Tree& root);
 
     /// Picks the image for these holes and returns the message's size.
     size_t prepare(const Bytes* holes) noexcept {

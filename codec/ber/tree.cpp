@@ -10,8 +10,8 @@
 namespace tcaptain::ber {
 namespace {
 
-std::vector<Node> to_nodes(Bytes well_formed) {
-    std::vector<Node> nodes;
+std::vector<Tree> to_nodes(Bytes well_formed) {
+    std::vector<Tree> nodes;
     Reader reader(well_formed);
     for (Element element; reader.next(element);) {
         nodes.push_back(is_constructed(element.tag) ? constructed(element.tag, to_nodes(element.content))
@@ -22,21 +22,21 @@ std::vector<Node> to_nodes(Bytes well_formed) {
 
 }  // namespace
 
-Octets encode(const Node& node) {
-    Plan plan(node);
+Octets encode(const Tree& tree) {
+    Plan plan(tree);
     const std::vector<Bytes> empty_holes(plan.hole_count());
     Octets octets(plan.measure(empty_holes.data()));
     plan.write(octets.data(), nullptr);
     return octets;
 }
 
-void set_length_form(Node& node, LengthForm form) {
-    if (form != LengthForm::indefinite || is_constructed(node.tag)) node.form = form;
-    for (Node& child : node.children) set_length_form(child, form);
+void set_length_form(Tree& tree, LengthForm form) {
+    if (form != LengthForm::indefinite || is_constructed(tree.tag)) tree.form = form;
+    for (Tree& child : tree.children) set_length_form(child, form);
 }
 
 Octets normalise(Bytes elements) {
-    return is_well_formed(elements) ? encode(Node{.children = to_nodes(elements)}) : to_octets(elements);
+    return is_well_formed(elements) ? encode(Tree{.children = to_nodes(elements)}) : to_octets(elements);
 }
 
 size_t write_integer(i64 value, u8* out) noexcept {

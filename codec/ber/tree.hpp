@@ -12,27 +12,27 @@ namespace tcaptain::ber {
 enum class LengthForm : u8 { shortest, long_form, indefinite };
 
 /// An element's content is its `content`, then its `children`, then its `hole`.
-struct Node {
+struct Tree {
     /// The tag of a node that has no tag or length of its own, only content.
     static constexpr Tag bare = 0xFFFFFFFF;
 
     Tag tag = bare;
     Octets content;
-    std::vector<Node> children;
+    std::vector<Tree> children;
     std::optional<size_t> hole;  ///< Filled for each message by a Template.
     LengthForm form = LengthForm::shortest;
 };
 
-inline Node primitive(Tag tag, Octets content) { return {.tag = tag, .content = std::move(content)}; }
-inline Node constructed(Tag tag, std::vector<Node> children) { return {.tag = tag, .children = std::move(children)}; }
-inline Node hole(Tag tag, size_t index) { return {.tag = tag, .hole = index}; }
-inline Node raw(Octets elements) { return {.content = std::move(elements)}; }
+inline Tree primitive(Tag tag, Octets content) { return {.tag = tag, .content = std::move(content)}; }
+inline Tree constructed(Tag tag, std::vector<Tree> children) { return {.tag = tag, .children = std::move(children)}; }
+inline Tree hole(Tag tag, size_t index) { return {.tag = tag, .hole = index}; }
+inline Tree raw(Octets elements) { return {.content = std::move(elements)}; }
 
 /// Holes are left empty.
-Octets encode(const Node& node);
+Octets encode(const Tree& tree);
 
 /// Gives every element the form; primitive ones cannot be indefinite and keep theirs.
-void set_length_form(Node& node, LengthForm form);
+void set_length_form(Tree& tree, LengthForm form);
 
 /// The same elements with the shortest definite lengths. Damaged input is returned as it is.
 Octets normalise(Bytes elements);

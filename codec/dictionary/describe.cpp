@@ -7,9 +7,9 @@
 namespace tcaptain::dictionary {
 namespace {
 
-using text::Node;
+using text::Yaml;
 
-Node hex(Bytes octets) { return Node::string(text::to_hex(octets)); }
+Yaml hex(Bytes octets) { return Yaml::string(text::to_hex(octets)); }
 
 bool same_meaning(const Value& value, const ber::Element& element);
 
@@ -39,7 +39,7 @@ bool same_meaning(const Value& value, const ber::Element& element) {
     return reader.at_end();
 }
 
-bool survives(const Type& type, const Node& written, const ber::Element& element) {
+bool survives(const Type& type, const Yaml& written, const ber::Element& element) {
     try {
         return same_meaning(to_value(&type, written), element);
     } catch (const InputError&) {
@@ -55,30 +55,30 @@ class Describer {
 public:
     explicit Describer(bool for_sending) noexcept : for_sending_(for_sending) {}
 
-    [[nodiscard]] Node whole(const Type* type, Bytes octets) const {
+    [[nodiscard]] Yaml whole(const Type* type, Bytes octets) const {
         ber::Reader reader(octets);
         ber::Element only;
-        if (!reader.next(only) || !reader.at_end()) return Node::map("raw", hex(octets));
+        if (!reader.next(only) || !reader.at_end()) return Yaml::map("raw", hex(octets));
         return one(type, only);
     }
 
 private:
-    [[nodiscard]] Node one(const Type* type, const ber::Element& element) const {
+    [[nodiscard]] Yaml one(const Type* type, const ber::Element& element) const {
         if (type != nullptr && type->accepts(element.tag)) {
-            auto node = content(*type, element);
-            if (node && (!for_sending_ || survives(*type, *node, element))) return std::move(*node);
+            auto yaml = content(*type, element);
+            if (yaml && (!for_sending_ || survives(*type, *yaml, element))) return std::move(*yaml);
         }
-        return Node::map("raw", hex(element.whole));
+        return Yaml::map("raw", hex(element.whole));
     }
 
-    [[nodiscard]] std::optional<Node> fields(const Type& type, Bytes octets) const {
-        Node node = Node::map();
+    [[nodiscard]] std::optional<Yaml> fields(const Type& type, Bytes octets) const {
+        Yaml yaml = Yaml::map();
         Octets extra;
         auto next = type.fields.begin();
         ber::Reader reader(octets);
         for (ber::Element element; reader.next(element);) {
             const auto is_free = [&](const Field& candidate) {
-                return candidate.type->accepts(element.tag) && node.find(candidate.name) == nullptr;
+                return candidate.type->accepts(element.tag) && yaml.find(candidate.name) == nullptr;
             };
             auto field = std::find_if(next, type.fields.end(), is_free);
             // ANSI-41's Digits may come twice, and their first octet tells them apart.
@@ -91,15 +91,15 @@ private:
                 append(extra, element.whole);
                 continue;
             }
-            node.add(field->name, one(field->type, element));
+            yaml.add(field->name, one(field->type, element));
             if (type.kind == Kind::sequence) next = field + 1;
         }
         if (!reader.at_end()) return std::nullopt;
-        if (!extra.empty()) node.add("extra", hex(extra));
-        return node;
+        if (!extra.empty()) yaml.add("extra", hex(extra));
+        return yaml;
     }
 
-    [[nodiscard]] std::optional<Node> content(const Type& type, const ber::Element& element) const {
+    [[nodiscard]] std::optional<Yaml> content(const Type& type, const ber::Element& element) const {
         ber::Reader reader(element.content);
         switch (type.kind) {
             case Kind::any: return hex(element.whole);
@@ -110,13 +110,13 @@ private:
             case Kind::choice: {
                 const auto field = std::ranges::find_if(
                     type.fields, [&](const Field& candidate) { return candidate.type->accepts(element.tag); });
-                return Node::map(field->name, one(field->type, element));
+                return Yaml::map(field->name, one(field->type, element));
             }
             case Kind::list: {
-                Node node = Node::list();
-                for (ber::Element item; reader.next(item);) node.items.push_back(one(&type.inner(), item));
+                Yaml yaml = Yaml::list();
+                for (ber::Element item; reader.next(item);) yaml.items.push_back(one(&type.inner(), item));
                 if (!reader.at_end()) return std::nullopt;
-                return node;
+                return yaml;
             }
             case Kind::explicit_tag:
             case Kind::containing: {
@@ -133,8 +133,8 @@ private:
 
 }  // namespace
 
-Node describe(const Type* type, Bytes element) { return Describer(false).whole(type, element); }
+Yaml describe(const Type* type, Bytes element) { return Describer(false).whole(type, element); }
 
-Node describe_for_sending(const Type* type, Bytes element) { return Describer(true).whole(type, element); }
+Yaml describe_for_sending(const Type* type, Bytes element) { return Describer(true).whole(type, element); }
 
 }  // namespace tcaptain::dictionary

@@ -72,9 +72,9 @@ Range parse_range(std::string_view text) {
     return range;
 }
 
-void name_values(Type& type, const text::Node& names) {
+void name_values(Type& type, const text::Yaml& names) {
     type.names.clear();
-    for (const text::Node& entry : names.entries()) {
+    for (const text::Yaml& entry : names.entries()) {
         const i64 value = entry.integer(-0x80000000LL, 0x7FFFFFFF);
         type.names.emplace_back(entry.key, value);
         type.values.push_back({value, value});
@@ -82,32 +82,32 @@ void name_values(Type& type, const text::Node& names) {
 }
 
 // Applies the keys that stand beside a definition's form.
-void refine(Type& type, const text::Node& definition) {
+void refine(Type& type, const text::Yaml& definition) {
     const bool is_sized_number = type.kind == Kind::unsigned_number || type.kind == Kind::signed_number;
     const bool is_numeric = is_sized_number || type.kind == Kind::integer || type.kind == Kind::enumerated;
     const auto key = [&](std::string_view name, bool applies) {
-        const text::Node* node = definition.find(name);
-        if (node != nullptr && !applies) node->fail(fmt::format("this type takes no \"{}\"", name));
-        return node;
+        const text::Yaml* yaml = definition.find(name);
+        if (yaml != nullptr && !applies) yaml->fail(fmt::format("this type takes no \"{}\"", name));
+        return yaml;
     };
-    if (const text::Node* node = key("tag", type.kind != Kind::choice && type.kind != Kind::any)) {
-        const TagName tag = node->parsed(parse_tag);
+    if (const text::Yaml* yaml = key("tag", type.kind != Kind::choice && type.kind != Kind::any)) {
+        const TagName tag = yaml->parsed(parse_tag);
         type.tags = {ber::make_tag(tag.tag_class, ber::is_constructed(type.tags[0]), tag.number)};
     }
     const bool has_any_size = (is_leaf(type.kind) && !is_fixed(type.kind)) || type.kind == Kind::list;
-    if (const text::Node* node = key("size", has_any_size || is_sized_number)) {
-        type.size = node->parsed(parse_range);
+    if (const text::Yaml* yaml = key("size", has_any_size || is_sized_number)) {
+        type.size = yaml->parsed(parse_range);
         if (is_sized_number && (type.size.lowest != type.size.highest || !Range{1, 4}.holds(type.size.lowest)))
-            node->fail("such a number has 1, 2, 3 or 4 octets");
+            yaml->fail("such a number has 1, 2, 3 or 4 octets");
     }
-    if (const text::Node* node = key("names", is_numeric)) name_values(type, *node);
-    if (const text::Node* node = key("values", is_numeric)) {
-        for (const text::Node& range : node->elements()) type.values.push_back(range.parsed(parse_range));
+    if (const text::Yaml* yaml = key("names", is_numeric)) name_values(type, *yaml);
+    if (const text::Yaml* yaml = key("values", is_numeric)) {
+        for (const text::Yaml& range : yaml->elements()) type.values.push_back(range.parsed(parse_range));
     }
-    if (const text::Node* node = key("defaults", is_number(type.kind))) {
+    if (const text::Yaml* yaml = key("defaults", is_number(type.kind))) {
         NumberFormat format = NumberFormat::usual(type);
-        (void)node->entries();  // Fails unless it is a map.
-        format.configure(*node);
+        (void)yaml->entries();  // Fails unless it is a map.
+        format.configure(*yaml);
         type.header = format.header;
         type.filler = format.filler;
     }
@@ -117,27 +117,27 @@ void refine(Type& type, const text::Node& definition) {
 
 class Loader {
 public:
-    Loader(Dictionary& dictionary, const text::Node* definitions) : dictionary_(dictionary) {
+    Loader(Dictionary& dictionary, const text::Yaml* definitions) : dictionary_(dictionary) {
         for (const BuiltIn& one : built_ins) {
             Type type{.kind = one.kind, .size = one.size};
             if (one.tag != 0) type.tags = {one.tag};
             resolved_[std::string(one.name)] = keep(std::move(type));
         }
         if (definitions == nullptr) return;
-        for (const text::Node& definition : definitions->entries()) {
+        for (const text::Yaml& definition : definitions->entries()) {
             if (resolved_.contains(definition.key)) definition.fail("a built-in type has this name");
             definitions_[definition.key] = &definition;
         }
-        for (const text::Node& definition : definitions->entries()) named(definition.key, definition);
+        for (const text::Yaml& definition : definitions->entries()) named(definition.key, definition);
     }
 
-    std::vector<Operation> operations(const text::Node* table, const std::vector<std::string>& keys) {
+    std::vector<Operation> operations(const text::Yaml* table, const std::vector<std::string>& keys) {
         std::vector<Operation> result;
         if (table == nullptr) return result;
-        for (const text::Node& entry : table->entries()) {
+        for (const text::Yaml& entry : table->entries()) {
             entry.allow_keys(keys);
             Operation operation{.name = entry.key, .code = entry.at("code").parsed(parse_code)};
-            for (const text::Node& part : entry.entries()) {
+            for (const text::Yaml& part : entry.entries()) {
                 if (part.key != "code") (part.key == "result" ? operation.result : operation.argument) = define(part);
             }
             result.push_back(std::move(operation));
@@ -152,7 +152,7 @@ private:
         return keep({.kind = kind, .tags = {tag}, .fields = {{.type = inner}}});
     }
 
-    const Type* named(const std::string& name, const text::Node& user) {
+    const Type* named(const std::string& name, const text::Yaml& user) {
         if (const auto found = resolved_.find(name); found != resolved_.end()) {
             if (found->second == nullptr) user.fail(fmt::format("the type \"{}\" contains itself", name));
             return found->second;
@@ -161,7 +161,7 @@ private:
         if (definition == definitions_.end()) {
             std::vector<std::string> known;
             known.reserve(definitions_.size() + std::size(built_ins));
-            for (const auto& [other, node] : definitions_) known.push_back(other);
+            for (const auto& [other, yaml] : definitions_) known.push_back(other);
             for (const BuiltIn& one : built_ins) known.emplace_back(one.name);
             user.fail(text::unknown("type", name, known));
         }
@@ -172,16 +172,16 @@ private:
         return resolved_[name] = type;
     }
 
-    const Type* define(const text::Node& definition) {
+    const Type* define(const text::Yaml& definition) {
         if (!definition.is_map()) return field(definition).type;
         static const std::vector<std::string> forms{"sequence",    "set",    "choice",     "enumerated",
                                                     "sequence_of", "set_of", "parameters", "type"};
         std::vector<std::string> keys{"tag", "size", "names", "values", "defaults"};
         keys.insert(keys.end(), forms.begin(), forms.end());
         definition.allow_keys(keys);
-        const auto is_form = [](const text::Node& entry) { return std::ranges::count(forms, entry.key) > 0; };
+        const auto is_form = [](const text::Yaml& entry) { return std::ranges::count(forms, entry.key) > 0; };
         if (std::ranges::count_if(definition.items, is_form) != 1) definition.fail("a type has exactly one form");
-        const text::Node& body = *std::ranges::find_if(definition.items, is_form);
+        const text::Yaml& body = *std::ranges::find_if(definition.items, is_form);
         Type type = body.key == "type"         ? *named(body.scalar(), body)
                     : body.key == "parameters" ? parameters(body)
                                                : structure(body);
@@ -190,10 +190,10 @@ private:
     }
 
     // ANSI-41 names a parameter after its type. The members of an untagged choice or group stand among the others.
-    Type parameters(const text::Node& list) {
+    Type parameters(const text::Yaml& list) {
         Type type{.kind = Kind::set, .tags = {parameter_set}};
-        for (const text::Node& item : list.elements()) {
-            const text::Node& entry = item.is_map() && item.items.size() == 1 ? item.items[0] : item;
+        for (const text::Yaml& item : list.elements()) {
+            const text::Yaml& entry = item.is_map() && item.items.size() == 1 ? item.items[0] : item;
             std::string name = entry.scalar();
             const bool optional = !name.ends_with('*');
             if (!optional) name.pop_back();
@@ -214,7 +214,7 @@ private:
         return type;
     }
 
-    Type structure(const text::Node& body) {
+    Type structure(const text::Yaml& body) {
         Type type{.tags = {body.key.starts_with("set") ? ber::tag::set : ber::tag::sequence}};
         if (body.key == "enumerated") {
             type = {.kind = Kind::enumerated, .tags = {ber::tag::enumerated}};
@@ -224,7 +224,7 @@ private:
             type.fields = {field(body)};
         } else {
             type.kind = body.key == "choice" ? Kind::choice : body.key == "set" ? Kind::set : Kind::sequence;
-            for (const text::Node& entry : body.entries()) type.fields.push_back(field(entry));
+            for (const text::Yaml& entry : body.entries()) type.fields.push_back(field(entry));
         }
         if (type.kind == Kind::choice) {
             type.tags.clear();
@@ -241,22 +241,22 @@ private:
     }
 
     // [TAG] [explicit] [containing] TYPE [optional]
-    Field field(const text::Node& node) {
-        if (node.is_list()) node.fail("put quotes around a type that starts with a tag");
-        std::string expression = node.is_null() ? "null" : node.scalar();
+    Field field(const text::Yaml& yaml) {
+        if (yaml.is_list()) yaml.fail("put quotes around a type that starts with a tag");
+        std::string expression = yaml.is_null() ? "null" : yaml.scalar();
         std::optional<TagName> tag;
         if (const size_t close = expression.find(']'); expression.starts_with('[') && close != std::string::npos) {
-            tag = node.place.blame([&] { return parse_tag(expression.substr(1, close - 1)); });
+            tag = yaml.place.blame([&] { return parse_tag(expression.substr(1, close - 1)); });
             expression.erase(0, close + 1);
         }
         auto words = text::split(expression, ' ');
         std::erase(words, "");
         const bool is_explicit = std::erase(words, "explicit") > 0;
         const bool containing = std::erase(words, "containing") > 0;
-        Field result{.name = node.key, .optional = std::erase(words, "optional") > 0};
-        if (words.size() != 1) node.fail("a type is written [TAG] [explicit] [containing] TYPE [optional]");
+        Field result{.name = yaml.key, .optional = std::erase(words, "optional") > 0};
+        if (words.size() != 1) yaml.fail("a type is written [TAG] [explicit] [containing] TYPE [optional]");
 
-        result.type = named(words[0], node);
+        result.type = named(words[0], yaml);
         if (containing) result.type = wrap(Kind::containing, ber::tag::octet_string, result.type);
         if (!tag) return result;
         // X.680 31.2.7: a choice or an open type has no tag to replace.
@@ -268,23 +268,23 @@ private:
     }
 
     Dictionary& dictionary_;
-    std::map<std::string, const text::Node*> definitions_;
+    std::map<std::string, const text::Yaml*> definitions_;
     std::map<std::string, const Type*> resolved_;  ///< Null while a type is being defined.
     int depth_ = 0;
 };
 
-Dictionary::Dictionary(const text::Node& document) {
+Dictionary::Dictionary(const text::Yaml& document) {
     document.check_format();
     document.allow_keys(
         {"format", "name", "description", "tcap", "subsystems", "contexts", "operations", "errors", "types"});
     name = document.at("name").scalar();
-    if (const text::Node* node = document.find("description")) description = node->scalar();
-    if (const text::Node* node = document.find("tcap")) is_ansi = node->parsed(names_ansi);
-    if (const text::Node* node = document.find("subsystems")) {
-        for (const text::Node& ssn : node->elements()) subsystems.push_back(static_cast<u8>(ssn.integer(0, 255)));
+    if (const text::Yaml* yaml = document.find("description")) description = yaml->scalar();
+    if (const text::Yaml* yaml = document.find("tcap")) is_ansi = yaml->parsed(names_ansi);
+    if (const text::Yaml* yaml = document.find("subsystems")) {
+        for (const text::Yaml& ssn : yaml->elements()) subsystems.push_back(static_cast<u8>(ssn.integer(0, 255)));
     }
-    if (const text::Node* node = document.find("contexts")) {
-        for (const text::Node& entry : node->entries()) contexts.push_back({entry.key, entry.parsed(ber::oid_content)});
+    if (const text::Yaml* yaml = document.find("contexts")) {
+        for (const text::Yaml& entry : yaml->entries()) contexts.push_back({entry.key, entry.parsed(ber::oid_content)});
     }
     Loader loader(*this, document.find("types"));
     operations = loader.operations(document.find("operations"), {"code", "argument", "result"});

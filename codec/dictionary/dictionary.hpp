@@ -122,7 +122,7 @@ public:
     /// Knows no names.
     Dictionary() = default;
     /// Throws InputError.
-    explicit Dictionary(const text::Node& document);
+    explicit Dictionary(const text::Yaml& document);
     Dictionary(const Dictionary&) = delete;
     Dictionary& operator=(const Dictionary&) = delete;
 

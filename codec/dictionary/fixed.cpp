@@ -67,25 +67,25 @@ std::optional<i64> read_fixed(const Type& type, Bytes content) noexcept {
     return value;
 }
 
-std::optional<text::Node> describe_fixed(const Type& type, Bytes content) {
-    using text::Node;
+std::optional<text::Yaml> describe_fixed(const Type& type, Bytes content) {
+    using text::Yaml;
     const auto read = read_fixed(type, content);
     if (!read) return std::nullopt;
     const i64 value = *read;
     switch (type.kind) {
-        case Kind::esn: return Node::string(text::to_hex(content));
-        case Kind::mscid: return Node::string(fmt::format("{}-{}", value >> 8, value & 0xFF));
+        case Kind::esn: return Yaml::string(text::to_hex(content));
+        case Kind::mscid: return Yaml::string(fmt::format("{}-{}", value >> 8, value & 0xFF));
         case Kind::billing_id:
-            return Node::string(
+            return Yaml::string(
                 fmt::format("{}-{}-{}-{}", value >> 40, value >> 32 & 0xFF, value >> 8 & 0xFFFFFF, value & 0xFF));
-        case Kind::pc_ssn: return Node::string(describe_pc_ssn(content));
+        case Kind::pc_ssn: return Yaml::string(describe_pc_ssn(content));
         default: return describe_named(type, value);
     }
 }
 
-text::Node describe_named(const Type& type, i64 value) {
+text::Yaml describe_named(const Type& type, i64 value) {
     const auto name = std::ranges::find(type.names, value, &std::pair<std::string, i64>::second);
-    return name == type.names.end() ? text::Node::number(value) : text::Node::string(name->first);
+    return name == type.names.end() ? text::Yaml::number(value) : text::Yaml::string(name->first);
 }
 
 u64 parse_fixed(const Type& type, std::string_view text) {
@@ -115,9 +115,9 @@ i64 parse_named(const Type& type, std::string_view text, Range limits) {
 
 u64 parse_billing_number(std::string_view text) { return static_cast<u64>(text::parse_integer(text, 0, 0xFFFFFF)); }
 
-u64 parse_around_id(const text::Node& keys) {
+u64 parse_around_id(const text::Yaml& keys) {
     keys.allow_keys({"mscid", "id", "segment"});
-    const text::Node* segment = keys.find("segment");
+    const text::Yaml* segment = keys.find("segment");
     return keys.at("mscid").parsed(parse_mscid) << 32 |
            static_cast<u64>(segment != nullptr ? segment->integer(0, 255) : 0);
 }

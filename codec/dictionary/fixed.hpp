@@ -24,9 +24,9 @@ inline size_t write_fixed(const Type& type, u64 value, u8* out) noexcept {
 
 /// Nothing when the content has another size than the type.
 std::optional<i64> read_fixed(const Type& type, Bytes content) noexcept;
-std::optional<text::Node> describe_fixed(const Type& type, Bytes content);
+std::optional<text::Yaml> describe_fixed(const Type& type, Bytes content);
 /// The value's name where the type has one, else its number.
-text::Node describe_named(const Type& type, i64 value);
+text::Yaml describe_named(const Type& type, i64 value);
 
 // These throw InputError.
 u64 parse_fixed(const Type& type, std::string_view text);
@@ -34,6 +34,6 @@ u64 parse_fixed(const Type& type, std::string_view text);
 i64 parse_named(const Type& type, std::string_view text, Range limits);
 u64 parse_billing_number(std::string_view text);
 /// All but the ID number of {mscid, id, segment}.
-u64 parse_around_id(const text::Node& keys);
+u64 parse_around_id(const text::Yaml& keys);
 
 }  // namespace tcaptain::dictionary

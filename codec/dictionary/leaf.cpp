@@ -40,51 +40,51 @@ std::string describe_bits(Bytes content) {
 }
 
 // A leading $ names a variable in a scenario.
-std::optional<text::Node> printable(std::string text) {
+std::optional<text::Yaml> printable(std::string text) {
     const bool control = std::ranges::any_of(text, [](char c) { return (u8(c) < 0x20 && c != '\n') || c == 0x7F; });
     if (control || text.starts_with('$')) return std::nullopt;
-    return text::Node::string(std::move(text));
+    return text::Yaml::string(std::move(text));
 }
 
 bool is_ascii(Bytes octets) {
     return std::ranges::all_of(octets, [](u8 octet) { return octet < 0x80; });
 }
 
-std::optional<text::Node> written_form(const Type& type, Bytes content) {
-    using text::Node;
+std::optional<text::Yaml> written_form(const Type& type, Bytes content) {
+    using text::Yaml;
     if (is_fixed(type.kind)) return describe_fixed(type, content);
     switch (type.kind) {
-        case Kind::null: return Node::literal("true");
-        case Kind::boolean: return Node::literal(!content.empty() && content[0] != 0 ? "true" : "false");
+        case Kind::null: return Yaml::literal("true");
+        case Kind::boolean: return Yaml::literal(!content.empty() && content[0] != 0 ? "true" : "false");
         case Kind::integer:
         case Kind::enumerated: {
             const auto value = ber::to_integer(content);
             if (!value) return std::nullopt;
             return describe_named(type, *value);
         }
-        case Kind::bits: return Node::string(content.empty() ? "" : describe_bits(content));
+        case Kind::bits: return Yaml::string(content.empty() ? "" : describe_bits(content));
         case Kind::oid: {
             const std::string dotted = ber::oid_text(content);
             return dotted.empty() ? std::nullopt : printable(dotted);
         }
         case Kind::text: return is_ascii(content) ? printable({content.begin(), content.end()}) : std::nullopt;
         case Kind::gsm7: return printable(unpack_gsm7(content));
-        default: return Node::string(text::to_hex(content));
+        default: return Yaml::string(text::to_hex(content));
     }
 }
 
-std::optional<text::Node> describe_number(const Type& type, Bytes content) {
+std::optional<text::Yaml> describe_number(const Type& type, Bytes content) {
     Leaf leaf{.type = &type, .number = NumberFormat::usual(type), .header_given = true};
     NumberFormat found = leaf.number;
     digits::Digits digits;
     if (!found.read(content, digits)) return std::nullopt;
     const std::string text = digits::to_string(digits, found.alphabet());
-    text::Node keys = text::Node::map("digits", text::Node::string(text));
+    text::Yaml keys = text::Yaml::map("digits", text::Yaml::string(text));
     found.describe(leaf.number, keys);
     leaf.number.configure(keys);
     // By meaning, as switches fill the last octet of an odd number with either 0 or F.
     if (!leaf.same_value(leaf.encode(text), content)) return std::nullopt;
-    return keys.items.size() == 1 ? text::Node::string(text) : keys;
+    return keys.items.size() == 1 ? text::Yaml::string(text) : keys;
 }
 
 Octets encode_digits(const NumberFormat& format, std::string_view text) {
@@ -170,7 +170,7 @@ bool Leaf::same_value(Bytes expected, Bytes actual) const noexcept {
            (!header_given || wanted.header == found.header);
 }
 
-text::Node describe_leaf(const Type& type, Bytes content) {
+text::Yaml describe_leaf(const Type& type, Bytes content) {
     try {
         if (is_number(type.kind)) {
             if (auto node = describe_number(type, content)) return *node;
@@ -180,7 +180,7 @@ text::Node describe_leaf(const Type& type, Bytes content) {
         }
     } catch (const InputError&) {  // NOLINT(bugprone-empty-catch): what cannot be written back is shown as hex
     }
-    return text::Node::map("hex", text::Node::string(text::to_hex(content)));
+    return text::Yaml::map("hex", text::Yaml::string(text::to_hex(content)));
 }
 
 }  // namespace tcaptain::dictionary

@@ -26,6 +26,6 @@ struct Leaf {
 };
 
 /// The written form of a content, or {hex: ...} where that would not give the same meaning back.
-text::Node describe_leaf(const Type& type, Bytes content);
+text::Yaml describe_leaf(const Type& type, Bytes content);
 
 }  // namespace tcaptain::dictionary

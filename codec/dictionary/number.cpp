@@ -125,33 +125,33 @@ bool NumberFormat::read(Bytes content, digits::Digits& digits) noexcept {
     return true;
 }
 
-void NumberFormat::configure(const text::Node& keys) {
+void NumberFormat::configure(const text::Yaml& keys) {
     std::vector<std::string> allowed{"digits"};
     for (const Part& part : parts_of(kind)) {
         allowed.emplace_back(part.key);
-        const text::Node* node = keys.find(part.key);
-        if (node == nullptr) continue;
-        const bool named = !part.names.empty() && std::isalpha(static_cast<u8>(node->scalar()[0])) != 0;
+        const text::Yaml* yaml = keys.find(part.key);
+        if (yaml == nullptr) continue;
+        const bool named = !part.names.empty() && std::isalpha(static_cast<u8>(yaml->scalar()[0])) != 0;
         const i64 value =
-            named ? node->place.blame([&] { return i64(text::parse_choice(part.key, node->text, part.names)); })
-                  : node->integer(0, part.mask >> part.shift());
+            named ? yaml->place.blame([&] { return i64(text::parse_choice(part.key, yaml->text, part.names)); })
+                  : yaml->integer(0, part.mask >> part.shift());
         header[part.octet] = static_cast<u8>((header[part.octet] & ~part.mask) | (value << part.shift() & part.mask));
     }
     if (kind == Kind::ansi_digits) {
         allowed.emplace_back("filler");
-        if (const text::Node* node = keys.find("filler")) filler = static_cast<u8>(node->integer(0, 15));
+        if (const text::Yaml* yaml = keys.find("filler")) filler = static_cast<u8>(yaml->integer(0, 15));
     }
     keys.allow_keys(allowed);
 }
 
-void NumberFormat::describe(const NumberFormat& normal, text::Node& keys) const {
+void NumberFormat::describe(const NumberFormat& normal, text::Yaml& keys) const {
     for (const Part& part : parts_of(kind)) {
         if (((header[part.octet] ^ normal.header[part.octet]) & part.mask) == 0) continue;
         const auto value = static_cast<size_t>((header[part.octet] & part.mask) >> part.shift());
-        keys.add(part.key, value < part.names.size() ? text::Node::string(std::string(part.names[value]))
-                                                     : text::Node::number(static_cast<i64>(value)));
+        keys.add(part.key, value < part.names.size() ? text::Yaml::string(std::string(part.names[value]))
+                                                     : text::Yaml::number(static_cast<i64>(value)));
     }
-    if (filler != normal.filler) keys.add("filler", text::Node::number(filler));
+    if (filler != normal.filler) keys.add("filler", text::Yaml::number(filler));
 }
 
 }  // namespace tcaptain::dictionary

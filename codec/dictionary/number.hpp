@@ -38,9 +38,9 @@ struct NumberFormat {
     bool read(Bytes content, digits::Digits& digits) noexcept;
 
     /// Applies the keys beside `digits` in {digits, nature, plan, ...}. Throws InputError.
-    void configure(const text::Node& keys);
+    void configure(const text::Yaml& keys);
     /// Adds those keys where this differs from `normal`.
-    void describe(const NumberFormat& normal, text::Node& keys) const;
+    void describe(const NumberFormat& normal, text::Yaml& keys) const;
 
     bool operator==(const NumberFormat&) const = default;
 };

@@ -10,14 +10,14 @@
 namespace tcaptain::dictionary {
 namespace {
 
-using text::Node;
+using text::Yaml;
 
 std::string below(const std::string& path, const std::string& name) { return path.empty() ? name : path + "." + name; }
 
-std::vector<Value> untyped(Bytes elements, const Node& written, const std::string& path, int depth = 0);
+std::vector<Value> untyped(Bytes elements, const Yaml& written, const std::string& path, int depth = 0);
 
 // Takes a constructed content apart where it can, so that it is compared by meaning.
-Value untyped_element(ber::Tag tag, Bytes content, const Node& written, const std::string& path, int depth = 0) {
+Value untyped_element(ber::Tag tag, Bytes content, const Yaml& written, const std::string& path, int depth = 0) {
     Value value{.tag = tag, .path = path, .place = written.place};
     if (ber::is_constructed(tag) && ber::is_well_formed(content, depth)) {
         value.children = untyped(content, written, path, depth + 1);
@@ -27,7 +27,7 @@ Value untyped_element(ber::Tag tag, Bytes content, const Node& written, const st
     return value;
 }
 
-std::vector<Value> untyped(Bytes elements, const Node& written, const std::string& path, int depth) {
+std::vector<Value> untyped(Bytes elements, const Yaml& written, const std::string& path, int depth) {
     std::vector<Value> values;
     ber::Reader reader(elements);
     for (ber::Element element; reader.next(element);) {
@@ -42,7 +42,7 @@ std::vector<Value> untyped(Bytes elements, const Node& written, const std::strin
     return values;
 }
 
-Value raw_value(const Node& hex, const std::string& path) {
+Value raw_value(const Yaml& hex, const std::string& path) {
     std::vector<Value> values = untyped(hex.parsed(text::parse_hex), hex, path);
     if (values.size() != 1) {
         hex.fail(fmt::format("the hex holds {} elements; give one, with its tag and length", values.size()));
@@ -50,9 +50,9 @@ Value raw_value(const Node& hex, const std::string& path) {
     return std::move(values[0]);
 }
 
-Value leaf_value(const Type& type, const Node& written) {
+Value leaf_value(const Type& type, const Yaml& written) {
     Value value{.tag = type.tags[0], .leaf = {.type = &type, .number = NumberFormat::usual(type)}};
-    const Node* scalar = &written;
+    const Yaml* scalar = &written;
     if (is_number(type.kind) && written.is_map()) {
         value.leaf.number.configure(written);
         value.leaf.header_given = written.items.size() > (written.find("filler") != nullptr ? 2 : 1);
@@ -75,7 +75,7 @@ Value leaf_value(const Type& type, const Node& written) {
     return value;
 }
 
-Value convert(const Type* type, const Node& written, const std::string& path);
+Value convert(const Type* type, const Yaml& written, const std::string& path);
 
 std::vector<std::string> field_names(const Type& type) {
     std::vector<std::string> names;
@@ -84,22 +84,22 @@ std::vector<std::string> field_names(const Type& type) {
     return names;
 }
 
-bool has_alternative(const Type& type, const Field& field, const Node& written) {
+bool has_alternative(const Type& type, const Field& field, const Yaml& written) {
     return !field.choice.empty() && std::ranges::any_of(type.fields, [&](const Field& other) {
         return other.choice == field.choice && written.find(other.name) != nullptr;
     });
 }
 
-Value sequence_value(const Type& type, const Node& written, const std::string& path) {
+Value sequence_value(const Type& type, const Yaml& written, const std::string& path) {
     const auto names = field_names(type);
-    for (const Node& entry : written.entries()) {
+    for (const Yaml& entry : written.entries()) {
         if (entry.key != "extra" && std::ranges::find(names, entry.key) == names.end()) {
             entry.fail(text::unknown("field", entry.key, names));
         }
     }
     Value value{.tag = type.tags[0], .is_set = type.kind == Kind::set};
     for (const Field& field : type.fields) {
-        if (const Node* entry = written.find(field.name)) {
+        if (const Yaml* entry = written.find(field.name)) {
             if (entry->is_map() && entry->find("omit") != nullptr) {
                 entry->allow_keys({"omit"});
                 if (!entry->at("omit").boolean()) entry->fail("write {omit: true}, or give the field's value");
@@ -111,24 +111,24 @@ Value sequence_value(const Type& type, const Node& written, const std::string& p
                                      field.choice.empty() ? "" : ", or another form of " + field.choice + ","));
         }
     }
-    if (const Node* extra = written.find("extra")) {
+    if (const Yaml* extra = written.find("extra")) {
         for (Value& more : untyped(extra->parsed(text::parse_hex), *extra, path))
             value.children.push_back(std::move(more));
     }
     return value;
 }
 
-Value choice_value(const Type& type, const Node& written, const std::string& path) {
+Value choice_value(const Type& type, const Yaml& written, const std::string& path) {
     if (!written.is_map() || written.items.size() != 1) {
         written.fail(fmt::format("give exactly one alternative, such as {{{}: ...}}", type.fields[0].name));
     }
-    const Node& entry = written.items[0];
+    const Yaml& entry = written.items[0];
     const auto field = std::ranges::find(type.fields, entry.key, &Field::name);
     if (field == type.fields.end()) entry.fail(text::unknown("alternative", entry.key, field_names(type)));
     return convert(field->type, entry, below(path, entry.key));
 }
 
-Value typed_value(const Type& type, const Node& written, const std::string& path) {
+Value typed_value(const Type& type, const Yaml& written, const std::string& path) {
     Value value;
     switch (type.kind) {
         case Kind::any: return raw_value(written, path);
@@ -141,7 +141,7 @@ Value typed_value(const Type& type, const Node& written, const std::string& path
             break;
         case Kind::list:
             value.is_list = true;
-            for (const Node& item : written.elements()) {
+            for (const Yaml& item : written.elements()) {
                 value.children.push_back(
                     convert(&type.inner(), item, below(path, std::to_string(value.children.size() + 1))));
             }
@@ -157,8 +157,8 @@ Value typed_value(const Type& type, const Node& written, const std::string& path
     return value;
 }
 
-Value convert(const Type* type, const Node& written, const std::string& path) {
-    const Node* only = written.is_map() && written.items.size() == 1 ? written.items.data() : nullptr;
+Value convert(const Type* type, const Yaml& written, const std::string& path) {
+    const Yaml* only = written.is_map() && written.items.size() == 1 ? written.items.data() : nullptr;
     const std::string_view form = only == nullptr ? "" : std::string_view(only->key);
     if (form == "example") {
         Value value = convert(type, *only, path);
@@ -177,14 +177,14 @@ Value convert(const Type* type, const Node& written, const std::string& path) {
 
 }  // namespace
 
-Value to_value(const Type* type, const Node& written) { return convert(type, written, ""); }
+Value to_value(const Type* type, const Yaml& written) { return convert(type, written, ""); }
 
-ber::Node to_node(const Value& value, const std::function<size_t(const Value&)>& hole_for) {
+ber::Tree to_node(const Value& value, const std::function<size_t(const Value&)>& hole_for) {
     if (!value.verbatim.empty()) return ber::raw(value.verbatim);
     if (!value.variable.empty()) return ber::hole(value.tag, hole_for(value));
-    ber::Node node = ber::primitive(value.tag, value.content);
-    for (const Value& child : value.children) node.children.push_back(to_node(child, hole_for));
-    return node;
+    ber::Tree tree = ber::primitive(value.tag, value.content);
+    for (const Value& child : value.children) tree.children.push_back(to_node(child, hole_for));
+    return tree;
 }
 
 }  // namespace tcaptain::dictionary

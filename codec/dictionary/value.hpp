@@ -27,15 +27,15 @@ struct Value {
 };
 
 /// `type` is null where no dictionary describes the parameter; it is then given as {raw: HEX}. Throws InputError.
-Value to_value(const Type* type, const text::Node& written);
+Value to_value(const Type* type, const text::Yaml& written);
 
 /// `hole_for` numbers the hole of each variable.
-ber::Node to_node(const Value& value, const std::function<size_t(const Value&)>& hole_for);
+ber::Tree to_node(const Value& value, const std::function<size_t(const Value&)>& hole_for);
 
 /// The written form of one whole element. What `type` (which may be null) does not cover is shown as hex.
-text::Node describe(const Type* type, Bytes element);
+text::Yaml describe(const Type* type, Bytes element);
 
 /// Like `describe`, but the smallest part that `to_value` would refuse, or give another meaning, becomes {raw: HEX}.
-text::Node describe_for_sending(const Type* type, Bytes element);
+text::Yaml describe_for_sending(const Type* type, Bytes element);
 
 }  // namespace tcaptain::dictionary

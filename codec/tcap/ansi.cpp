@@ -9,7 +9,7 @@ namespace {
 using ber::Element;
 using ber::Reader;
 
-MessageType type_of(u8 tag) noexcept {
+MessageType package_type_of(u8 tag) noexcept {
     for (const MessageType type : {MessageType::begin, MessageType::end, MessageType::continue_, MessageType::abort,
                                    MessageType::unidirectional}) {
         if (tag == ansi::package_tag(type, true) || tag == ansi::package_tag(type, false)) return type;
@@ -30,7 +30,7 @@ public:
     using Parser::Parser;
 
     bool package() noexcept {
-        const MessageType type = message_.type = type_of(octets_[0]);
+        const MessageType type = message_.type = package_type_of(octets_[0]);
         message_.permission = !ansi::withholds_permission(octets_[0]);
         Reader outer(octets_);
         Element whole;
@@ -98,7 +98,7 @@ private:
     }
 
     bool dialogue_portion(Bytes content) noexcept {
-        Dialogue& dialogue = message_.dialogue;
+        DialoguePortion& dialogue = message_.dialogue;
         dialogue.portion = place(content);
         Reader reader(content);
         Element field;

@@ -18,10 +18,10 @@ struct DialogueParts {
 
 struct ComponentParts {
     ComponentType type = ComponentType::invoke;
-    std::optional<ber::Node> invoke_id;  ///< Content only. A Reject without one sends NULL.
-    std::optional<ber::Node> linked_id;  ///< Content only.
-    std::optional<ber::Node> code;
-    std::optional<ber::Node> parameter;
+    std::optional<ber::Tree> invoke_id;  ///< Content only. A Reject without one sends NULL.
+    std::optional<ber::Tree> linked_id;  ///< Content only.
+    std::optional<ber::Tree> code;
+    std::optional<ber::Tree> parameter;
     ProblemType problem_type = ProblemType::general;
     u8 problem = 0;
     bool last = true;
@@ -29,8 +29,8 @@ struct ComponentParts {
 
 struct MessageParts {
     MessageType type = MessageType::begin;
-    ber::Node otid;  ///< Content only; used where the type has one.
-    ber::Node dtid;
+    ber::Tree otid;  ///< Content only; used where the type has one.
+    ber::Tree dtid;
     std::optional<u8> abort_cause;
     DialogueParts dialogue;
     std::vector<ComponentParts> components;
@@ -38,6 +38,6 @@ struct MessageParts {
     Octets abort_information;  ///< ANSI's; whole EXTERNALs.
 };
 
-ber::Node build(const MessageParts& parts, const Dialect& dialect = {});
+ber::Tree build(const MessageParts& parts, const Dialect& dialect = {});
 
 }  // namespace tcaptain::tcap

@@ -92,7 +92,7 @@ private:
 
     // Q.773 4.2.3
     bool dialogue_portion(Bytes content) noexcept {
-        Dialogue& dialogue = message_.dialogue;
+        DialoguePortion& dialogue = message_.dialogue;
         dialogue.portion = place(content);
         Element external;
         Element syntax;
@@ -127,7 +127,7 @@ private:
         return dialogue_pdu(Reader(pdu.content), dialogue);
     }
 
-    bool dialogue_pdu(Reader reader, Dialogue& dialogue) noexcept {
+    bool dialogue_pdu(Reader reader, DialoguePortion& dialogue) noexcept {
         Element field;
         Element inner;
         u8 value = 0;

@@ -107,7 +107,7 @@ struct Component {
     bool operator==(const Component&) const = default;
 };
 
-struct Dialogue {
+struct DialoguePortion {
     DialoguePdu pdu = DialoguePdu::none;
     bool refused = false;        ///< A response's result is not "accepted".
     bool from_provider = false;  ///< The source of an abort or of a response's diagnostic.
@@ -119,7 +119,7 @@ struct Dialogue {
     Slice security;          ///< ANSI's security context and confidentiality, whole and unread.
     Slice user_information;  ///< The EXTERNALs, unread.
     Slice portion;           ///< The content of the whole dialogue portion.
-    bool operator==(const Dialogue&) const = default;
+    bool operator==(const DialoguePortion&) const = default;
 };
 
 /// Where a message is damaged, which decides the answer that Q.774 prescribes.
@@ -156,7 +156,7 @@ struct MessageHead {
     Slice abort_information;        ///< The content of ANSI's user abort information.
     Slice otid;                     ///< Empty when absent or not derivable.
     Slice dtid;
-    Dialogue dialogue;
+    DialoguePortion dialogue;
     Component damaged;  ///< As far as it could be read, when the damage is in a component.
     Fault fault;        ///< Says more about `damage`.
 };

@@ -3,7 +3,7 @@
 namespace tcaptain::tcap {
 namespace {
 
-void write_pdu(ber::Writer& out, const DialoguePortion& portion) noexcept {
+void write_pdu(ber::Writer& out, const DialogueView& portion) noexcept {
     constexpr u8 version_1[] = {0x07, 0x80};
     if (portion.pdu == DialoguePdu::abort) {
         out.integer(tag::abort_source, portion.from_provider ? 1 : 0);
@@ -21,7 +21,7 @@ void write_pdu(ber::Writer& out, const DialoguePortion& portion) noexcept {
     if (!portion.user_information.empty()) out.element(tag::user_information, portion.user_information);
 }
 
-void write_itu_portion(ber::Writer& out, const DialoguePortion& portion) noexcept {
+void write_itu_portion(ber::Writer& out, const DialogueView& portion) noexcept {
     if (portion.pdu == DialoguePdu::none) return;
     if (portion.pdu == DialoguePdu::other) return out.element(tag::dialogue_portion, portion.user_information);
     const u8 pdu = portion.pdu == DialoguePdu::abort      ? tag::abrt
@@ -38,7 +38,7 @@ void write_itu_portion(ber::Writer& out, const DialoguePortion& portion) noexcep
 
 // ANSI's Abort has a place of its own for the user's information, and no ABRT.
 void write_ansi_portion(ber::Writer& out, const Envelope& envelope) noexcept {
-    const DialoguePortion& portion = envelope.dialogue;
+    const DialogueView& portion = envelope.dialogue;
     const bool is_abort = envelope.type == MessageType::abort;
     if (portion.pdu == DialoguePdu::none || (is_abort && !envelope.cause && portion.pdu != DialoguePdu::response))
         return;

@@ -43,7 +43,7 @@ struct Reject {
     u8 problem = 0;
 };
 
-struct DialoguePortion {
+struct DialogueView {
     DialoguePdu pdu = DialoguePdu::none;  ///< With `other`, the portion is the user information alone.
     bool refused = false;
     bool from_provider = false;
@@ -55,7 +55,7 @@ struct DialoguePortion {
 /// A message, less its IDs and components.
 struct Envelope {
     MessageType type = MessageType::abort;
-    DialoguePortion dialogue;
+    DialogueView dialogue;
     std::optional<AbortCause> cause;
     bool permission = true;
 };

@@ -9,7 +9,7 @@
 namespace tcaptain::text {
 namespace {
 
-std::string called(const Node& node) { return node.key.empty() ? "this" : fmt::format("\"{}\"", node.key); }
+std::string called(const Yaml& yaml) { return yaml.key.empty() ? "this" : fmt::format("\"{}\"", yaml.key); }
 
 }  // namespace
 
@@ -19,50 +19,50 @@ void Place::fail(std::string_view cause) const {
     throw InputError(fmt::format("{}:{}: {}", *source, line, cause));
 }
 
-Node& Node::add(std::string entry_key, Node value) {
+Yaml& Yaml::add(std::string entry_key, Yaml value) {
     value.key = std::move(entry_key);
     items.push_back(std::move(value));
     return *this;
 }
 
-const Node* Node::find(std::string_view wanted) const noexcept {
-    const auto found = std::ranges::find(items, wanted, &Node::key);
+const Yaml* Yaml::find(std::string_view wanted) const noexcept {
+    const auto found = std::ranges::find(items, wanted, &Yaml::key);
     return is_map() && found != items.end() ? &*found : nullptr;
 }
 
-const Node& Node::at(std::string_view wanted) const {
+const Yaml& Yaml::at(std::string_view wanted) const {
     (void)entries();
-    const Node* found = find(wanted);
+    const Yaml* found = find(wanted);
     if (found == nullptr) fail(fmt::format("the key \"{}\" is missing", wanted));
     return *found;
 }
 
-const std::string& Node::scalar() const {
+const std::string& Yaml::scalar() const {
     if (!is_scalar()) fail(fmt::format("{} needs {}", called(*this), is_null() ? "a value" : "a single value"));
     return text;
 }
 
-std::span<const Node> Node::entries() const {
+std::span<const Yaml> Yaml::entries() const {
     if (!is_map() && !is_null()) fail(fmt::format("{} needs entries of the form \"key: value\"", called(*this)));
     return items;
 }
 
-std::span<const Node> Node::elements() const noexcept {
-    return is_list() || is_null() ? std::span<const Node>(items) : std::span<const Node>(this, 1);
+std::span<const Yaml> Yaml::elements() const noexcept {
+    return is_list() || is_null() ? std::span<const Yaml>(items) : std::span<const Yaml>(this, 1);
 }
 
-i64 Node::integer(i64 lowest, i64 highest) const { return parsed(parse_integer, lowest, highest); }
+i64 Yaml::integer(i64 lowest, i64 highest) const { return parsed(parse_integer, lowest, highest); }
 
-bool Node::boolean() const { return parsed(parse_boolean); }
+bool Yaml::boolean() const { return parsed(parse_boolean); }
 
-void Node::allow_keys(const std::vector<std::string>& allowed) const {
-    for (const Node& entry : entries()) {
+void Yaml::allow_keys(const std::vector<std::string>& allowed) const {
+    for (const Yaml& entry : entries()) {
         if (std::ranges::find(allowed, entry.key) == allowed.end()) entry.fail(unknown("key", entry.key, allowed));
     }
 }
 
-void Node::check_format() const {
-    const Node* format = find("format");
+void Yaml::check_format() const {
+    const Yaml* format = find("format");
     if (format != nullptr && format->integer(1, 1'000'000) != 1) {
         format->fail(fmt::format("format {} needs a newer tcaptain; this one reads format 1", format->text));
     }

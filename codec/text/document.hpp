@@ -30,25 +30,25 @@ struct Place {
     }
 };
 
-struct Node {
+struct Yaml {
     enum class Kind : u8 { null, scalar, map, list };
 
     Kind kind = Kind::null;
     std::string key;  ///< When this is an entry of a map.
     std::string text;
     bool bare = false;        ///< When written out, a number or boolean rather than a string.
-    std::vector<Node> items;  ///< The entries of a map or list, in order.
+    std::vector<Yaml> items;  ///< The entries of a map or list, in order.
     Place place;
 
-    static Node string(std::string text) { return {.kind = Kind::scalar, .text = std::move(text)}; }
-    static Node literal(std::string text) { return {.kind = Kind::scalar, .text = std::move(text), .bare = true}; }
-    static Node number(i64 value) { return literal(std::to_string(value)); }
-    static Node map() { return {.kind = Kind::map}; }
-    static Node list() { return {.kind = Kind::list}; }
-    static Node map(std::string key, Node value) { return std::move(map().add(std::move(key), std::move(value))); }
+    static Yaml string(std::string text) { return {.kind = Kind::scalar, .text = std::move(text)}; }
+    static Yaml literal(std::string text) { return {.kind = Kind::scalar, .text = std::move(text), .bare = true}; }
+    static Yaml number(i64 value) { return literal(std::to_string(value)); }
+    static Yaml map() { return {.kind = Kind::map}; }
+    static Yaml list() { return {.kind = Kind::list}; }
+    static Yaml map(std::string key, Yaml value) { return std::move(map().add(std::move(key), std::move(value))); }
 
     /// Appends an entry, and returns this map.
-    Node& add(std::string entry_key, Node value);
+    Yaml& add(std::string entry_key, Yaml value);
 
     [[nodiscard]] bool is_null() const noexcept { return kind == Kind::null; }
     [[nodiscard]] bool is_scalar() const noexcept { return kind == Kind::scalar; }
@@ -56,15 +56,15 @@ struct Node {
     [[nodiscard]] bool is_list() const noexcept { return kind == Kind::list; }
 
     /// Null when this is not a map or has no such key.
-    [[nodiscard]] const Node* find(std::string_view wanted) const noexcept;
+    [[nodiscard]] const Yaml* find(std::string_view wanted) const noexcept;
 
     // These fail, with the place, when the node is not of the kind asked for.
-    [[nodiscard]] const Node& at(std::string_view wanted) const;
+    [[nodiscard]] const Yaml& at(std::string_view wanted) const;
     [[nodiscard]] const std::string& scalar() const;
     /// An empty value counts as an empty map.
-    [[nodiscard]] std::span<const Node> entries() const;
+    [[nodiscard]] std::span<const Yaml> entries() const;
     /// A single value counts as a list of one, and an empty value as a list of none.
-    [[nodiscard]] std::span<const Node> elements() const noexcept;
+    [[nodiscard]] std::span<const Yaml> elements() const noexcept;
     [[nodiscard]] i64 integer(i64 lowest, i64 highest) const;
     [[nodiscard]] bool boolean() const;
     /// Fails at any other key, suggesting the nearest.
@@ -83,11 +83,11 @@ struct Node {
 };
 
 constexpr size_t max_document_size = size_t{4} << 20;
-constexpr size_t max_document_nodes = 500'000;  ///< After aliases are expanded.
+constexpr size_t max_document_items = 500'000;  ///< After aliases are expanded.
 constexpr size_t max_document_depth = 64;
 
-Node parse_yaml(std::string_view text, const std::string& source);
-Node read_yaml_file(const std::string& path);
-std::string to_yaml(const Node& node);
+Yaml parse_yaml(std::string_view text, const std::string& source);
+Yaml read_yaml_file(const std::string& path);
+std::string to_yaml(const Yaml& yaml);
 
 }  // namespace tcaptain::text

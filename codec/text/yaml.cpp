@@ -23,7 +23,7 @@ class TreeBuilder final : public YAML::EventHandler {
 public:
     explicit TreeBuilder(const std::string& source) : source_(std::make_shared<const std::string>(source)) {}
 
-    Node take() {
+    Yaml take() {
         if (root_.is_null()) Place{source_}.fail("the file is empty");
         return std::move(root_);
     }
@@ -34,7 +34,7 @@ public:
     void OnNull(const YAML::Mark& mark, YAML::anchor_t anchor) override { add({.place = place(mark)}, anchor); }
     void OnScalar(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
                   const std::string& value) override {
-        add({.kind = Node::Kind::scalar, .text = value, .place = place(mark)}, anchor);
+        add({.kind = Yaml::Kind::scalar, .text = value, .place = place(mark)}, anchor);
     }
     void OnAlias(const YAML::Mark& mark, YAML::anchor_t anchor) override {
         const auto found = anchors_.find(anchor);
@@ -44,37 +44,37 @@ public:
     }
     void OnSequenceStart(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
                          YAML::EmitterStyle::value /*style*/) override {
-        open(Node::Kind::list, mark, anchor);
+        open(Yaml::Kind::list, mark, anchor);
     }
     void OnMapStart(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
                     YAML::EmitterStyle::value /*style*/) override {
-        open(Node::Kind::map, mark, anchor);
+        open(Yaml::Kind::map, mark, anchor);
     }
     void OnSequenceEnd() override { close(); }
     void OnMapEnd() override { close(); }
 
 private:
     struct Open {
-        Node node;
+        Yaml node;
         YAML::anchor_t anchor;
-        std::optional<Node> key;
+        std::optional<Yaml> key;
         std::set<std::string> keys;
     };
 
-    void spend(const Node& node, const Place& where, size_t depth) {
+    void spend(const Yaml& node, const Place& where, size_t depth) {
         if (depth > max_document_depth) where.fail(fmt::format("nested more than {} deep", max_document_depth));
         nodes_ += 1 + (node.text.size() + node.key.size()) / 64;
-        if (nodes_ > max_document_nodes) {
-            where.fail(fmt::format("more than {} values once aliases are expanded", format_count(max_document_nodes)));
+        if (nodes_ > max_document_items) {
+            where.fail(fmt::format("more than {} values once aliases are expanded", format_count(max_document_items)));
         }
     }
 
-    void charge(const Node& node, const Place& where, size_t depth) {
+    void charge(const Yaml& node, const Place& where, size_t depth) {
         spend(node, where, depth);
-        for (const Node& item : node.items) charge(item, where, depth + 1);
+        for (const Yaml& item : node.items) charge(item, where, depth + 1);
     }
 
-    void open(Node::Kind kind, const YAML::Mark& mark, YAML::anchor_t anchor) {
+    void open(Yaml::Kind kind, const YAML::Mark& mark, YAML::anchor_t anchor) {
         open_.push_back({.node = {.kind = kind, .place = place(mark)}, .anchor = anchor});
         spend(open_.back().node, place(mark), open_.size());
     }
@@ -82,11 +82,11 @@ private:
     void close() {
         Open done = std::move(open_.back());
         open_.pop_back();
-        if (const Node* merge = done.node.find("<<")) {
-            const Node sources = *merge;
-            std::erase_if(done.node.items, [](const Node& entry) { return entry.key == "<<"; });
-            for (const Node& source : sources.elements()) {
-                for (const Node& entry : source.entries()) {
+        if (const Yaml* merge = done.node.find("<<")) {
+            const Yaml sources = *merge;
+            std::erase_if(done.node.items, [](const Yaml& entry) { return entry.key == "<<"; });
+            for (const Yaml& source : sources.elements()) {
+                for (const Yaml& entry : source.entries()) {
                     if (done.keys.insert(entry.key).second) done.node.items.push_back(entry);
                 }
             }
@@ -94,7 +94,7 @@ private:
         add(std::move(done.node), done.anchor);
     }
 
-    void add(Node node, YAML::anchor_t anchor) {
+    void add(Yaml node, YAML::anchor_t anchor) {
         spend(node, node.place, open_.size());
         if (anchor != YAML::NullAnchor) {
             charge(node, node.place, 0);
@@ -121,14 +121,14 @@ private:
 
     std::shared_ptr<const std::string> source_;
     std::vector<Open> open_;
-    std::map<YAML::anchor_t, Node> anchors_;
+    std::map<YAML::anchor_t, Yaml> anchors_;
     size_t nodes_ = 0;
-    Node root_;
+    Yaml root_;
 };
 
-size_t flow_width(const Node& node) {
+size_t flow_width(const Yaml& node) {
     size_t width = node.key.size() + node.text.size() + 6;
-    for (const Node& item : node.items) width += flow_width(item);
+    for (const Yaml& item : node.items) width += flow_width(item);
     return width;
 }
 
@@ -138,17 +138,17 @@ bool needs_quotes(const std::string& text) {
     return text.find_first_not_of("0123456789abcdefABCDEFx+-._: ") == std::string::npos || words.contains(lower(text));
 }
 
-void emit(YAML::Emitter& out, const Node& node, size_t depth) {
+void emit(YAML::Emitter& out, const Yaml& node, size_t depth) {
     if (node.is_null()) {
         out << YAML::Null;
     } else if (node.is_scalar()) {
         if (!node.bare && needs_quotes(node.text)) out << YAML::DoubleQuoted;
         out << node.text;
     } else {
-        const bool shallow = std::ranges::all_of(node.items, [](const Node& item) { return item.items.empty(); });
+        const bool shallow = std::ranges::all_of(node.items, [](const Yaml& item) { return item.items.empty(); });
         if (depth > 0 && (node.items.empty() || (shallow && flow_width(node) + 2 * depth < 110))) out << YAML::Flow;
         out << (node.is_map() ? YAML::BeginMap : YAML::BeginSeq);
-        for (const Node& item : node.items) {
+        for (const Yaml& item : node.items) {
             if (node.is_map()) out << YAML::Key << item.key << YAML::Value;
             emit(out, item, depth + 1);
         }
@@ -158,7 +158,7 @@ void emit(YAML::Emitter& out, const Node& node, size_t depth) {
 
 }  // namespace
 
-Node parse_yaml(std::string_view text, const std::string& source) {
+Yaml parse_yaml(std::string_view text, const std::string& source) {
     TreeBuilder builder(source);
     std::istringstream stream{std::string(text)};
     try {
@@ -174,9 +174,9 @@ Node parse_yaml(std::string_view text, const std::string& source) {
     return builder.take();
 }
 
-Node read_yaml_file(const std::string& path) { return parse_yaml(read_text_file(path, max_document_size), path); }
+Yaml read_yaml_file(const std::string& path) { return parse_yaml(read_text_file(path, max_document_size), path); }
 
-std::string to_yaml(const Node& node) {
+std::string to_yaml(const Yaml& node) {
     YAML::Emitter out;
     emit(out, node, 0);
     return std::string(out.c_str()) + "\n";

@@ -5,7 +5,7 @@
 namespace tcaptain::q755 {
 namespace {
 
-using loadgen::Cause;
+using engine::Cause;
 using tcap::CodeView;
 using tcap::ComponentIndication;
 using tcap::Indication;
@@ -39,7 +39,7 @@ Responder::Codes Responder::codes_of(const dictionary::Dictionary& dictionary) {
             context("negotiable")};
 }
 
-Responder::Responder(Shard& shard, loadgen::Profile profile)
+Responder::Responder(Shard& shard, engine::Profile profile)
     : Actor(shard, {0}),
       profile_(std::move(profile)),
       is_ansi_(shard.transactions.dialect().is_ansi()),
@@ -49,7 +49,7 @@ Responder::Responder(Shard& shard, loadgen::Profile profile)
       conversations_(shard.transactions.table().slots()),
       tests_(shard.transactions.table().slots()) {
     waiting_.reserve(shard.transactions.table().slots());
-    if (shard.site.sccp.calling.title.indicator != 0) own_address_ = loadgen::own_address(shard.site, profile_.ssn);
+    if (shard.site.sccp.calling.title.indicator != 0) own_address_ = engine::own_address(shard.site, profile_.ssn);
 }
 
 void Responder::start(Handle dialogue) noexcept {
@@ -69,10 +69,10 @@ void Responder::join(Test& test, Handle dialogue) noexcept {
     dialogues_.set_guard_timer(dialogue, test.deadline);
 }
 
-void Responder::finish(Handle dialogue, loadgen::Failure failure) noexcept {
+void Responder::finish(Handle dialogue, engine::Failure failure) noexcept {
     Conversation& conversation = conversations_[dialogue];
     if (!std::exchange(conversation.is_open, false)) return;
-    loadgen::Outcomes& outcomes = tally_->scenarios[0].outcomes;
+    engine::Outcomes& outcomes = tally_->scenarios[0].outcomes;
     ++(!failure ? outcomes.completed : failure.cause == Cause::timeout ? outcomes.timed_out : outcomes.failed);
     if (failure) tally_->count(failure, 0, 0, 1);
     --open_;

@@ -1,18 +1,18 @@
 // The TC test responder (Q.755.2 5.3.4.2): a TC-user that does what the tester's PDUs say, and knows no test case.
 #pragma once
 
+#include "conformance/q755/pdu.hpp"
 #include "dataplane/tcap/dialogues.hpp"
 #include "engine/play/actor.hpp"
-#include "conformance/q755/pdu.hpp"
 #include "engine/scenario/profile.hpp"
 
 namespace tcaptain::q755 {
 
 /// While a testInit's test is under way, every PDU belongs to it. Otherwise each new dialogue with a testContinue
 /// starts a test of its own, with its own commands and references, so that many can run at once as load.
-class Responder final : public loadgen::Actor, private tcap::Dialogues::User {
+class Responder final : public engine::Actor, private tcap::Dialogues::User {
 public:
-    Responder(Shard& shard, loadgen::Profile profile);
+    Responder(Shard& shard, engine::Profile profile);
 
     void abandon() noexcept override;
 
@@ -86,10 +86,10 @@ private:
     void start(Handle dialogue) noexcept;
     void join(Test& test, Handle dialogue) noexcept;
     /// The dialogue is about to be released.
-    void finish(Handle dialogue, loadgen::Failure failure = {}) noexcept;
+    void finish(Handle dialogue, engine::Failure failure = {}) noexcept;
     /// Frees a test that has nothing left to do, or notes that it waits for a new dialogue.
     void settle(Test& test) noexcept;
-    void discard(Test& test, loadgen::Cause cause, std::optional<Handle> kept = {}) noexcept;
+    void discard(Test& test, engine::Cause cause, std::optional<Handle> kept = {}) noexcept;
 
     // commands.cpp
     void run(Test& test) noexcept;
@@ -108,7 +108,7 @@ private:
     };
     static Codes codes_of(const dictionary::Dictionary& dictionary);
 
-    loadgen::Profile profile_;
+    engine::Profile profile_;
     bool is_ansi_;
     Codes codes_;
     const Time& now_;

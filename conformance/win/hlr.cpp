@@ -9,13 +9,11 @@ using State = Leg::State;
 
 constexpr u8 unassigned_number = 1, busy = 3, no_page_response = 5;  // AccessDeniedReason
 constexpr u8 forwarded_on_busy = 2, forwarded_on_no_answer = 3;      // DMH_RedirectionIndicator
-constexpr u8 unsuccessful = 1;                                       // FeatureResult
-constexpr u8 validation_and_profile = 3;                             // QualificationInformationCode
 constexpr u8 mobile_station = 1;                                     // TerminationTreatment
 
-class Hlr final : public Node {
+class Hlr final : public Entity {
 public:
-    explicit Hlr(Host& host) : Node(host), records_(host) {}
+    explicit Hlr(Host& host) : Entity(host), records_(host) {}
 
     [[nodiscard]] bool supports(Op op) const noexcept override {
         return op == Op::qualreq || op == Op::regnot || op == Op::locreq || op == Op::featreq || op == Op::tranumreq ||
@@ -152,6 +150,6 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Node> make_hlr(Host& host) { return std::make_unique<Hlr>(host); }
+std::unique_ptr<Entity> make_hlr(Host& host) { return std::make_unique<Hlr>(host); }
 
 }  // namespace tcaptain::win

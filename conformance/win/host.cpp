@@ -9,7 +9,7 @@
 namespace tcaptain::win {
 namespace {
 
-using loadgen::Cause;
+using engine::Cause;
 using tcap::ComponentIndication;
 using tcap::Indication;
 using tcap::ProblemType;
@@ -18,7 +18,7 @@ using State = Leg::State;
 // Longer than any guard timer, which is what ends a wait.
 constexpr Duration invocation_timer = 365 * 24h;
 
-std::unique_ptr<Node> make_node(const std::string& role, Host& host) {
+std::unique_ptr<Entity> make_node(const std::string& role, Host& host) {
     if (role == "SSP" || role == "VMSC") return make_switch(host);
     if (role == "SCP" || role == "SCP2") return make_scp(host);
     if (role == "IP") return make_peripheral(host);
@@ -28,7 +28,7 @@ std::unique_ptr<Node> make_node(const std::string& role, Host& host) {
 
 }  // namespace
 
-Host::Host(Shard& shard, std::span<const std::unique_ptr<loadgen::Scenario>> scenarios)
+Host::Host(Shard& shard, std::span<const std::unique_ptr<engine::Scenario>> scenarios)
     : Actor(shard, std::vector<size_t>(scenarios.size())),
       tables_(scenarios[0]->test_case->profile),
       now_(shard.clock.now()),
@@ -36,18 +36,18 @@ Host::Host(Shard& shard, std::span<const std::unique_ptr<loadgen::Scenario>> sce
       legs_(shard.transactions.table().slots()) {
     tables_.check_distinct();
     for (size_t i = 0; i < scenarios.size(); ++i) {
-        const loadgen::TestCase& info = *scenarios[i]->test_case;
-        for (const loadgen::NodeAddress& role : std::span(info.nodes).subspan(info.tester_nodes)) {
+        const engine::TestCase& info = *scenarios[i]->test_case;
+        for (const engine::NodeAddress& role : std::span(info.nodes).subspan(info.tester_nodes)) {
             if (std::ranges::none_of(hosted_, [&](const Hosted& one) { return one.address.name == role.name; }))
                 hosted_.push_back({role, whereabouts(shard.site, role, true), i, make_node(role.name, *this)});
         }
     }
     for (const char* role : {"HLR", "SCP", "SCP2", "IP", "VMSC"})
         peers_.push_back(
-            whereabouts(shard.site, scenarios[0]->test_case->profile.node(text::Node::string(role)), false));
+            whereabouts(shard.site, scenarios[0]->test_case->profile.node(text::Yaml::string(role)), false));
 }
 
-const Host::Hosted& Host::hosting(const Node& node) const noexcept {
+const Host::Hosted& Host::hosting(const Entity& node) const noexcept {
     return *std::ranges::find(hosted_, &node, [](const Hosted& one) { return one.node.get(); });
 }
 
@@ -64,7 +64,7 @@ const Host::Hosted& Host::addressee(const Indication& opening) const noexcept {
     });
 }
 
-void Host::start(Handle dialogue, Node& node, State state) noexcept {
+void Host::start(Handle dialogue, Entity& node, State state) noexcept {
     legs_[dialogue] = {
         .node = &node, .guard = now_ + tables_.guard, .alarm = never, .partner = no_dialogue, .state = state};
     rearm(dialogue);
@@ -72,15 +72,15 @@ void Host::start(Handle dialogue, Node& node, State state) noexcept {
     ++open_;
 }
 
-void Host::count(const Node& node, loadgen::Failure failure) noexcept {
+void Host::count(const Entity& node, engine::Failure failure) noexcept {
     const size_t scenario = hosting(node).scenario;
-    loadgen::Outcomes& outcomes = tally_->scenarios[scenario].outcomes;
+    engine::Outcomes& outcomes = tally_->scenarios[scenario].outcomes;
     ++(!failure ? outcomes.completed : failure.cause == Cause::timeout ? outcomes.timed_out : outcomes.failed);
     if (failure) tally_->count(failure, scenario, 0, 1);
 }
 
-void Host::finish(Handle dialogue, loadgen::Failure failure) noexcept {
-    const Node* node = std::exchange(legs_[dialogue].node, nullptr);
+void Host::finish(Handle dialogue, engine::Failure failure) noexcept {
+    const Entity* node = std::exchange(legs_[dialogue].node, nullptr);
     if (node == nullptr) return;
     count(*node, failure);
     --open_;
@@ -130,11 +130,12 @@ void Host::let_go(Handle dialogue) noexcept {
     if (const Handle partner = unpair(dialogue); partner != no_dialogue) legs_[partner].node->on_alone(partner);
 }
 
-Node::Reached Host::call(Number number, Handle caller) noexcept {
+Entity::Reached Host::call(Number number, Handle caller) noexcept {
     for (const Hosted& one : hosted_) {
-        if (const auto reached = one.node->on_call(number, caller); reached != Node::Reached::elsewhere) return reached;
+        if (const auto reached = one.node->on_call(number, caller); reached != Entity::Reached::elsewhere)
+            return reached;
     }
-    return Node::Reached::elsewhere;
+    return Entity::Reached::elsewhere;
 }
 
 bool Host::queue_invoke(Handle dialogue, Op op, Sources sources) noexcept {
@@ -169,9 +170,9 @@ void Host::queue_error(Handle dialogue, u8 invoke_id, Refusal refusal) noexcept 
     dialogues_.error(dialogue, invoke_id, words_.code(refusal.error), parameter.bytes());
 }
 
-Handle Host::ask(Node& node, Peer peer, const sccp::Unitdata& cause, Op op, Sources sources) noexcept {
-    const loadgen::Whereabouts& own = hosting(node).own;
-    const loadgen::Whereabouts& other = peers_[static_cast<size_t>(peer)];
+Handle Host::ask(Entity& node, Peer peer, const sccp::Unitdata& cause, Op op, Sources sources) noexcept {
+    const engine::Whereabouts& own = hosting(node).own;
+    const engine::Whereabouts& other = peers_[static_cast<size_t>(peer)];
     const auto dialogue = dialogues_.open({{cause.channel, cause.label.sls, other.point_code.value_or(cause.label.opc)},
                                            own.point_code.value_or(cause.label.dpc),
                                            own.address,
@@ -229,7 +230,7 @@ Verdict Host::screen(Op op, Bytes parameter) const noexcept {
     return {};
 }
 
-void Host::take_invoke(Node& node, Handle dialogue, const ComponentIndication& component,
+void Host::take_invoke(Entity& node, Handle dialogue, const ComponentIndication& component,
                        const sccp::Unitdata& origin) noexcept {
     const Op op = words_.operation(*component.code);
     if (dialogue == no_dialogue && !is_event(op)) return;
@@ -282,7 +283,7 @@ void Host::take_answer(Handle dialogue, const ComponentIndication& component, co
 void Host::on_indication(std::optional<Handle> known, const Indication& indication) noexcept {
     using Kind = ComponentIndication::Kind;
     const Handle dialogue = known.value_or(no_dialogue);
-    Node& node = indication.kind <= Indication::Kind::begin ? *addressee(indication).node : *legs_[dialogue].node;
+    Entity& node = indication.kind <= Indication::Kind::begin ? *addressee(indication).node : *legs_[dialogue].node;
     if (!known) {
         for (const ComponentIndication& component : indication.components) {
             if (component.kind == Kind::invoke && !closed_) take_invoke(node, dialogue, component, *indication.origin);

@@ -2,30 +2,30 @@
 // dictionary forbids, and keeps each transaction's timers.
 #pragma once
 
+#include "conformance/win/entity.hpp"
 #include "engine/play/actor.hpp"
 #include "engine/play/addresses.hpp"
-#include "conformance/win/node.hpp"
 
 namespace tcaptain::win {
 
 /// Whom a node may ask. The message goes over the link, even when that role is hosted here too.
 enum class Peer : u8 { hlr, scp, other_scp, ip, serving_switch };
 
-class Host final : public loadgen::Actor, private tcap::Dialogues::User {
+class Host final : public engine::Actor, private tcap::Dialogues::User {
 public:
     /// Hosts each role that is under test in one of the scenarios. Throws InputError.
-    Host(Shard& shard, std::span<const std::unique_ptr<loadgen::Scenario>> scenarios);
+    Host(Shard& shard, std::span<const std::unique_ptr<engine::Scenario>> scenarios);
 
     void abandon() noexcept override;
 
     [[nodiscard]] const Tables& tables() const noexcept { return tables_; }
     [[nodiscard]] Leg& operator[](Handle dialogue) const noexcept { return legs_[dialogue]; }
-    [[nodiscard]] bool is_open_at(u64 dialogue, const Node& node) const noexcept {
+    [[nodiscard]] bool is_open_at(u64 dialogue, const Entity& node) const noexcept {
         return dialogue < shard_.transactions.table().slots() && legs_[dialogue].node == &node;
     }
 
     /// Sends a Query, on the link and SLS of its cause. `no_dialogue` when that cannot be done.
-    Handle ask(Node& node, Peer peer, const sccp::Unitdata& cause, Op op, Sources sources) noexcept;
+    Handle ask(Entity& node, Peer peer, const sccp::Unitdata& cause, Op op, Sources sources) noexcept;
     /// Sends the invoke in a Conversation.
     void tell(Handle dialogue, Op op, Sources sources = {}) noexcept;
     /// The invoke's result will follow.
@@ -44,14 +44,14 @@ public:
     /// Unpairs it, and tells the partner.
     void let_go(Handle dialogue) noexcept;
     /// Offers a switch's call to each node.
-    Node::Reached call(Number number, Handle caller) noexcept;
+    Entity::Reached call(Number number, Handle caller) noexcept;
 
 private:
     struct Hosted {
-        loadgen::NodeAddress address;
-        loadgen::Whereabouts own;
+        engine::NodeAddress address;
+        engine::Whereabouts own;
         size_t scenario;  ///< Under which it is counted.
-        std::unique_ptr<Node> node;
+        std::unique_ptr<Entity> node;
     };
 
     void on_indication(std::optional<Handle> dialogue, const tcap::Indication& indication) noexcept override;
@@ -60,8 +60,8 @@ private:
     bool poll() noexcept override { return false; }
 
     [[nodiscard]] const Hosted& addressee(const tcap::Indication& opening) const noexcept;
-    [[nodiscard]] const Hosted& hosting(const Node& node) const noexcept;
-    void take_invoke(Node& node, Handle dialogue, const tcap::ComponentIndication& component,
+    [[nodiscard]] const Hosted& hosting(const Entity& node) const noexcept;
+    void take_invoke(Entity& node, Handle dialogue, const tcap::ComponentIndication& component,
                      const sccp::Unitdata& origin) noexcept;
     void take_answer(Handle dialogue, const tcap::ComponentIndication& component,
                      const tcap::Indication& indication) noexcept;
@@ -71,11 +71,11 @@ private:
     bool queue_invoke(Handle dialogue, Op op, Sources sources) noexcept;
     void queue_result(Handle dialogue, Sources sources) noexcept;
     void queue_error(Handle dialogue, u8 invoke_id, Refusal refusal) noexcept;
-    void start(Handle dialogue, Node& node, Leg::State state) noexcept;
+    void start(Handle dialogue, Entity& node, Leg::State state) noexcept;
     void rearm(Handle dialogue) noexcept;
     /// Counts it, once it has been released or is about to be.
-    void finish(Handle dialogue, loadgen::Failure failure = {}) noexcept;
-    void count(const Node& node, loadgen::Failure failure) noexcept;
+    void finish(Handle dialogue, engine::Failure failure = {}) noexcept;
+    void count(const Entity& node, engine::Failure failure) noexcept;
 
     const Vocabulary& words_ = Vocabulary::get();
     const Tables tables_;
@@ -83,7 +83,7 @@ private:
     tcap::Dialogues dialogues_;
     PageArray<Leg> legs_;
     std::vector<Hosted> hosted_;
-    std::vector<loadgen::Whereabouts> peers_;  ///< By Peer.
+    std::vector<engine::Whereabouts> peers_;  ///< By Peer.
 };
 
 }  // namespace tcaptain::win

@@ -9,9 +9,9 @@ using State = Leg::State;
 constexpr size_t first_digit_time_octet = 3;  // Of DigitCollectionControl
 constexpr Duration usual_first_digit_time = 15s;
 
-class Peripheral final : public Node {
+class Peripheral final : public Entity {
 public:
-    using Node::Node;
+    using Entity::Entity;
 
     [[nodiscard]] bool supports(Op op) const noexcept override {
         return op == Op::seizeres || op == Op::srfdir || op == Op::keys || op == Op::resource_failure;
@@ -140,6 +140,6 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Node> make_peripheral(Host& host) { return std::make_unique<Peripheral>(host); }
+std::unique_ptr<Entity> make_peripheral(Host& host) { return std::make_unique<Peripheral>(host); }
 
 }  // namespace tcaptain::win

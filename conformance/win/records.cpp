@@ -6,8 +6,8 @@ namespace tcaptain::win {
 namespace {
 
 enum class Change : u8 { set_to_default = 1, add, remove, replace };
-constexpr u8 all_must_succeed = 1;              // AllOrNone
-constexpr u8 successful = 1, unsuccessful = 2;  // DataResult
+constexpr u8 all_must_succeed = 1;                        // AllOrNone
+constexpr u8 data_successful = 1, data_unsuccessful = 2;  // DataResult
 constexpr u8 key_is_mdn = 1;
 
 template <typename Visit>
@@ -100,13 +100,14 @@ void Records::modify(const Subscriber& subscriber, Parameters request, Builder& 
     });
     const bool is_kept = failed == 0 || request.octet(words_.all_or_none) != all_must_succeed;
     if (subscriber.service->data != Service::Data::itemised && (failed == 0 || made == 0 || !is_kept)) {
-        out.octet(words_.data_result, failed == 0 ? successful : unsuccessful);
+        out.octet(words_.data_result, failed == 0 ? data_successful : data_unsuccessful);
     } else {
         std::ranges::copy(record, draft_.begin());
         const auto list_element = [&](Parameters element) {
             out.nest(words_.data_update_result, [&] {
                 out.raw(element.find(words_.data_id).whole);
-                out.octet(words_.data_result, is_kept && change(subscriber, element) ? successful : unsuccessful);
+                out.octet(words_.data_result,
+                          is_kept && change(subscriber, element) ? data_successful : data_unsuccessful);
             });
         };
         const auto list_service = [&](Parameters service) {

@@ -1,7 +1,7 @@
 // The subscribers' data that an SCP or HLR holds, and its operations Modify and Search.
 #pragma once
 
-#include "conformance/win/node.hpp"
+#include "conformance/win/entity.hpp"
 
 namespace tcaptain::win {
 

@@ -8,13 +8,12 @@ namespace {
 using State = Leg::State;
 
 constexpr u8 disconnect_call = 2;  // ActionCode
-constexpr u8 unsuccessful = 1;     // FeatureResult
 constexpr u8 replace = 4;          // Change
 
 // The leg to the switch holds the call's state. Its partner is the leg to the IP, which stays `asking`.
-class Scp final : public Node {
+class Scp final : public Entity {
 public:
-    explicit Scp(Host& host) : Node(host), records_(host) {}
+    explicit Scp(Host& host) : Entity(host), records_(host) {}
 
     [[nodiscard]] bool supports(Op op) const noexcept override {
         return op == Op::featreq || (op >= Op::orreq && op <= Op::tnoanswer) || op == Op::connfailrpt ||
@@ -178,6 +177,6 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Node> make_scp(Host& host) { return std::make_unique<Scp>(host); }
+std::unique_ptr<Entity> make_scp(Host& host) { return std::make_unique<Scp>(host); }
 
 }  // namespace tcaptain::win

@@ -6,13 +6,12 @@ namespace {
 
 using State = Leg::State;
 
-constexpr u8 autonomous_registration = 3, call_origination = 4;  // SystemAccessType
-constexpr u8 validation_and_profile = 3;                         // QualificationInformationCode
+constexpr u8 autonomous_registration = 3, call_origination = 4;                           // SystemAccessType
 constexpr std::array<u8, 2> normal_clearing{0x80, 0x90}, unallocated_number{0x80, 0x81};  // Q.850
 
-class Switch final : public Node {
+class Switch final : public Entity {
 public:
-    using Node::Node;
+    using Entity::Entity;
 
     [[nodiscard]] bool supports(Op op) const noexcept override {
         return op == Op::routreq || op == Op::connres || op == Op::disconnres || op == Op::resettimer ||
@@ -171,6 +170,6 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Node> make_switch(Host& host) { return std::make_unique<Switch>(host); }
+std::unique_ptr<Entity> make_switch(Host& host) { return std::make_unique<Switch>(host); }
 
 }  // namespace tcaptain::win

@@ -12,7 +12,7 @@
 namespace tcaptain::win {
 namespace {
 
-using text::Node;
+using text::Yaml;
 
 constexpr size_t max_parameters_size = 900;  // Three such sets fit one message.
 
@@ -21,14 +21,14 @@ std::string_view as_text(Bytes octets) noexcept {
 }
 
 // A profile cannot take a key away from the built-in one, so it writes "omit".
-bool is_given(const Node& node) { return !node.is_null() && !(node.is_scalar() && node.text == "omit"); }
+bool is_given(const Yaml& node) { return !node.is_null() && !(node.is_scalar() && node.text == "omit"); }
 
-const Node* given(const Node& map, std::string_view key) {
-    const Node* node = map.find(key);
+const Yaml* given(const Yaml& map, std::string_view key) {
+    const Yaml* node = map.find(key);
     return node != nullptr && is_given(*node) ? node : nullptr;
 }
 
-Octets element_of(const dictionary::Type& type, const Node& written) {
+Octets element_of(const dictionary::Type& type, const Yaml& written) {
     const auto no_variable = [](const dictionary::Value& value) -> size_t {
         value.place.fail("a profile has no variables");
     };
@@ -38,43 +38,43 @@ Octets element_of(const dictionary::Type& type, const Node& written) {
     return element;
 }
 
-Octets parameter(std::string_view name, const Node& written) {
+Octets parameter(std::string_view name, const Yaml& written) {
     return element_of(Vocabulary::get().type(name), written);
 }
 
-Octets content(std::string_view name, const Node& written) {
+Octets content(std::string_view name, const Yaml& written) {
     return to_octets(Parameters::inside(parameter(name, written)).octets);
 }
 
 /// Of an invoke, or with `none` of any message.
-Octets parameters(const Node* written, Op op = Op::none) {
+Octets parameters(const Yaml* written, Op op = Op::none) {
     if (written == nullptr) return {};
     const Vocabulary& words = Vocabulary::get();
     dictionary::Type set = op == Op::none ? words.any_parameters : *words[op].argument;
     for (dictionary::Field& field : set.fields) field.optional = true;
-    Node kept = *written;
-    std::erase_if(kept.items, [](const Node& entry) { return !is_given(entry); });
+    Yaml kept = *written;
+    std::erase_if(kept.items, [](const Yaml& entry) { return !is_given(entry); });
     // Each alone first, so that an error names its own line.
-    for (const Node& entry : kept.entries()) {
+    for (const Yaml& entry : kept.entries()) {
         if (set.field(entry.key) != nullptr) (void)element_of(*set.field(entry.key)->type, entry);
     }
     return to_octets(Parameters::inside(element_of(set, kept)).octets);
 }
 
-Number number_at(const Node& map, std::string_view key) {
+Number number_at(const Yaml& map, std::string_view key) {
     return given(map, key) != nullptr ? map.at(key).parsed(Number::parse) : Number{};
 }
 
-bool flag(const Node& map, std::string_view key) { return given(map, key) != nullptr && map.at(key).boolean(); }
+bool flag(const Yaml& map, std::string_view key) { return given(map, key) != nullptr && map.at(key).boolean(); }
 
-std::optional<Duration> duration_at(const Node& map, std::string_view key) {
+std::optional<Duration> duration_at(const Yaml& map, std::string_view key) {
     if (given(map, key) == nullptr) return std::nullopt;
     const Duration value = map.at(key).parsed(text::parse_duration);
     if (value < 1ms || value > 24h) map.at(key).fail("this time is from 1 ms to 24 hours");
     return value;
 }
 
-Service read_service(const Node& entry) {
+Service read_service(const Yaml& entry) {
     constexpr std::string_view kinds_of_data[] = {"writable", "itemised", "locked"};
     entry.allow_keys({"number", "trigger", "result", "seize", "connect", "directive", "patience", "reset_timer",
                       "relay_features", "roaming", "forward_to", "data"});
@@ -89,31 +89,31 @@ Service read_service(const Node& entry) {
                     .relays_features = flag(entry, "relay_features"),
                     .roaming = flag(entry, "roaming"),
                     .forward_to = number_at(entry, "forward_to")};
-    if (const Node* result = given(entry, "result")) service.result = parameters(result);
+    if (const Yaml* result = given(entry, "result")) service.result = parameters(result);
     if (given(entry, "data") != nullptr) Layers{{&entry}}.read_choice("data", service.data, kinds_of_data);
     if (service.is_trigger && !service.number) entry.fail("a service with a trigger needs a number");
     if (service.seize.empty() != service.directive.empty()) entry.fail("give both seize and directive, or neither");
     return service;
 }
 
-Octets trigger_addresses(Bytes triggers, const Node& address) {
-    Node list = Node::map("PC_SSN", address);
-    list.add("WIN_TriggerList", Node::string(fmt::format("{:02x}{}", request_triggers, text::to_hex(triggers))));
+Octets trigger_addresses(Bytes triggers, const Yaml& address) {
+    Yaml list = Yaml::map("PC_SSN", address);
+    list.add("WIN_TriggerList", Yaml::string(fmt::format("{:02x}{}", request_triggers, text::to_hex(triggers))));
     return parameter("TriggerAddressList", list);
 }
 
 // The cases alone use these, so the nodes only check their form.
-void check_values_of_cases(const Node& network) {
-    const Node& numbers = network.at("numbers");
+void check_values_of_cases(const Yaml& network) {
+    const Yaml& numbers = network.at("numbers");
     numbers.allow_keys({"called", "feature", "keyed", "resource", "roaming"});
-    for (const Node& number : numbers.entries()) (void)number.parsed(Number::parse);
-    const Node& strangers = network.at("strangers");
+    for (const Yaml& number : numbers.entries()) (void)number.parsed(Number::parse);
+    const Yaml& strangers = network.at("strangers");
     strangers.allow_keys({"unassigned_min", "foreign_min", "wrong_esn", "foreign_key"});
     for (const char* key : {"unassigned_min", "foreign_min"})
         (void)parameter("MobileIdentificationNumber", strangers.at(key));
     (void)parameter("ElectronicSerialNumber", strangers.at("wrong_esn"));
     (void)parameter("DatabaseKey", strangers.at("foreign_key"));
-    for (const Node& argument : network.at("scripts").at("arguments").entries())
+    for (const Yaml& argument : network.at("scripts").at("arguments").entries())
         (void)parameter("ScriptArgument", argument);
     (void)parameter("ScriptResult", network.at("scripts").at("empty_result"));
     (void)parameter("DigitCollectionControl", network.at("collection"));
@@ -125,16 +125,16 @@ void check_values_of_cases(const Node& network) {
 
 }  // namespace
 
-Tables::Tables(const loadgen::Profile& profile)
+Tables::Tables(const engine::Profile& profile)
     : guard(profile.timer("call")), disconnect_pause(profile.timer("disconnect")) {
     read_network(profile.at("win"));
-    for (const Node& entry : profile.at("services").entries()) {
+    for (const Yaml& entry : profile.at("services").entries()) {
         Service service = read_service(entry);
         if (const Service* other = by_number(service.number))
             entry.at("number").fail(fmt::format("the service {} has this number too", other->name));
         services.push_back(std::move(service));
     }
-    for (const Node& entry : profile.at("subscribers").entries()) read_subscriber(entry, profile.at("win"));
+    for (const Yaml& entry : profile.at("subscribers").entries()) read_subscriber(entry, profile.at("win"));
     for (const Subscriber& one : subscribers) {
         mins_.emplace(one.min.nibbles, one.index);
         mdns_.emplace(one.mdn.nibbles, one.index);
@@ -142,11 +142,11 @@ Tables::Tables(const loadgen::Profile& profile)
     }
 }
 
-void Tables::read_network(const Node& network) {
+void Tables::read_network(const Yaml& network) {
     network.allow_keys({"home", "switch", "hlr", "details", "scp_address", "location_trigger", "numbers", "strangers",
                         "resources", "announcements", "collection", "scripts", "data"});
     check_values_of_cases(network);
-    for (const Node& prefix : network.at("home").elements()) home_.push_back(prefix.parsed(Number::parse));
+    for (const Yaml& prefix : network.at("home").elements()) home_.push_back(prefix.parsed(Number::parse));
     of_switch = parameters(&network.at("switch"));
     of_hlr = parameters(&network.at("hlr"));
     for (const char* key : {"MSCID", "SystemMyTypeCode"}) {
@@ -154,35 +154,35 @@ void Tables::read_network(const Node& network) {
     }
     roaming_number = number_at(network.at("numbers"), "roaming");
 
-    const Node& offered = network.at("resources");
+    const Yaml& offered = network.at("resources");
     offered.allow_keys({"prefix", "standard", "private"});
     resource_prefix = offered.at("prefix").parsed(Number::parse);
     if (resource_prefix.size() + resource_suffix_digits > Number::max_digits)
         offered.at("prefix").fail("this has at most 7 digits, as the IP adds 8");
     resources = content("SpecializedResource", offered.at("standard"));
     private_resource = content("PrivateSpecializedResource", offered.at("private"));
-    for (const Node& entry : network.at("announcements").entries()) {
+    for (const Yaml& entry : network.at("announcements").entries()) {
         entry.allow_keys({"code", "lasts"});
         const Octets code = element_of(Vocabulary::get().type("AnnouncementList").inner(), entry.at("code"));
         announcements.push_back(
             {to_octets(Parameters::inside(code).octets), duration_at(entry, "lasts").value_or(Duration::zero())});
     }
-    const Node& scripts = network.at("scripts");
+    const Yaml& scripts = network.at("scripts");
     scripts.allow_keys({"play", "collect", "arguments", "empty_result"});
     playing_script = content("ScriptName", scripts.at("play"));
     collecting_script = content("ScriptName", scripts.at("collect"));
 
-    const Node& data = network.at("data");
+    const Yaml& data = network.at("data");
     data.allow_keys({"service", "items", "new_value"});
     service_id = content("ServiceID", data.at("service"));
-    for (const Node& entry : data.at("items").entries()) {
+    for (const Yaml& entry : data.at("items").entries()) {
         entry.allow_keys({"id", "value"});
         items.push_back({content("DataID", entry.at("id")), content("DataValue", entry.at("value"))});
         if (items.back().value.size() > DataItem::max_size) entry.at("value").fail("a value is at most 31 octets");
     }
 }
 
-void Tables::read_subscriber(const Node& entry, const Node& network) {
+void Tables::read_subscriber(const Yaml& entry, const Yaml& network) {
     entry.allow_keys({"min", "esn", "mdn", "key", "service", "triggers", "details"});
     Subscriber one{.name = entry.key, .place = entry.place, .index = subscribers.size()};
     for (const auto& [key, name] : {std::pair("min", "MobileIdentificationNumber"),
@@ -193,13 +193,13 @@ void Tables::read_subscriber(const Node& entry, const Node& network) {
     }
     one.min = entry.at("min").parsed(Number::parse);
     one.mdn = entry.at("mdn").parsed(Number::parse);
-    if (const Node* key = given(entry, "key")) one.key = content("DatabaseKey", *key);
+    if (const Yaml* key = given(entry, "key")) one.key = content("DatabaseKey", *key);
     if (flag(entry, "details")) one.details = parameters(&network.at("details"));
-    if (const Node* triggers = given(entry, "triggers")) {
-        for (const Node& trigger : triggers->elements()) one.triggers.push_back(content("TriggerType", trigger).at(0));
+    if (const Yaml* triggers = given(entry, "triggers")) {
+        for (const Yaml& trigger : triggers->elements()) one.triggers.push_back(content("TriggerType", trigger).at(0));
     }
     if (!one.triggers.empty()) one.trigger_addresses = trigger_addresses(one.triggers, network.at("scp_address"));
-    const Node& wanted = entry.at("service");
+    const Yaml& wanted = entry.at("service");
     std::vector<std::string> known;
     for (const Service& service : services) {
         if (service.name == wanted.scalar()) one.service = &service;

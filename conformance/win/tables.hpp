@@ -4,8 +4,8 @@
 #include <algorithm>
 #include <unordered_map>
 
-#include "engine/scenario/profile.hpp"
 #include "conformance/win/parameters.hpp"
+#include "engine/scenario/profile.hpp"
 
 namespace tcaptain::win {
 
@@ -63,7 +63,7 @@ public:
     static constexpr size_t resource_suffix_digits = 8;
 
     /// Throws InputError.
-    explicit Tables(const loadgen::Profile& profile);
+    explicit Tables(const engine::Profile& profile);
     Tables(const Tables&) = delete;
     Tables& operator=(const Tables&) = delete;
 
@@ -95,8 +95,8 @@ public:
     Duration disconnect_pause{};
 
 private:
-    void read_network(const text::Node& network);
-    void read_subscriber(const text::Node& entry, const text::Node& network);
+    void read_network(const text::Yaml& network);
+    void read_subscriber(const text::Yaml& entry, const text::Yaml& network);
 
     std::vector<Number> home_;
     std::unordered_map<u64, size_t> mins_;

@@ -28,7 +28,7 @@ DialogueFault judge_opening(const Message& message, Bytes octets) noexcept {
 
 DialogueFault judge_answer(const Message& message, Bytes octets, bool has_context, bool first_answer) noexcept {
     if (const DialogueFault fault = judge_structure(message); fault != DialogueFault::none) return fault;
-    const Dialogue& dialogue = message.dialogue;
+    const DialoguePortion& dialogue = message.dialogue;
     if (dialogue.pdu == DialoguePdu::none)
         return has_context && first_answer ? DialogueFault::missing : DialogueFault::none;
     const bool in_place =

@@ -4,8 +4,6 @@
 namespace tcaptain::tcap {
 namespace {
 
-using Kind = ComponentIndication::Kind;
-
 std::optional<u8> id_in(Slice place, Bytes octets) noexcept {
     return place.empty() ? std::nullopt : std::optional(place.in(octets)[0]);
 }
@@ -119,14 +117,14 @@ bool Dialogues::expire_invocations(Handle handle) noexcept {
 // The Reject waits for the user's next message.
 ComponentIndication Dialogues::reject_locally(std::optional<Handle> handle, const Reject& found) noexcept {
     if (handle) reject(*handle, found);
-    return {.kind = Kind::local_reject,
+    return {.kind = ComponentIndication::Kind::local_reject,
             .invoke_id = found.invoke_id,
             .problem_type = found.type,
             .problem = problem::number(transactions_.dialect().variant, found.type, found.problem)};
 }
 
 ComponentIndication Dialogues::judge(std::optional<Handle> handle, const Component& component, Bytes octets) noexcept {
-    ComponentIndication indication{Kind::invoke,
+    ComponentIndication indication{ComponentIndication::Kind::invoke,
                                    id_in(component.invoke_id, octets),
                                    id_in(component.linked_id, octets),
                                    {},
@@ -148,8 +146,8 @@ ComponentIndication Dialogues::judge(std::optional<Handle> handle, const Compone
     if (component.type == ComponentType::reject) {
         indication.kind =
             is_sublayers_problem(transactions_.dialect().variant, component.problem_type, component.problem)
-                ? Kind::remote_reject
-                : Kind::user_reject;
+                ? ComponentIndication::Kind::remote_reject
+                : ComponentIndication::Kind::user_reject;
         if (own != nullptr && component.problem_type <= ProblemType::invoke) forget(*handle, own);
         return indication;
     }
@@ -160,10 +158,10 @@ ComponentIndication Dialogues::judge(std::optional<Handle> handle, const Compone
         own->operation_class != (is_error ? OperationClass::failure_only : OperationClass::success_only)) {
         return reject_locally(handle, {own_id, type, problem::answer_unexpected});
     }
-    indication.kind = is_error                                  ? Kind::error
-                      : component.type == ComponentType::result ? Kind::result
-                                                                : Kind::result_not_last;
-    if (indication.kind != Kind::result_not_last) forget(*handle, own);
+    indication.kind = is_error                                  ? ComponentIndication::Kind::error
+                      : component.type == ComponentType::result ? ComponentIndication::Kind::result
+                                                                : ComponentIndication::Kind::result_not_last;
+    if (indication.kind != ComponentIndication::Kind::result_not_last) forget(*handle, own);
     return indication;
 }
 

@@ -4,10 +4,8 @@
 namespace tcaptain::tcap {
 namespace {
 
-using Kind = Indication::Kind;
-
 Bytes user_information_of(const Incoming& incoming) noexcept {
-    const Dialogue& dialogue = incoming.message.dialogue;
+    const DialoguePortion& dialogue = incoming.message.dialogue;
     if (incoming.dialect.is_ansi()) {
         const bool is_abort = incoming.message.type == MessageType::abort;
         return (is_abort ? incoming.message.abort_information : dialogue.user_information).in(incoming.octets);
@@ -74,7 +72,7 @@ void Dialogues::conclude(Handle handle, const Indication& indication) noexcept {
     release(handle);
 }
 
-void Dialogues::indicate(std::optional<Handle> handle, Kind kind, const Incoming& incoming) noexcept {
+void Dialogues::indicate(std::optional<Handle> handle, Indication::Kind kind, const Incoming& incoming) noexcept {
     const Indication indication{kind,
                                 incoming.message.dialogue.context.in(incoming.octets),
                                 user_information_of(incoming),
@@ -101,14 +99,14 @@ void Dialogues::on_begin(Handle handle, const Incoming& begin) noexcept {
     state.begun = true;
     state.has_portion = has_dialogue_portion(begin.message);
     state.context_size = static_cast<u8>(copy(state.context, context) - state.context);
-    indicate(handle, Kind::begin, begin);
+    indicate(handle, Indication::Kind::begin, begin);
 }
 
 void Dialogues::on_unidirectional(const Incoming& incoming) noexcept {
     if (blue_book_ && has_dialogue_portion(incoming.message)) return;
     if (with_user_information(judge_opening(incoming.message, incoming.octets), incoming) != DialogueFault::none)
         return;
-    indicate({}, Kind::unidirectional, incoming);
+    indicate({}, Indication::Kind::unidirectional, incoming);
 }
 
 void Dialogues::on_message(Handle handle, const Incoming& incoming) noexcept {
@@ -116,31 +114,33 @@ void Dialogues::on_message(Handle handle, const Incoming& incoming) noexcept {
     if (message.type == MessageType::abort) {
         const bool by_provider = message.abort_cause || message.dialogue.from_provider ||
                                  (has_context(handle) && message.damage != Damage::none);
-        return indicate(handle, by_provider ? Kind::provider_abort : Kind::user_abort, incoming);
+        return indicate(handle, by_provider ? Indication::Kind::provider_abort : Indication::Kind::user_abort,
+                        incoming);
     }
     // The timers' turn comes after the messages', but an answer that is too late must not pass for that.
     if (message.type == MessageType::continue_ && !expire_invocations(handle)) return;
     const DialogueFault fault = with_user_information(
         judge_answer(message, incoming.octets, has_context(handle), incoming.first_answer), incoming);
     if (fault == DialogueFault::none)
-        return indicate(handle, message.type == MessageType::end ? Kind::end : Kind::continue_, incoming);
+        return indicate(handle, message.type == MessageType::end ? Indication::Kind::end : Indication::Kind::continue_,
+                        incoming);
     if (message.type == MessageType::continue_ && blue_book_) {
         transactions_.abort(handle, AbortCause::incorrect_transaction_portion);
     } else if (message.type == MessageType::continue_) {
         send(handle, answer_to(fault, incoming.dialect.variant, {}));
     }
-    conclude(handle, {Kind::provider_abort});
+    conclude(handle, {Indication::Kind::provider_abort});
 }
 
 void Dialogues::on_damaged(Handle handle, const Incoming& incoming) noexcept {
     const Damage damage = incoming.message.damage;
     const AbortCause cause =
         in_transaction_portion(damage) ? abort_cause_for(damage) : AbortCause::permission_to_release_problem;
-    conclude(handle, {.kind = Kind::provider_abort, .cause = incoming.dialect.number(cause)});
+    conclude(handle, {.kind = Indication::Kind::provider_abort, .cause = incoming.dialect.number(cause)});
 }
 
 void Dialogues::on_returned(Handle handle, u8 cause) noexcept {
-    user_.on_indication(handle, {.kind = Kind::notice, .cause = cause});
+    user_.on_indication(handle, {.kind = Indication::Kind::notice, .cause = cause});
 }
 
 void Dialogues::on_timer(Handle handle) noexcept {
@@ -172,17 +172,17 @@ bool Dialogues::begin(Handle handle, Bytes context, Bytes user_information, bool
     state.begun = true;
     state.context_size = static_cast<u8>(copy(state.context, context) - state.context);
     state.has_portion = !context.empty();
-    const DialoguePortion portion{.pdu = context.empty() ? DialoguePdu::none : DialoguePdu::request,
-                                  .context = context,
-                                  .user_information = user_information};
+    const DialogueView portion{.pdu = context.empty() ? DialoguePdu::none : DialoguePdu::request,
+                               .context = context,
+                               .user_information = user_information};
     return send(handle, {MessageType::begin, portion, {}, permission});
 }
 
 bool Dialogues::unidirectional(Handle handle, Bytes context, Bytes user_information) noexcept {
     const DialogueState& state = states_[handle];
-    const DialoguePortion portion{.pdu = context.empty() ? DialoguePdu::none : DialoguePdu::unidirectional,
-                                  .context = context,
-                                  .user_information = user_information};
+    const DialogueView portion{.pdu = context.empty() ? DialoguePdu::none : DialoguePdu::unidirectional,
+                               .context = context,
+                               .user_information = user_information};
     const bool allowed =
         !state.begun && state.queue != nullptr && state.queue->size > 0 && (!blue_book_ || context.empty());
     const bool sent = allowed && send(handle, {MessageType::unidirectional, portion});
@@ -194,8 +194,8 @@ bool Dialogues::answer(Handle handle, MessageType type, Bytes context, Bytes use
                        bool permission) noexcept {
     const DialogueState& state = states_[handle];
     if (state_of(handle) < State::initiation_received) return false;
-    DialoguePortion portion{.context = context.empty() ? Bytes(state.context, state.context_size) : context,
-                            .user_information = user_information};
+    DialogueView portion{.context = context.empty() ? Bytes(state.context, state.context_size) : context,
+                         .user_information = user_information};
     if (has_context(handle) && !user_information.empty()) portion.pdu = DialoguePdu::other;
     if (has_context(handle) && state_of(handle) == State::initiation_received) portion.pdu = DialoguePdu::response;
     return send(handle, {type, portion, {}, permission});

@@ -5,7 +5,7 @@
 namespace tcaptain::tcap {
 namespace {
 
-using Kind = Table::Found::Kind;
+using Found = Table::Found::Kind;
 
 constexpr size_t timers_per_round = 256;
 
@@ -61,25 +61,26 @@ bool Transactions::has_met_outage(Handle handle) const noexcept {
     const Message& message = decoded.message;
     Incoming incoming{unitdata.data, message, decoded.layout, unitdata, dialect_};
     if (unitdata.return_cause) return on_returned(unitdata, incoming);
-    Table::Found found{Kind::unknown};
+    Table::Found found{Found::unknown};
     if (!message.dtid.empty() && message.type != MessageType::begin) found = find(message.dtid.in(unitdata.data));
-    if (found.kind == Kind::elsewhere) return cross(found.place, unitdata);
+    if (found.kind == Found::elsewhere) return cross(found.place, unitdata);
     // Nobody has been told the ID of a transaction that is yet to be answered.
-    if (found.kind == Kind::open && table_[found.place].state == State::initiation_received) found.kind = Kind::unknown;
+    if (found.kind == Found::open && table_[found.place].state == State::initiation_received)
+        found.kind = Found::unknown;
 
     ++counters_.tcap_received;
     if (trace_ != nullptr) record(unitdata.data, false);
     if (message.damage != Damage::none) ++counters_.tcap_malformed;
     if (in_transaction_portion(message.damage)) {
         on_damaged(unitdata, incoming, found);
-    } else if (found.kind == Kind::open) {
+    } else if (found.kind == Found::open) {
         on_answer(found.place, unitdata, incoming);
     } else if (message.type == MessageType::begin) {
         on_begin(unitdata, incoming);
     } else if (message.type == MessageType::unidirectional) {
         user_->on_unidirectional(incoming);
     } else {
-        ++(found.kind == Kind::late ? counters_.tcap_late : counters_.tcap_unknown_id);
+        ++(found.kind == Found::late ? counters_.tcap_late : counters_.tcap_unknown_id);
         if (message.type == MessageType::continue_) refuse(unitdata, incoming, AbortCause::unrecognized_transaction_id);
     }
 }
@@ -131,7 +132,7 @@ void Transactions::on_answer(Handle handle, const sccp::Unitdata& unitdata, Inco
         if (message.otid.empty()) return;
         refuse(unitdata, incoming, abort_cause_for(message.damage));
     }
-    if (found.kind != Kind::open) return;
+    if (found.kind != Found::open) return;
     const bool first_answer = std::exchange(table_[found.place].state, State::ended) == State::initiation_sent;
     user_->on_damaged(found.place, {incoming.octets, message, incoming.layout, unitdata, dialect_, first_answer});
 }
@@ -139,8 +140,8 @@ void Transactions::on_answer(Handle handle, const sccp::Unitdata& unitdata, Inco
 // What comes back is our own message, or its first segment, so our ID is the originating one.
 [[gnu::noinline]] void Transactions::on_returned(const sccp::Unitdata& unitdata, const Incoming& incoming) noexcept {
     const Table::Found found = find(incoming.message.otid.in(incoming.octets));
-    if (found.kind == Kind::elsewhere) cross(found.place, unitdata);
-    if (found.kind == Kind::open) user_->on_returned(found.place, *unitdata.return_cause);
+    if (found.kind == Found::elsewhere) cross(found.place, unitdata);
+    if (found.kind == Found::open) user_->on_returned(found.place, *unitdata.return_cause);
 }
 
 [[gnu::noinline]] void Transactions::refuse(const sccp::Unitdata& unitdata, const Incoming& incoming,
@@ -188,13 +189,13 @@ void Transactions::give_back_alias(const TransactionId& alias) noexcept {
 
 Table::Found Transactions::find_alias(Bytes id) const noexcept {
     const u32 number = TransactionId::from(id).number();
-    if (id.empty() || id.size() == site_.ids.length || number >= aliases_.size()) return {Kind::unknown};
+    if (id.empty() || id.size() == site_.ids.length || number >= aliases_.size()) return {Found::unknown};
     if (number % crossings_.shards() != shard_)
-        return {Kind::elsewhere, static_cast<u32>(number % crossings_.shards())};
+        return {Found::elsewhere, static_cast<u32>(number % crossings_.shards())};
     const Alias& alias = aliases_[number];
     return alias.length == id.size() && table_[alias.handle].state > State::ended
-               ? Table::Found{Kind::open, alias.handle}
-               : Table::Found{Kind::unknown};
+               ? Table::Found{Found::open, alias.handle}
+               : Table::Found{Found::unknown};
 }
 
 [[gnu::noinline]] void Transactions::record(Bytes message, bool sent) noexcept {

@@ -4,7 +4,7 @@
 #include "dataplane/shard.hpp"
 #include "engine/tally/tally.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::engine {
 
 class Actor {
 public:
@@ -33,4 +33,4 @@ protected:
     bool closed_ = false;
 };
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::engine

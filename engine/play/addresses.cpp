@@ -2,7 +2,7 @@
 
 #include "codec/text/values.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::engine {
 namespace {
 
 // An ISUP number has the alphabet of a global title, and tells an odd count of digits in the same way.
@@ -60,4 +60,4 @@ void Addresses::pack_title(u64 dialogue) noexcept {
     called_.assign({octets, sccp::write(address_, variant_, octets)});
 }
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::engine

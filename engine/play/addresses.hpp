@@ -4,7 +4,7 @@
 #include "dataplane/sccp/layer.hpp"
 #include "engine/program/source.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::engine {
 
 /// A node's own address. Routed on the subsystem, it has the point code, which an answer through an STP needs.
 sccp::PackedAddress own_address(const Site& site, u8 ssn);
@@ -39,4 +39,4 @@ private:
     sccp::PackedAddress called_;
 };
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::engine

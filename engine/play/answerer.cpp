@@ -2,7 +2,7 @@
 
 #include "engine/play/addresses.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::engine {
 namespace {
 
 using tcap::Handle;
@@ -67,7 +67,7 @@ Answerer::Match Answerer::find_scenario(const tcap::Incoming& incoming, u8* invo
 }
 
 [[gnu::flatten]] void Answerer::on_begin(Handle handle, const tcap::Incoming& begin) noexcept {
-    u8 invoke_ids[Component::max_registers] = {};
+    u8 invoke_ids[WrittenComponent::max_registers] = {};
     const Match match = find_scenario(begin, invoke_ids, memory_of(handle).cells);
     Dialogue& dialogue = start(handle, match.scenario, numbers_[match.scenario], true);
     numbers_[match.scenario] += shards_;
@@ -79,7 +79,7 @@ Answerer::Match Answerer::find_scenario(const tcap::Incoming& incoming, u8* invo
 }
 
 void Answerer::on_unidirectional(const tcap::Incoming& incoming) noexcept {
-    u8 invoke_ids[Component::max_registers];
+    u8 invoke_ids[WrittenComponent::max_registers];
     Cell cells[Cell::max_per_dialogue];
     const Match match = find_scenario(incoming, invoke_ids, cells);
     Outcomes& outcomes = tally_->scenarios[match.scenario].outcomes;
@@ -183,4 +183,4 @@ void Answerer::retire(Handle handle, Ending /*ending*/) noexcept {
     was_admitted&& random_.chance(emulation_.leak) ? transactions_.end(handle) : transactions_.release(handle);
 }
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::engine

@@ -5,7 +5,7 @@
 #include "engine/play/likeness.hpp"
 #include "engine/play/player.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::engine {
 
 class Answerer final : public Player {
 public:
@@ -51,4 +51,4 @@ private:
     std::optional<tcap::Handle> last_answered_;
 };
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::engine

@@ -7,7 +7,7 @@
 #include "codec/error.hpp"
 #include "codec/text/values.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::engine {
 namespace {
 
 void apply(const std::string& key, std::string_view value, Emulation& emulation) {
@@ -49,4 +49,4 @@ void parse_emulation(std::string_view text, Emulation& emulation) {
     }
 }
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::engine

@@ -5,7 +5,7 @@
 
 #include "engine/scenario/delay.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::engine {
 
 struct Emulation {
     Delay delay;          ///< Before every answer.
@@ -27,4 +27,4 @@ struct Emulation {
 /// Adds "delay=5ms,drop=1%". Throws InputError.
 void parse_emulation(std::string_view text, Emulation& emulation);
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::engine

@@ -4,10 +4,10 @@
 
 #include "engine/program/source.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::engine {
 
 Likeness::Likeness(const Scenario& scenario) {
-    for (const Component& component : scenario.messages[0].components) {
+    for (const WrittenComponent& component : scenario.messages[0].components) {
         auto& parameter = parameters_.emplace_back();
         if (component.parameter) parameter.push_back(survey(*component.parameter, scenario));
     }
@@ -52,10 +52,10 @@ i64 Likeness::of(const tcap::Incoming& incoming) const noexcept {
 }
 
 bool open_alike(const Scenario& first, const Scenario& second) {
-    const Message& one = first.messages[0];
-    const Message& another = second.messages[0];
+    const WrittenMessage& one = first.messages[0];
+    const WrittenMessage& another = second.messages[0];
     return one.type == another.type && one.dialogue.context == another.dialogue.context &&
-           std::ranges::equal(one.components, another.components, {}, &Component::code, &Component::code);
+           std::ranges::equal(one.components, another.components, {}, &WrittenComponent::code, &WrittenComponent::code);
 }
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::engine

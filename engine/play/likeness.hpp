@@ -4,7 +4,7 @@
 #include "dataplane/tcap/transactions.hpp"
 #include "engine/scenario/scenario.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::engine {
 
 class Likeness {
 public:
@@ -32,4 +32,4 @@ private:
 /// Whether their first messages have the same type, context and operations, so that only parameters tell them apart.
 bool open_alike(const Scenario& first, const Scenario& second);
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::engine

@@ -1,6 +1,6 @@
 #include "engine/play/player.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::engine {
 namespace {
 
 using Kind = Program::Node::Kind;
@@ -210,4 +210,4 @@ void Player::abandon() noexcept {
     }
 }
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::engine

@@ -4,7 +4,7 @@
 #include "engine/play/actor.hpp"
 #include "engine/program/program.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::engine {
 
 class Player : public Actor, protected tcap::Transactions::User {
 public:
@@ -24,7 +24,7 @@ protected:
         bool held : 1;    ///< By a soak, or by an emulated delay.
         bool is_leg : 1;  ///< A transaction of a test case: `number` is the case's slot, and `node` its place there.
         u64 number;
-        u8 invoke_ids[Component::max_registers];
+        u8 invoke_ids[WrittenComponent::max_registers];
     };
     static_assert(sizeof(Dialogue) == 32);
 
@@ -113,4 +113,4 @@ private:
     u64 too_long_seen_ = 0;
 };
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::engine

@@ -1,6 +1,6 @@
 #include "engine/program/expectation.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::engine {
 namespace {
 
 using tcap::ComponentType;
@@ -22,7 +22,7 @@ bool has_code(const tcap::Component& component, const dictionary::Code& code, By
            component.code.local == code.local;
 }
 
-Failure match_kind(const Component& wanted, const tcap::Component& found, Bytes octets) noexcept {
+Failure match_kind(const WrittenComponent& wanted, const tcap::Component& found, Bytes octets) noexcept {
     bool same = wanted.type == found.type;
     if (same && wanted.type == ComponentType::reject) {
         same = wanted.problem_type == found.problem_type && wanted.problem == found.problem;
@@ -43,7 +43,7 @@ bool accepts(const dictionary::Value& value, ber::Tag tag) noexcept {
 }
 
 // In a test case, an End that holds what a Continue should have is judged by its components first.
-bool ends_too_soon(const Message& expected, const tcap::Message& message) noexcept {
+bool ends_too_soon(const WrittenMessage& expected, const tcap::Message& message) noexcept {
     return message.type == MessageType::end && expected.type == MessageType::continue_ && !expected.may_end &&
            !expected.written.is_null() && !expected.components.empty() &&
            expected.components.size() == message.component_count;
@@ -67,9 +67,9 @@ Failure explain_unexpected(const tcap::Incoming& incoming) noexcept {
     return {Cause::unexpected_message, static_cast<i32>(message.type)};
 }
 
-Expectation::Expectation(const Message& expected, const Binder& bind) : expected_(&expected) {
+Expectation::Expectation(const WrittenMessage& expected, const Binder& bind) : expected_(&expected) {
     size_t checks = 2 * expected.components.size();
-    for (const Component& component : expected.components) {
+    for (const WrittenComponent& component : expected.components) {
         auto& parameter = parameters_.emplace_back();
         if (component.parameter) parameter = compile(*component.parameter, component.parameter->example, bind, checks);
     }
@@ -156,7 +156,7 @@ Failure Expectation::match_head(const tcap::Incoming& incoming) const noexcept {
 
 // A test case is about these very fields, so each must be as written.
 Failure Expectation::match_case_dialogue(const tcap::Incoming& incoming) const noexcept {
-    const tcap::Dialogue& found = incoming.message.dialogue;
+    const tcap::DialoguePortion& found = incoming.message.dialogue;
     const tcap::DialogueParts& wanted = expected_->dialogue;
     // ANSI's user abort information may be empty, but not absent.
     if (incoming.dialect.is_ansi() && expected_->type == MessageType::abort && !expected_->abort_cause &&
@@ -201,7 +201,7 @@ Failure Expectation::match_components(const tcap::Incoming& incoming, Plan& plan
             return found[i].type == ComponentType::invoke ? Failure{Cause::unexpected_operation, found[i].code.local}
                                                           : Failure{Cause::unexpected_component};
         }
-        const Component& wanted = expected_->components[i];
+        const WrittenComponent& wanted = expected_->components[i];
         if (const Failure failure = match_kind(wanted, found[i], incoming.octets)) return failure;
         if ((wanted.id_register && found[i].invoke_id.empty()) || (wanted.refuses_link && !found[i].linked_id.empty()))
             return {Cause::wrong_invoke_id};
@@ -267,4 +267,4 @@ Failure Expectation::match_children(const Pattern& pattern, Bytes content, Bytes
     return count == pattern.children.size() ? Failure{} : Failure{Cause::wrong_parameter, 0, field_of(parent)};
 }
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::engine

@@ -7,7 +7,7 @@
 #include "engine/program/source.hpp"
 #include "engine/tally/failure.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::engine {
 
 /// A value that the other role chose, kept in order to send it back.
 struct Cell {
@@ -36,12 +36,12 @@ class Expectation {
 public:
     using Binder = std::function<Use(const dictionary::Value&)>;
 
-    Expectation(const Message& expected, const Binder& bind);
+    Expectation(const WrittenMessage& expected, const Binder& bind);
 
     /// Fills in `memory` as it goes.
     [[nodiscard]] Failure match(const tcap::Incoming& incoming, const Memory& memory) noexcept;
 
-    [[nodiscard]] const Message& message() const noexcept { return *expected_; }
+    [[nodiscard]] const WrittenMessage& message() const noexcept { return *expected_; }
 
 private:
     struct Pattern {
@@ -76,7 +76,7 @@ private:
     Failure match_element(const Pattern& pattern, const ber::Element& element, Bytes whole, Plan& plan) const noexcept;
     Failure match_children(const Pattern& pattern, Bytes content, Bytes whole, Plan& plan) const noexcept;
 
-    const Message* expected_;
+    const WrittenMessage* expected_;
     std::vector<std::optional<Pattern>> parameters_;
     bool layout_decides_ = true;  ///< Not when it looks inside an OCTET STRING, which a layout says nothing of.
     std::array<Plan, 4> plans_;
@@ -85,4 +85,4 @@ private:
 /// Why a message that nothing was waiting for fails its dialogue.
 Failure explain_unexpected(const tcap::Incoming& incoming) noexcept;
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::engine

@@ -6,36 +6,36 @@
 
 #include "codec/text/values.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::engine {
 namespace {
 
-using ber::Node;
+using ber::Tree;
 namespace ansi = tcap::ansi;
 namespace tag = tcap::tag;
 
 /// The elements that can be named, each null where the message lacks it.
-using Names = std::vector<std::pair<std::string, Node*>>;
+using Names = std::vector<std::pair<std::string, Tree*>>;
 
 struct Target {
-    Node* element;
+    Tree* element;
     size_t depth;
-    const text::Node* fault;
+    const text::Yaml* fault;
 };
 
-Node* child(Node* parent, ber::Tag wanted) {
+Tree* child(Tree* parent, ber::Tag wanted) {
     if (parent == nullptr) return nullptr;
-    const auto found = std::ranges::find(parent->children, wanted, &Node::tag);
+    const auto found = std::ranges::find(parent->children, wanted, &Tree::tag);
     return found == parent->children.end() ? nullptr : &*found;
 }
 
-Node* nth(Node* parent, size_t index) {
+Tree* nth(Tree* parent, size_t index) {
     return parent != nullptr && index < parent->children.size() ? &parent->children[index] : nullptr;
 }
 
-Names message_elements(Node& message) {
-    Node* dialogue = child(&message, tag::dialogue_portion);
-    Node* external = nth(dialogue, 0);
-    Node* pdu = nth(nth(external, 1), 0);
+Names message_elements(Tree& message) {
+    Tree* dialogue = child(&message, tag::dialogue_portion);
+    Tree* external = nth(dialogue, 0);
+    Tree* pdu = nth(nth(external, 1), 0);
     return {{"message", &message},
             {"otid", child(&message, tag::otid)},
             {"dtid", child(&message, tag::dtid)},
@@ -54,11 +54,11 @@ Names message_elements(Node& message) {
             {"components", child(&message, tag::component_portion)}};
 }
 
-Names component_elements(const Component& written, Node& component) {
+Names component_elements(const WrittenComponent& written, Tree& component) {
     const bool is_reject = written.type == tcap::ComponentType::reject;
     const bool is_result =
         !is_reject && written.type != tcap::ComponentType::invoke && written.type != tcap::ComponentType::error;
-    Node* holder = is_result ? nth(&component, 1) : is_reject ? nullptr : &component;
+    Tree* holder = is_result ? nth(&component, 1) : is_reject ? nullptr : &component;
     const size_t code = is_result ? 0 : written.linked ? 2 : 1;
     return {{"component", &component},
             {"id", nth(&component, 0)},
@@ -69,10 +69,10 @@ Names component_elements(const Component& written, Node& component) {
             {"problem", is_reject ? nth(&component, 1) : nullptr}};
 }
 
-Names package_elements(const Message& written, Node& package) {
-    Node* ids = nth(&package, 0);
-    Node* dialogue = child(&package, ansi::dialogue_portion);
-    Node* context = child(dialogue, ansi::object_context);
+Names package_elements(const WrittenMessage& written, Tree& package) {
+    Tree* ids = nth(&package, 0);
+    Tree* dialogue = child(&package, ansi::dialogue_portion);
+    Tree* context = child(dialogue, ansi::object_context);
     const bool has_otid = tcap::has_otid(written.type);
     const bool is_user_abort = written.type == tcap::MessageType::abort && !written.abort_cause;
     return {{"message", &package},
@@ -88,7 +88,7 @@ Names package_elements(const Message& written, Node& package) {
             {"components", child(&package, ansi::component_portion)}};
 }
 
-Names ansi_component_elements(const Component& written, Node& component) {
+Names ansi_component_elements(const WrittenComponent& written, Tree& component) {
     const bool is_reject = written.type == tcap::ComponentType::reject;
     return {{"component", &component},
             {"id", nth(&component, 0)},
@@ -99,33 +99,33 @@ Names ansi_component_elements(const Component& written, Node& component) {
 }
 
 // An element inside a parameter, by the name of its field.
-Node* field(const dictionary::Value& value, Node& element, std::string_view path) {
+Tree* field(const dictionary::Value& value, Tree& element, std::string_view path) {
     if (value.path == path) return &element;
     for (size_t i = 0; i < std::min(value.children.size(), element.children.size()); ++i) {
-        if (Node* found = field(value.children[i], element.children[i], path)) return found;
+        if (Tree* found = field(value.children[i], element.children[i], path)) return found;
     }
     return nullptr;
 }
 
-void add_fields(const Component& written, Names& names) {
-    Node* parameter = std::ranges::find(names, "parameter", &Names::value_type::first)->second;
+void add_fields(const WrittenComponent& written, Names& names) {
+    Tree* parameter = std::ranges::find(names, "parameter", &Names::value_type::first)->second;
     if (!written.parameter || parameter == nullptr) return;
-    for (const text::Node& fault : written.faults.entries()) {
-        if (Node* element = field(*written.parameter, *parameter, fault.key)) names.emplace_back(fault.key, element);
+    for (const text::Yaml& fault : written.faults.entries()) {
+        if (Tree* element = field(*written.parameter, *parameter, fault.key)) names.emplace_back(fault.key, element);
     }
 }
 
-std::optional<size_t> depth_of(const Node* wanted, const Node& from) {
+std::optional<size_t> depth_of(const Tree* wanted, const Tree& from) {
     if (wanted == &from) return 0;
-    for (const Node& below : from.children) {
+    for (const Tree& below : from.children) {
         if (const auto depth = depth_of(wanted, below)) return *depth + 1;
     }
     return std::nullopt;
 }
 
 // "parameter.2.1" is the first element inside the second inside the parameter.
-void find_targets(const text::Node& faults, const Names& names, const Node& root, std::vector<Target>& targets) {
-    for (const text::Node& fault : faults.entries()) {
+void find_targets(const text::Yaml& faults, const Names& names, const Tree& root, std::vector<Target>& targets) {
+    for (const text::Yaml& fault : faults.entries()) {
         const bool is_name = std::ranges::count(names, fault.key, &Names::value_type::first) != 0;
         const auto path = is_name ? std::vector{fault.key} : text::split(fault.key, '.');
         const auto named = std::ranges::find(names, path[0], &Names::value_type::first);
@@ -134,7 +134,7 @@ void find_targets(const text::Node& faults, const Names& names, const Node& root
             for (const auto& [name, element] : names) known.push_back(name);
             fault.fail(text::unknown("element", path[0], known));
         }
-        Node* element = named->second;
+        Tree* element = named->second;
         for (size_t i = 1; i < path.size(); ++i)
             element = nth(element, fault.place.blame([&] { return text::parse_integer(path[i], 1, 1000); }) - 1);
         if (element == nullptr) fault.fail(fmt::format("there is no \"{}\" here", fault.key));
@@ -148,9 +148,9 @@ Octets tag_octets(ber::Tag number) {
     return octets;
 }
 
-Node group(std::vector<Node> parts) { return ber::constructed(Node::bare, std::move(parts)); }
+Tree group(std::vector<Tree> parts) { return ber::constructed(Tree::bare, std::move(parts)); }
 
-void apply(const text::Node& fault, Node& element) {
+void apply(const text::Yaml& fault, Tree& element) {
     constexpr std::string_view forms[] = {"shortest", "long", "indefinite"};
     fault.allow_keys({"content", "prefix", "suffix", "tag", "form", "length", "unwrap", "omit", "duplicate", "raw",
                       "before", "after"});
@@ -158,15 +158,15 @@ void apply(const text::Node& fault, Node& element) {
         return fault.find(key) == nullptr ? Octets() : fault.at(key).parsed(text::parse_hex);
     };
     const auto flag = [&](std::string_view key) { return fault.find(key) != nullptr && fault.at(key).boolean(); };
-    if (element.tag == Node::bare) {  // A parameter that was given as raw octets
+    if (element.tag == Tree::bare) {  // A parameter that was given as raw octets
         ber::Element whole;
         if (ber::Reader(element.content).next(whole)) element = ber::primitive(whole.tag, to_octets(whole.content));
     }
-    ber::Tag own_tag = std::exchange(element.tag, Node::bare);
-    Node content =
+    ber::Tag own_tag = std::exchange(element.tag, Tree::bare);
+    Tree content =
         group({ber::raw(hex("prefix")), fault.find("content") != nullptr ? ber::raw(hex("content")) : element,
                ber::raw(hex("suffix"))});
-    if (const text::Node* written = fault.find("tag")) {
+    if (const text::Yaml* written = fault.find("tag")) {
         const Octets octets = hex("tag");
         if (octets.empty() || octets.size() > 3) written->fail("a tag is 1 to 3 octets, in hex");
         own_tag = 0;
@@ -175,31 +175,31 @@ void apply(const text::Node& fault, Node& element) {
     if (fault.find("length") != nullptr) {
         element = group({ber::raw(tag_octets(own_tag)), ber::raw(hex("length")), content});
     } else {
-        element = ber::constructed(flag("unwrap") ? Node::bare : own_tag, {content});
+        element = ber::constructed(flag("unwrap") ? Tree::bare : own_tag, {content});
     }
-    if (const text::Node* form = fault.find("form")) {
+    if (const text::Yaml* form = fault.find("form")) {
         element.form = static_cast<ber::LengthForm>(
             form->parsed([&](std::string_view word) { return text::parse_choice("form", word, forms); }));
     }
     if (flag("omit") || fault.find("raw") != nullptr) element = ber::raw(hex("raw"));
-    element = group({ber::raw(hex("before")), element, flag("duplicate") ? element : Node{}, ber::raw(hex("after"))});
+    element = group({ber::raw(hex("before")), element, flag("duplicate") ? element : Tree{}, ber::raw(hex("after"))});
 }
 
 }  // namespace
 
-text::Node read_faults(const text::Node* node, const Scenario& scenario, Role sender) {
-    if (node == nullptr) return {};
-    if (!scenario.test_case || sender != Role::opening) node->fail("only the tester of a test case sends faults");
-    return *node;
+text::Yaml read_faults(const text::Yaml* yaml, const Scenario& scenario, Role sender) {
+    if (yaml == nullptr) return {};
+    if (!scenario.test_case || sender != Role::opening) yaml->fail("only the tester of a test case sends faults");
+    return *yaml;
 }
 
-void apply_faults(const Message& message, tcap::Variant variant, Node& tree) {
+void apply_faults(const WrittenMessage& message, tcap::Variant variant, Tree& tree) {
     const bool is_ansi = variant == tcap::Variant::ansi;
     std::vector<Target> targets;
     find_targets(message.faults, is_ansi ? package_elements(message, tree) : message_elements(tree), tree, targets);
     for (size_t i = 0; i < message.components.size(); ++i) {
-        const Component& written = message.components[i];
-        Node& component = tree.children.back().children[i];
+        const WrittenComponent& written = message.components[i];
+        Tree& component = tree.children.back().children[i];
         Names names = is_ansi ? ansi_component_elements(written, component) : component_elements(written, component);
         add_fields(written, names);
         find_targets(written.faults, names, tree, targets);
@@ -209,4 +209,4 @@ void apply_faults(const Message& message, tcap::Variant variant, Node& tree) {
     for (const Target& target : targets) apply(*target.fault, *target.element);
 }
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::engine

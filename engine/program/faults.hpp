@@ -3,12 +3,12 @@
 
 #include "engine/scenario/scenario.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::engine {
 
 /// Keeps the node, which may be null, for `apply_faults`. Throws InputError unless the tester of a case sends it.
-text::Node read_faults(const text::Node* node, const Scenario& scenario, Role sender);
+text::Yaml read_faults(const text::Yaml* yaml, const Scenario& scenario, Role sender);
 
 /// `tree` is the message as built, holes and all. Throws InputError.
-void apply_faults(const Message& message, tcap::Variant variant, ber::Node& tree);
+void apply_faults(const WrittenMessage& message, tcap::Variant variant, ber::Tree& tree);
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::engine

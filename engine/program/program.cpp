@@ -7,7 +7,7 @@
 #include "engine/program/faults.hpp"
 #include "engine/scenario/flow.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::engine {
 namespace {
 
 using dictionary::Value;
@@ -22,7 +22,7 @@ void for_each_variable(const Value& value, const Visit& visit) {
     for (const Value& child : value.children) for_each_variable(child, visit);
 }
 
-ber::Node code_node(const Component& component, const tcap::Dialect& dialect) {
+ber::Tree code_node(const WrittenComponent& component, const tcap::Dialect& dialect) {
     const dictionary::Code& code = *component.code;
     if (u8 octets[4]; dialect.is_ansi()) {
         return ber::primitive(tcap::ansi::code_tag(component.type, code.national),
@@ -32,7 +32,7 @@ ber::Node code_node(const Component& component, const tcap::Dialect& dialect) {
                                : ber::primitive(ber::tag::oid, code.global);
 }
 
-ber::Node content_hole(size_t index) { return ber::hole(ber::Node::bare, index); }
+ber::Tree content_hole(size_t index) { return ber::hole(ber::Tree::bare, index); }
 
 class Compiler {
 public:
@@ -56,7 +56,7 @@ private:
 
     // The role that first sends a variable owns it. This role needs a cell for each of the other's that it sends.
     void survey_variables() {
-        for (const Message& message : scenario_.messages) {
+        for (const WrittenMessage& message : scenario_.messages) {
             const auto note = [&](const Value& value) {
                 (void)scenario_.variable(value.variable, value.place);
                 Origin& origin = origins_.try_emplace(value.variable, Origin{message.sender, &value}).first->second;
@@ -75,7 +75,7 @@ private:
                     value.place.fail("a value that is sent back is at most 31 octets");
                 origin.cell = static_cast<u8>(program_.cells++);
             };
-            for (const Component& component : message.components) {
+            for (const WrittenComponent& component : message.components) {
                 if (component.parameter) for_each_variable(*component.parameter, note);
             }
         }
@@ -115,7 +115,8 @@ private:
         return use;
     }
 
-    tcap::ComponentParts parts_of(const Component& component, const std::function<size_t(Sending::Hole)>& add_hole) {
+    tcap::ComponentParts parts_of(const WrittenComponent& component,
+                                  const std::function<size_t(Sending::Hole)>& add_hole) {
         tcap::ComponentParts parts{.type = component.type,
                                    .problem_type = component.problem_type,
                                    .problem = component.problem,
@@ -138,7 +139,7 @@ private:
         return parts;
     }
 
-    Index add_sending(const Message& message) {
+    Index add_sending(const WrittenMessage& message) {
         std::vector<Sending::Hole> holes;
         const auto add_hole = [&](Sending::Hole hole) {
             if (tcap::first_free_hole + holes.size() == ber::Template::max_holes) {
@@ -149,10 +150,11 @@ private:
         };
         tcap::MessageParts parts{message.type, content_hole(tcap::otid_hole), content_hole(tcap::dtid_hole),
                                  message.abort_cause, message.dialogue};
-        for (const Component& component : message.components) parts.components.push_back(parts_of(component, add_hole));
+        for (const WrittenComponent& component : message.components)
+            parts.components.push_back(parts_of(component, add_hole));
         parts.permission = message.permission.value_or(true);
         parts.abort_information = message.abort_information;
-        ber::Node tree = tcap::build(parts, scenario_.dialect);
+        ber::Tree tree = tcap::build(parts, scenario_.dialect);
         apply_faults(message, scenario_.dialect.variant, tree);
         Sending sending{&message, holes, ber::Template(tree)};
         if (role_ == Role::answering && message.first_dialogue.pdu != message.dialogue.pdu) {
@@ -182,7 +184,7 @@ private:
         return static_cast<Index>(program_.nodes.size() - 1);
     }
 
-    Index compile(const Message& message, Index next) {
+    Index compile(const WrittenMessage& message, Index next) {
         const bool in_case = scenario_.test_case.has_value();
         if (message.is_last() && !in_case) next = 0;
         if (message.prearranged) return next;
@@ -210,7 +212,7 @@ private:
         node.peer_pause = std::max(node.peer_pause, more.peer_pause);
     }
 
-    Index compile_pause(const Step& step, Index next, const Message& following) {
+    Index compile_pause(const Step& step, Index next, const WrittenMessage& following) {
         if (following.sender == role_) return add({.kind = Node::Kind::pause, .next = next, .pause = step.pause});
         Node waiting = program_.nodes[next];
         waiting.peer_pause += step.pause.longest();
@@ -227,7 +229,7 @@ private:
         return choice;
     }
 
-    Index compile_block(const Step& step, Index next, const Message* following) {
+    Index compile_block(const Step& step, Index next, const WrittenMessage* following) {
         if (step.kind == Step::Kind::any_order)
             return compile_any_order(step.branches[0], (1U << step.branches[0].size()) - 1, next);
         if (step.kind == Step::Kind::silence) {
@@ -256,7 +258,7 @@ private:
     }
 
     // From the last step to the first, so that each knows the node after it. `following` is the message after them.
-    Index compile(std::span<const Step> steps, Index next, const Message* following) {
+    Index compile(std::span<const Step> steps, Index next, const WrittenMessage* following) {
         for (size_t i = steps.size(); i-- > 0;) {
             const Step& step = steps[i];
             if (step.kind == Step::Kind::pause) {
@@ -293,4 +295,4 @@ void check_playable(const Scenario& scenario) {
     if (!scenario.test_case) compile(scenario, Role::answering, 0);
 }
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::engine

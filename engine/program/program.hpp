@@ -3,7 +3,7 @@
 
 #include "engine/program/expectation.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::engine {
 
 /// A message encoded once, with holes.
 struct Sending {
@@ -15,7 +15,7 @@ struct Sending {
         dictionary::NumberFormat number;
     };
 
-    const Message* message;
+    const WrittenMessage* message;
     std::vector<Hole> holes;  ///< From tcap::first_free_hole on.
     ber::Template octets;
     std::optional<ber::Template> as_first_answer;  ///< When that differs.
@@ -61,4 +61,4 @@ Program compile(const Scenario& scenario, Role role, u64 seed);
 /// Compiles each role that can be played, for the InputError alone.
 void check_playable(const Scenario& scenario);
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::engine

@@ -5,7 +5,7 @@
 
 #include "codec/ber/template.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::engine {
 namespace {
 
 constexpr u64 max_listed_range = 1'000'000;
@@ -84,4 +84,4 @@ size_t Source::encode(u64 number, u8* out) const noexcept {
     return leaf_.number.write(digits, out);
 }
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::engine

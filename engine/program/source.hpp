@@ -3,7 +3,7 @@
 
 #include "engine/scenario/scenario.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::engine {
 
 /// The value is a function of the dialogue's number, so no dialogue needs to store it. Shared by all shards.
 class Source {
@@ -39,4 +39,4 @@ private:
     std::vector<u32> ends_;
 };
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::engine

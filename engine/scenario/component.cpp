@@ -5,26 +5,26 @@
 
 #include "engine/program/faults.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::engine {
 namespace {
 
 using dictionary::Operation;
 using tcap::ComponentType;
 using tcap::ProblemType;
-using text::Node;
+using text::Yaml;
 
 constexpr u8 distance_to_unused_id = 64;
 
-Operation find_operation(const std::vector<Operation>& known, const Node& node, std::string_view what) {
-    if (!is_numeric(node.scalar()) && !node.text.starts_with(dictionary::national_prefix))
-        return by_name(known, node, what);
-    const dictionary::Code code = node.parsed(dictionary::parse_code);
+Operation find_operation(const std::vector<Operation>& known, const Yaml& yaml, std::string_view what) {
+    if (!is_numeric(yaml.scalar()) && !yaml.text.starts_with(dictionary::national_prefix))
+        return by_name(known, yaml, what);
+    const dictionary::Code code = yaml.parsed(dictionary::parse_code);
     const Operation* operation = dictionary::find(known, code);
     return operation != nullptr ? *operation : Operation{.name = to_string(code), .code = code};
 }
 
 // ANSI's IDs are plain octets, so 255 is -1.
-i8 read_id(const Node& node) { return static_cast<i8>(node.integer(-128, 255)); }
+i8 read_id(const Yaml& yaml) { return static_cast<i8>(yaml.integer(-128, 255)); }
 
 class ComponentReader {
 public:
@@ -36,26 +36,26 @@ public:
           own_(static_cast<size_t>(sender)),
           theirs_(history.sent[1 - own_]) {}
 
-    const dictionary::Type* read_invoke(const Node& node, const Node& head, Component& component) {
+    const dictionary::Type* read_invoke(const Yaml& yaml, const Yaml& head, WrittenComponent& component) {
         const Operation operation = read_operation(dictionary_.operations, head, "operation");
-        const Node* id = node.find("id");
+        const Yaml* id = yaml.find("id");
         history_.last_id[own_] = id != nullptr ? read_id(*id) : static_cast<i8>(history_.last_id[own_] + 1);
         component = {.code = operation.code,
                      .name = operation.name,
                      .number = history_.last_id[own_],
                      .id = {&component, sender_}};
-        if (const Node* linked = node.find("linked")) component.linked = refer(node, linked, {}, false);
-        if (const Node* last = node.find("last")) component.last = last->boolean();
+        if (const Yaml* linked = yaml.find("linked")) component.linked = refer(yaml, linked, {}, false);
+        if (const Yaml* last = yaml.find("last")) component.last = last->boolean();
         return operation.argument;
     }
 
-    const dictionary::Type* read_result(const Node& node, const Node& head, Component& component) {
+    const dictionary::Type* read_result(const Yaml& yaml, const Yaml& head, WrittenComponent& component) {
         if (head.is_map() && !head.items.empty())
             head.fail("name the operation here, and give its result under \"with:\" or \"example:\"");
-        const Node* last = node.find("last");
+        const Yaml* last = yaml.find("last");
         component.type = last == nullptr || last->boolean() ? ComponentType::result : ComponentType::result_not_last;
         if (head.is_scalar()) component.code = read_operation(dictionary_.operations, head, "operation").code;
-        component.id = refer(node, node.find("id"), component.code, component.type == ComponentType::result);
+        component.id = refer(yaml, yaml.find("id"), component.code, component.type == ComponentType::result);
         if (!component.code)
             component.code = component.id.invoke != nullptr ? component.id.invoke->code : dictionary::Code{};
         const Operation* operation = dictionary::find(dictionary_.operations, *component.code);
@@ -63,19 +63,19 @@ public:
         return operation != nullptr ? operation->result : nullptr;
     }
 
-    const dictionary::Type* read_error(const Node& node, const Node& head, Component& component) {
+    const dictionary::Type* read_error(const Yaml& yaml, const Yaml& head, WrittenComponent& component) {
         const Operation error = read_operation(dictionary_.errors, head, "error");
         std::optional<dictionary::Code> failed;
-        if (const Node* to = node.find("to")) failed = read_operation(dictionary_.operations, *to, "operation").code;
+        if (const Yaml* to = yaml.find("to")) failed = read_operation(dictionary_.operations, *to, "operation").code;
         component = {.type = ComponentType::error,
                      .code = error.code,
                      .name = error.name,
-                     .id = refer(node, node.find("id"), failed, true)};
+                     .id = refer(yaml, yaml.find("id"), failed, true)};
         return error.argument;
     }
 
     // It has the ID of the component that it rejects: the other role's latest of its kind.
-    void read_reject(const Node& node, const Node& head, Component& component) {
+    void read_reject(const Yaml& yaml, const Yaml& head, WrittenComponent& component) {
         constexpr std::string_view kinds[] = {"general", "invoke", "result", "error", "transaction"};
         const size_t kind = head.parsed([&](std::string_view word) {
             return text::parse_choice("kind of reject", word, std::span(kinds).first(is_ansi_ ? 5 : 4));
@@ -84,8 +84,8 @@ public:
         component = {.type = ComponentType::reject,
                      .name = "reject",
                      .problem_type = type,
-                     .problem = static_cast<u8>(node.at("problem").integer(0, 127))};
-        const Node* id = node.find("id");
+                     .problem = static_cast<u8>(yaml.at("problem").integer(0, 127))};
+        const Yaml* id = yaml.find("id");
         if (id != nullptr && id->scalar() == "none") {
             component.id.form = InvokeId::Form::null;
             return;
@@ -96,7 +96,7 @@ public:
         }
         const bool numbered = id != nullptr && id->text != "optional";
         const auto is_rejected = [&](const History::Sent& sent) {
-            const Component& one = *sent.component;
+            const WrittenComponent& one = *sent.component;
             const ProblemType its = one.type == ComponentType::invoke  ? ProblemType::invoke
                                     : one.type == ComponentType::error ? ProblemType::error
                                                                        : ProblemType::result;
@@ -105,18 +105,18 @@ public:
         };
         const auto rejected = std::find_if(theirs_.rbegin(), theirs_.rend(), is_rejected);
         if (rejected == theirs_.rend() && !numbered)
-            node.fail("the other role has sent no component of this kind; give the id");
+            yaml.fail("the other role has sent no component of this kind; give the id");
         component.id = rejected != theirs_.rend() ? rejected->component->id : InvokeId{.offset = u8(read_id(*id))};
         if (rejected != theirs_.rend()) rejected->answered = true;
         if (id != nullptr && !numbered) component.id.form = InvokeId::Form::either;
     }
 
 private:
-    [[nodiscard]] Operation read_operation(const std::vector<Operation>& known, const Node& node,
+    [[nodiscard]] Operation read_operation(const std::vector<Operation>& known, const Yaml& yaml,
                                            std::string_view what) const {
-        Operation operation = find_operation(known, node, what);
-        if (is_ansi_ && !operation.code.global.empty()) node.fail("ANSI TCAP has no global codes");
-        if (!is_ansi_ && operation.code.national) node.fail("only ANSI TCAP has national codes");
+        Operation operation = find_operation(known, yaml, what);
+        if (is_ansi_ && !operation.code.global.empty()) yaml.fail("ANSI TCAP has no global codes");
+        if (!is_ansi_ && operation.code.national) yaml.fail("only ANSI TCAP has national codes");
         return operation;
     }
 
@@ -128,10 +128,10 @@ private:
     }
 
     // The other role's latest invoke with this ID, or else its latest unanswered one, of `code` if that is given.
-    InvokeId refer(const Node& place, const Node* id, const std::optional<dictionary::Code>& code, bool answers) {
+    InvokeId refer(const Yaml& place, const Yaml* id, const std::optional<dictionary::Code>& code, bool answers) {
         if (id != nullptr && id->scalar() == "unused") return unused();
         for (History::Sent& sent : theirs_ | std::views::reverse) {
-            const Component& invoke = *sent.component;
+            const WrittenComponent& invoke = *sent.component;
             if (invoke.type != ComponentType::invoke) continue;
             if (id != nullptr ? invoke.number != read_id(*id) : sent.answered || (code && invoke.code != code))
                 continue;
@@ -157,43 +157,44 @@ bool is_numeric(const std::string& text) {
     return !text.empty() && (std::isdigit(static_cast<u8>(text[0])) != 0 || text[0] == '-');
 }
 
-std::pair<const Node*, size_t> only_one_of(const Node& map, std::span<const std::string_view> keys,
+std::pair<const Yaml*, size_t> only_one_of(const Yaml& map, std::span<const std::string_view> keys,
                                            std::string_view advice) {
-    std::pair<const Node*, size_t> found{};
+    std::pair<const Yaml*, size_t> found{};
     for (size_t i = 0; i < keys.size(); ++i) {
-        const Node* node = map.find(keys[i]);
-        if (node == nullptr) continue;
-        if (found.first != nullptr) node->fail(advice);
-        found = {node, i};
+        const Yaml* yaml = map.find(keys[i]);
+        if (yaml == nullptr) continue;
+        if (found.first != nullptr) yaml->fail(advice);
+        found = {yaml, i};
     }
     if (found.first == nullptr) map.fail(advice);
     return found;
 }
 
-void read_component(const Node& node, const Scenario& scenario, Role sender, History& history, Component& component) {
+void read_component(const Yaml& yaml, const Scenario& scenario, Role sender, History& history,
+                    WrittenComponent& component) {
     constexpr std::string_view kinds[] = {"invoke", "result", "error", "reject"};
-    node.allow_keys(
+    yaml.allow_keys(
         {"invoke", "result", "error", "reject", "id", "linked", "last", "to", "problem", "with", "example", "faults"});
-    const auto [head, kind] = only_one_of(node, kinds, "a component is one of invoke, result, error or reject");
+    const auto [head, kind] = only_one_of(yaml, kinds, "a component is one of invoke, result, error or reject");
     const std::vector<std::string> keys_of_kind[] = {
         {"linked", "with", "example"}, {"last", "with", "example"}, {"to", "with", "example"}, {"problem"}};
     std::vector<std::string> keys = keys_of_kind[kind];
     keys.insert(keys.end(), {head->key, "id", "faults"});
     if (kind == 0 && scenario.dialect.is_ansi()) keys.emplace_back("last");
-    node.allow_keys(keys);
+    yaml.allow_keys(keys);
 
     ComponentReader reader(scenario, history, sender);
     const dictionary::Type* type = nullptr;
-    if (kind == 0) type = reader.read_invoke(node, *head, component);
-    if (kind == 1) type = reader.read_result(node, *head, component);
-    if (kind == 2) type = reader.read_error(node, *head, component);
-    if (kind == 3) reader.read_reject(node, *head, component);
+    if (kind == 0) type = reader.read_invoke(yaml, *head, component);
+    if (kind == 1) type = reader.read_result(yaml, *head, component);
+    if (kind == 2) type = reader.read_error(yaml, *head, component);
+    if (kind == 3) reader.read_reject(yaml, *head, component);
     component.refuses_link = kind == 0 && !component.linked && scenario.test_case && !scenario.names_nodes();
     history.sent[static_cast<size_t>(sender)].push_back({&component});
-    component.faults = read_faults(node.find("faults"), scenario, sender);
+    component.faults = read_faults(yaml.find("faults"), scenario, sender);
 
-    const Node* with = node.find("with");
-    const Node* example = node.find("example");
+    const Yaml* with = yaml.find("with");
+    const Yaml* example = yaml.find("example");
     if (with != nullptr && example != nullptr) example->fail("give \"with\" or \"example\", not both");
     if (with == nullptr && example == nullptr) return;
     component.parameter = to_value(type, with != nullptr ? *with : *example);
@@ -205,4 +206,4 @@ void read_component(const Node& node, const Scenario& scenario, Role sender, His
     }
 }
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::engine

@@ -6,12 +6,12 @@
 #include "codec/text/values.hpp"
 #include "engine/scenario/scenario.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::engine {
 
 /// The components written so far in one transaction, for each role.
 struct History {
     struct Sent {
-        const Component* component;
+        const WrittenComponent* component;
         bool answered = false;
     };
     std::array<std::vector<Sent>, 2> sent;
@@ -19,26 +19,26 @@ struct History {
 };
 
 /// `component` is in its message already. Throws InputError.
-void read_component(const text::Node& node, const Scenario& scenario, Role sender, History& history,
-                    Component& component);
+void read_component(const text::Yaml& yaml, const Scenario& scenario, Role sender, History& history,
+                    WrittenComponent& component);
 
 bool is_numeric(const std::string& text);
 
 /// The one entry of the map whose key is among `keys`, and that key's position.
-std::pair<const text::Node*, size_t> only_one_of(const text::Node& map, std::span<const std::string_view> keys,
+std::pair<const text::Yaml*, size_t> only_one_of(const text::Yaml& map, std::span<const std::string_view> keys,
                                                  std::string_view advice);
 
 template <typename Named>
-const Named& by_name(const std::vector<Named>& known, const text::Node& node, std::string_view what) {
+const Named& by_name(const std::vector<Named>& known, const text::Yaml& yaml, std::string_view what) {
     std::vector<std::string> names;
     for (const Named& one : known) {
-        if (one.name == node.scalar()) return one;
+        if (one.name == yaml.scalar()) return one;
         names.push_back(one.name);
     }
     if (names.empty())
-        node.fail(
-            fmt::format("no dictionary names the {} \"{}\"; give its code, or add \"dictionary:\"", what, node.text));
-    node.fail(text::unknown(what, node.text, names));
+        yaml.fail(
+            fmt::format("no dictionary names the {} \"{}\"; give its code, or add \"dictionary:\"", what, yaml.text));
+    yaml.fail(text::unknown(what, yaml.text, names));
 }
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::engine

@@ -5,7 +5,7 @@
 #include "codec/error.hpp"
 #include "codec/text/values.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::engine {
 
 Duration Delay::longest() const noexcept {
     switch (shape) {
@@ -57,4 +57,4 @@ Delay parse_delay(std::string_view text) {
     return delay;
 }
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::engine

@@ -6,7 +6,7 @@
 #include "dataplane/random.hpp"
 #include "dataplane/time.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::engine {
 
 struct Delay {
     enum class Shape : u8 { fixed, uniform, exponential, normal, lognormal } shape = Shape::fixed;
@@ -22,4 +22,4 @@ struct Delay {
 /// "5ms", "1ms..9ms", "exponential:MEAN", "normal:MEAN:DEVIATION" or "lognormal:MEDIAN:P99". Throws InputError.
 Delay parse_delay(std::string_view text);
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::engine

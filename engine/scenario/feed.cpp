@@ -9,7 +9,7 @@
 #include "codec/text/file.hpp"
 #include "codec/text/values.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::engine {
 namespace {
 
 constexpr std::string_view usual_separators = ",;\t|";
@@ -242,4 +242,4 @@ std::vector<std::string> apply_feed(const std::string& path, bool random,
     return std::move(feed.warnings);
 }
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::engine

@@ -3,7 +3,7 @@
 
 #include "engine/scenario/scenario.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::engine {
 
 struct Feed {
     static constexpr size_t max_file_size = size_t{512} << 20;
@@ -22,4 +22,4 @@ Feed parse_feed(std::string_view text, const std::string& source, const std::vec
 std::vector<std::string> apply_feed(const std::string& path, bool random,
                                     std::span<const std::unique_ptr<Scenario>> scenarios);
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::engine

@@ -7,11 +7,11 @@
 #include "codec/text/values.hpp"
 #include "engine/scenario/message.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::engine {
 namespace {
 
 using tcap::MessageType;
-using text::Node;
+using text::Yaml;
 
 constexpr size_t max_transactions = 16;
 
@@ -26,11 +26,11 @@ class FlowReader {
 public:
     explicit FlowReader(Scenario& scenario) : scenario_(scenario) {}
 
-    std::vector<Step> read_steps(const Node& list, Progress& progress) {
+    std::vector<Step> read_steps(const Yaml& list, Progress& progress) {
         if (!list.is_list() || list.items.empty())
             list.fail("a list of steps is wanted here, each starting with \"- \"");
         std::vector<Step> steps;
-        for (const Node& item : list.items) {
+        for (const Yaml& item : list.items) {
             if (progress.ended) item.fail("the dialogue has ended before this step");
             if (!item.is_map() || item.items.size() != 1) {
                 item.fail(
@@ -42,52 +42,52 @@ public:
     }
 
 private:
-    Step read_step(const Node& node, Progress& progress) {
-        if (node.key.find("->") != std::string::npos) return {.place = node.place, .message = &read(node, progress)};
+    Step read_step(const Yaml& yaml, Progress& progress) {
+        if (yaml.key.find("->") != std::string::npos) return {.place = yaml.place, .message = &read(yaml, progress)};
         const std::vector<std::string> kinds{"pause",     "optional", "one_of",   "any_number",
                                              "any_order", "silence",  "stimulus", "inconclusive"};
         std::vector<std::string> allowed{"pause", "optional", "one_of", "any_number"};
         if (scenario_.test_case)
             allowed = {"one_of", "optional", "any_order", "silence",     "ask",
                        "event",  "idle",     "stimulus",  "inconclusive"};
-        if (std::ranges::count(allowed, node.key) == 0) {
+        if (std::ranges::count(allowed, yaml.key) == 0) {
             allowed.push_back(scenario_.parties[0].name + " -> " + scenario_.parties[1].name);
-            node.fail(text::unknown("step", node.key, allowed));
+            yaml.fail(text::unknown("step", yaml.key, allowed));
         }
-        if (scenario_.messages.empty() && !scenario_.test_case) node.fail("the flow must start with a message");
-        Step step{.kind = static_cast<Step::Kind>(1 + (std::ranges::find(kinds, node.key) - kinds.begin())),
-                  .place = node.place};
+        if (scenario_.messages.empty() && !scenario_.test_case) yaml.fail("the flow must start with a message");
+        Step step{.kind = static_cast<Step::Kind>(1 + (std::ranges::find(kinds, yaml.key) - kinds.begin())),
+                  .place = yaml.place};
         if (step.kind >= Step::Kind::stimulus) {
-            step.text = node.scalar();
+            step.text = yaml.scalar();
         } else if (step.kind == Step::Kind::pause || step.kind == Step::Kind::silence) {
-            step.pause = node.parsed(parse_delay);
+            step.pause = yaml.parsed(parse_delay);
             scenario_.pauses = true;
         } else if (step.kind == Step::Kind::one_of) {
-            read_alternatives(node, step, progress);
+            read_alternatives(yaml, step, progress);
         } else if (step.kind == Step::Kind::any_order) {
-            const auto& steps = step.branches.emplace_back(read_steps(node, progress));
+            const auto& steps = step.branches.emplace_back(read_steps(yaml, progress));
             const auto is_expected = [](const Step& one) {
                 return one.message != nullptr && one.message->sender == Role::answering;
             };
             if (steps.size() > 4 || !std::ranges::all_of(steps, is_expected))
-                node.fail("any_order takes up to four messages of the node");
+                yaml.fail("any_order takes up to four messages of the node");
         } else {
             Progress inside = progress;
-            step.branches.push_back(read_steps(node, inside));
-            if (first_message(step.branches[0]) == nullptr) node.fail("this block needs a message");
+            step.branches.push_back(read_steps(yaml, inside));
+            if (first_message(step.branches[0]) == nullptr) yaml.fail("this block needs a message");
             if (scenario_.test_case && first_message(step.branches[0])->sender == Role::opening)
-                node.fail("in a test case this block begins with a message of the node");
-            if (inside.ended) node.fail("this block may not end the dialogue; use one_of for that");
+                yaml.fail("in a test case this block begins with a message of the node");
+            if (inside.ended) yaml.fail("this block may not end the dialogue; use one_of for that");
             if (step.kind == Step::Kind::any_number) turns_of(step);
             progress.transactions[0].history.last_id = inside.transactions[0].history.last_id;
         }
         return step;
     }
 
-    void read_alternatives(const Node& node, Step& step, Progress& progress) {
-        if (!node.is_list() || node.items.size() < 2) node.fail("one_of takes a list of two or more lists of steps");
+    void read_alternatives(const Yaml& yaml, Step& step, Progress& progress) {
+        if (!yaml.is_list() || yaml.items.size() < 2) yaml.fail("one_of takes a list of two or more lists of steps");
         std::optional<Progress> after;
-        for (const Node& alternative : node.items) {
+        for (const Yaml& alternative : yaml.items) {
             Progress inside = progress;
             step.branches.push_back(read_steps(alternative, inside));
             check_alternative(alternative, step.branches.back(), step.branches[0]);
@@ -98,23 +98,23 @@ private:
         progress = after.value_or(Progress{.ended = true});
     }
 
-    void check_alternative(const Node& node, const std::vector<Step>& steps,
+    void check_alternative(const Yaml& yaml, const std::vector<Step>& steps,
                            const std::vector<Step>& first_steps) const {
-        const Message* first = first_message(steps);
+        const WrittenMessage* first = first_message(steps);
         if (scenario_.test_case) {
             const bool waits = steps[0].kind == Step::Kind::silence ||
                                (steps[0].message != nullptr && first->sender == Role::answering);
-            if (!waits) node.fail("in a test case an alternative begins with a message of the node, or with silence");
+            if (!waits) yaml.fail("in a test case an alternative begins with a message of the node, or with silence");
             return;
         }
-        if (first == nullptr || first->prearranged) node.fail("an alternative must begin with a message that is sent");
+        if (first == nullptr || first->prearranged) yaml.fail("an alternative must begin with a message that is sent");
         if (first->sender != first_message(first_steps)->sender)
-            node.fail("the same role must begin every alternative");
+            yaml.fail("the same role must begin every alternative");
     }
 
     // Unless it is named, two nodes have one transaction between them: for named nodes, that of their latest Begin.
-    size_t transaction_of(const Node& message, const Message& read, Progress& progress) {
-        const Node* name = message.find("transaction");
+    size_t transaction_of(const Yaml& message, const WrittenMessage& read, Progress& progress) {
+        const Yaml* name = message.find("transaction");
         size_t& queries = progress.queries[{read.tester_node, read.tested_node}];
         if (name == nullptr && scenario_.names_nodes() && is_written_as(message, MessageType::begin, scenario_))
             ++queries;
@@ -128,19 +128,19 @@ private:
         return index;
     }
 
-    void read_ends(const Node& node, Message& message) {
-        const size_t arrow = node.key.find("->");
+    void read_ends(const Yaml& yaml, WrittenMessage& message) {
+        const size_t arrow = yaml.key.find("->");
         std::vector<std::string> names{scenario_.parties[0].name, scenario_.parties[1].name};
         if (scenario_.names_nodes()) {
             names.clear();
             for (const NodeAddress& one : scenario_.test_case->nodes) names.push_back(one.name);
         }
-        const std::string sender(text::trim(std::string_view(node.key).substr(0, arrow)));
-        const std::string receiver(text::trim(std::string_view(node.key).substr(arrow + 2)));
+        const std::string sender(text::trim(std::string_view(yaml.key).substr(0, arrow)));
+        const std::string receiver(text::trim(std::string_view(yaml.key).substr(arrow + 2)));
         for (const std::string& name : {sender, receiver}) {
-            if (std::ranges::count(names, name) == 0) node.fail(text::unknown("role", name, names));
+            if (std::ranges::count(names, name) == 0) yaml.fail(text::unknown("role", name, names));
         }
-        if (sender == receiver) node.fail("a message goes from one role to the other");
+        if (sender == receiver) yaml.fail("a message goes from one role to the other");
         if (message.index == 0 && !scenario_.test_case && sender != names[0])
             std::swap(scenario_.parties[0], scenario_.parties[1]);
         message.sender = sender == scenario_.parties[0].name ? Role::opening : Role::answering;
@@ -148,35 +148,35 @@ private:
         const auto from = static_cast<size_t>(std::ranges::find(names, sender) - names.begin());
         const auto to = static_cast<size_t>(std::ranges::find(names, receiver) - names.begin());
         const size_t testers = scenario_.test_case->tester_nodes;
-        if ((from < testers) == (to < testers)) node.fail("a message goes between the tester and a node under test");
+        if ((from < testers) == (to < testers)) yaml.fail("a message goes between the tester and a node under test");
         message.sender = from < testers ? Role::opening : Role::answering;
         message.tester_node = std::min(from, to);
         message.tested_node = std::max(from, to);
     }
 
-    const Message& read(const Node& node, Progress& progress) {
-        if (scenario_.messages.size() == Scenario::max_messages) node.fail("a scenario has at most 1,000 messages");
-        Message& message =
-            scenario_.messages.emplace_back(Message{.index = scenario_.messages.size(), .place = node.place});
-        read_ends(node, message);
+    const WrittenMessage& read(const Yaml& yaml, Progress& progress) {
+        if (scenario_.messages.size() == Scenario::max_messages) yaml.fail("a scenario has at most 1,000 messages");
+        WrittenMessage& message =
+            scenario_.messages.emplace_back(WrittenMessage{.index = scenario_.messages.size(), .place = yaml.place});
+        read_ends(yaml, message);
         const Role sender = message.sender;
-        message.transaction = transaction_of(node, message, progress);
+        message.transaction = transaction_of(yaml, message, progress);
         Exchanged& exchanged = progress.transactions[message.transaction];
         const bool is_new = !exchanged.opener;
-        read_message(node, scenario_, exchanged, message);
+        read_message(yaml, scenario_, exchanged, message);
         const bool opens = message.opens();
         if (scenario_.test_case) {
             if (sender == Role::answering && opens != is_new)
-                node.fail(
+                yaml.fail(
                     fmt::format("the node opens a transaction with a {} or unidirectional, and each needs its own name",
                                 key_of(MessageType::begin, scenario_)));
             return message;
         }
         if (opens != (message.index == 0))
-            node.fail(fmt::format("the first message, and only that, is a {} or unidirectional",
+            yaml.fail(fmt::format("the first message, and only that, is a {} or unidirectional",
                                   key_of(MessageType::begin, scenario_)));
         if (!opens && sender == Role::opening && !exchanged.answered && !message.prearranged) {
-            node.fail(fmt::format(
+            yaml.fail(fmt::format(
                 "{} cannot send again until {} has answered with a {}, which gives its transaction ID",
                 scenario_.parties[0].name, scenario_.parties[1].name, key_of(MessageType::continue_, scenario_)));
         }
@@ -189,10 +189,10 @@ private:
 };
 
 // The role that waits must be able to tell from the next message whether a block is being played.
-void check_blocks(std::span<const Step> steps, const Message* following, bool in_case) {
+void check_blocks(std::span<const Step> steps, const WrittenMessage* following, bool in_case) {
     for (size_t i = 0; i < steps.size(); ++i) {
         const Step& step = steps[i];
-        const Message* next = first_message(steps.subspan(i + 1));
+        const WrittenMessage* next = first_message(steps.subspan(i + 1));
         if (next == nullptr) next = following;
         for (const auto& branch : step.branches) check_blocks(branch, next, in_case);
         if (step.kind != Step::Kind::optional && step.kind != Step::Kind::any_number) continue;
@@ -205,17 +205,17 @@ void check_blocks(std::span<const Step> steps, const Message* following, bool in
 
 // An invoke's ID is kept from its arrival until the last component that refers to it.
 void assign_registers(Scenario& scenario) {
-    std::map<const Component*, size_t> last_use;
-    for (const Message& message : scenario.messages) {
-        for (const Component& component : message.components) {
+    std::map<const WrittenComponent*, size_t> last_use;
+    for (const WrittenMessage& message : scenario.messages) {
+        for (const WrittenComponent& component : message.components) {
             if (component.id.invoke != &component) last_use[component.id.invoke] = message.index;
             if (component.linked) last_use[component.linked->invoke] = message.index;
         }
     }
-    std::array<std::array<size_t, Component::max_registers>, 2> busy_until{};
-    for (Message& message : scenario.messages) {
+    std::array<std::array<size_t, WrittenComponent::max_registers>, 2> busy_until{};
+    for (WrittenMessage& message : scenario.messages) {
         auto& registers = busy_until[static_cast<size_t>(message.sender)];
-        for (Component& component : message.components) {
+        for (WrittenComponent& component : message.components) {
             if (!last_use.contains(&component)) continue;
             const auto free = std::ranges::find_if(registers, [&](size_t until) { return until <= message.index; });
             if (free == registers.end()) message.place.fail("more than 8 invokes of one role await an answer here");
@@ -227,7 +227,7 @@ void assign_registers(Scenario& scenario) {
 
 }  // namespace
 
-const Message* first_message(std::span<const Step> steps) noexcept {
+const WrittenMessage* first_message(std::span<const Step> steps) noexcept {
     for (const Step& step : steps) {
         if (step.message != nullptr) return step.message;
         if (!step.branches.empty()) return first_message(step.branches[0]);
@@ -240,15 +240,15 @@ std::vector<Turn> turns_of(const Step& block) {
     size_t answered = 0;
     for (const Step& step : block.branches[0]) {
         if (step.message == nullptr) step.place.fail("an any_number block holds only messages");
-        const Message& message = *step.message;
+        const WrittenMessage& message = *step.message;
         if (turns.empty() || message.sender == turns[0].request->sender) {
             turns.push_back({&message});
             continue;
         }
         std::optional<size_t> turn;
-        for (const Component& component : message.components) {
+        for (const WrittenComponent& component : message.components) {
             const auto holds_invoke = [&](const Turn& one) {
-                return std::ranges::any_of(one.request->components, [&](const Component& sent) {
+                return std::ranges::any_of(one.request->components, [&](const WrittenComponent& sent) {
                     return &sent == component.linked.value_or(component.id).invoke;
                 });
             };
@@ -266,7 +266,7 @@ std::vector<Turn> turns_of(const Step& block) {
     return turns;
 }
 
-void read_flow(const Node& flow, Scenario& scenario) {
+void read_flow(const Yaml& flow, Scenario& scenario) {
     Progress progress;
     scenario.flow = FlowReader(scenario).read_steps(flow, progress);
     if (!progress.ended && !scenario.test_case) {
@@ -278,4 +278,4 @@ void read_flow(const Node& flow, Scenario& scenario) {
     assign_registers(scenario);
 }
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::engine

@@ -2,26 +2,26 @@
 
 #include "engine/program/faults.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::engine {
 namespace {
 
 using tcap::DialoguePdu;
 using tcap::MessageType;
-using text::Node;
+using text::Yaml;
 
-bool flag(const Node& settings, std::string_view key, bool usual) {
+bool flag(const Yaml& settings, std::string_view key, bool usual) {
     return settings.find(key) == nullptr ? usual : settings.at(key).boolean();
 }
 
 template <size_t Count>
-size_t choice(const Node& node, const std::string_view (&names)[Count]) {
-    return node.parsed([&](std::string_view word) { return text::parse_choice(node.key, word, names); });
+size_t choice(const Yaml& yaml, const std::string_view (&names)[Count]) {
+    return yaml.parsed([&](std::string_view word) { return text::parse_choice(yaml.key, word, names); });
 }
 
-void read_abort(const Node& settings, const tcap::Dialect& dialect, Message& message) {
+void read_abort(const Yaml& settings, const tcap::Dialect& dialect, WrittenMessage& message) {
     tcap::DialogueParts& parts = message.first_dialogue;
-    const Node* cause = settings.find("cause");
-    const Node* refuse = settings.find("refuse");
+    const Yaml* cause = settings.find("cause");
+    const Yaml* refuse = settings.find("refuse");
     if (cause != nullptr && refuse != nullptr) refuse->fail("an abort has a cause or a refusal, not both");
     if (message.any_abort) return;
     if (cause != nullptr) {
@@ -46,17 +46,17 @@ void read_abort(const Node& settings, const tcap::Dialect& dialect, Message& mes
 }
 
 // A case says exactly which dialogue portion a message has, and may put any PDU anywhere.
-void read_case_settings(const Node& settings, bool first_answer, Message& message) {
+void read_case_settings(const Yaml& settings, bool first_answer, WrittenMessage& message) {
     constexpr std::string_view pdus[] = {"none", "request", "response", "abort", "unidirectional"};
     constexpr std::string_view sources[] = {"user", "provider"};
     constexpr std::string_view addresses[] = {"first", "second"};
     tcap::DialogueParts& parts = message.dialogue;
     if (first_answer) parts = message.first_dialogue;
-    if (const Node* source = settings.find("source")) {
+    if (const Yaml* source = settings.find("source")) {
         parts.from_provider = choice(*source, sources) == 1;
         if (parts.pdu == DialoguePdu::none && message.type == MessageType::abort) parts.pdu = DialoguePdu::abort;
     }
-    if (const Node* pdu = settings.find("pdu")) {
+    if (const Yaml* pdu = settings.find("pdu")) {
         const bool from_provider = parts.from_provider;
         parts = message.first_dialogue;
         parts.from_provider = from_provider;
@@ -64,18 +64,18 @@ void read_case_settings(const Node& settings, bool first_answer, Message& messag
         if (parts.context.empty() && parts.pdu != DialoguePdu::none && parts.pdu != DialoguePdu::abort)
             pdu->fail("this PDU needs a context");
     }
-    if (const Node* portion = settings.find("portion")) {
+    if (const Yaml* portion = settings.find("portion")) {
         parts = {.pdu = DialoguePdu::other};
         if (message.sender == Role::opening) parts.user_information = portion->parsed(text::parse_hex);
         if (message.sender != Role::opening && portion->scalar() != "any")
             portion->fail("the node's own is not compared; write \"any\"");
     }
-    if (const Node* length = settings.find("id_length")) message.id_length = static_cast<u8>(length->integer(1, 4));
-    if (const Node* address = settings.find("address")) message.second_address = choice(*address, addresses) == 1;
+    if (const Yaml* length = settings.find("id_length")) message.id_length = static_cast<u8>(length->integer(1, 4));
+    if (const Yaml* address = settings.find("address")) message.second_address = choice(*address, addresses) == 1;
     message.first_dialogue = parts;
 }
 
-Octets read_context(const Node& context, const Scenario& scenario) {
+Octets read_context(const Yaml& context, const Scenario& scenario) {
     if (!is_numeric(context.scalar())) return by_name(scenario.dictionary->contexts, context, "context").oid;
     if (!scenario.dialect.is_ansi() || context.text.find('.') != std::string::npos)
         return context.parsed(ber::oid_content);
@@ -83,7 +83,8 @@ Octets read_context(const Node& context, const Scenario& scenario) {
         ber::primitive(tcap::ansi::integer_context, ber::integer_content(context.integer(0, 0x7FFFFFFF))));
 }
 
-std::vector<std::string> setting_keys(const Scenario& scenario, const Exchanged& exchanged, const Message& message) {
+std::vector<std::string> setting_keys(const Scenario& scenario, const Exchanged& exchanged,
+                                      const WrittenMessage& message) {
     const bool is_ansi = scenario.dialect.is_ansi();
     std::vector<std::string> keys{"context", "user_information", "version"};
     if (!message.opens()) keys.emplace_back("dialogue");
@@ -98,14 +99,15 @@ std::vector<std::string> setting_keys(const Scenario& scenario, const Exchanged&
     return keys;
 }
 
-void read_settings(const Node& settings, const Scenario& scenario, const Exchanged& exchanged, Message& message) {
+void read_settings(const Yaml& settings, const Scenario& scenario, const Exchanged& exchanged,
+                   WrittenMessage& message) {
     const bool opens = message.opens();
     settings.allow_keys(setting_keys(scenario, exchanged, message));
-    if (const Node* permission = settings.find("permission")) message.permission = permission->boolean();
+    if (const Yaml* permission = settings.find("permission")) message.permission = permission->boolean();
 
     tcap::DialogueParts& parts = message.first_dialogue;
-    const Node* context = settings.find("context");
-    const auto is_left_to_node = [&](const Node* setting, std::string_view word) {
+    const Yaml* context = settings.find("context");
+    const auto is_left_to_node = [&](const Yaml* setting, std::string_view word) {
         return setting != nullptr && scenario.test_case && message.sender != Role::opening && setting->scalar() == word;
     };
     message.other_context = is_left_to_node(context, "other");
@@ -126,7 +128,7 @@ void read_settings(const Node& settings, const Scenario& scenario, const Exchang
                 : opens                                                                  ? request
                                                                                          : DialoguePdu::response;
     parts.with_version = flag(settings, "version", true);
-    if (const Node* information = settings.find("user_information")) {
+    if (const Yaml* information = settings.find("user_information")) {
         parts.user_information = information->parsed(text::parse_hex);
         if (parts.pdu == DialoguePdu::none)
             information->fail("user information needs a dialogue portion, so a context");
@@ -140,14 +142,14 @@ void read_settings(const Node& settings, const Scenario& scenario, const Exchang
         read_case_settings(settings, !exchanged.answered && exchanged.opener == other(message.sender), message);
 }
 
-void read_components(const Node& components, const Scenario& scenario, History& history, Message& message) {
+void read_components(const Yaml& components, const Scenario& scenario, History& history, WrittenMessage& message) {
     message.needs_component =
         scenario.test_case && message.sender != Role::opening && components.is_scalar() && components.text == "some";
     message.any_components = message.needs_component || (components.is_scalar() && components.text == "any");
     if (message.any_components) return;
     if (components.elements().size() > tcap::Message::max_components)
         components.fail("a message has at most 64 components");
-    for (const Node& component : components.elements())
+    for (const Yaml& component : components.elements())
         read_component(component, scenario, message.sender, history, message.components.emplace_back());
     if (!message.components.empty() && (message.type == MessageType::abort || message.prearranged)) {
         components.fail("an abort or a prearranged end carries no components");
@@ -160,44 +162,44 @@ std::string key_of(MessageType type, const Scenario& scenario) {
     return std::string(name(type, scenario.dialect.variant));
 }
 
-bool is_written_as(const Node& message, MessageType type, const Scenario& scenario) {
+bool is_written_as(const Yaml& message, MessageType type, const Scenario& scenario) {
     return message.find(key_of(type, scenario)) != nullptr;
 }
 
-void read_message(const Node& node, const Scenario& scenario, Exchanged& exchanged, Message& message) {
+void read_message(const Yaml& yaml, const Scenario& scenario, Exchanged& exchanged, WrittenMessage& message) {
     constexpr MessageType types[] = {MessageType::begin, MessageType::continue_,      MessageType::end,
                                      MessageType::abort, MessageType::unidirectional, MessageType::continue_};
     std::vector<std::string> names;
     for (const MessageType one : types) names.push_back(key_of(one, scenario));
     names.back() += "_or_" + key_of(MessageType::end, scenario);
-    if (node.find("query") != nullptr && !scenario.dialect.is_ansi())
-        node.fail("a query is ANSI TCAP; add \"tcap: ansi\" or an ANSI dictionary");
+    if (yaml.find("query") != nullptr && !scenario.dialect.is_ansi())
+        yaml.fail("a query is ANSI TCAP; add \"tcap: ansi\" or an ANSI dictionary");
     std::vector<std::string> keys(names.begin(),
                                   names.end() - (scenario.test_case && message.sender != Role::opening ? 0 : 1));
     keys.insert(keys.end(), {"components", "name", "timeout", "faults"});
     if (scenario.test_case) keys.emplace_back("transaction");
-    node.allow_keys(keys);
+    yaml.allow_keys(keys);
     const std::vector<std::string_view> type_names(names.begin(), names.end());
     const auto [settings, type] = only_one_of(
-        node, type_names,
+        yaml, type_names,
         fmt::format("a message is one of {}, {}, {}, abort or unidirectional", names[0], names[1], names[2]));
     message.type = types[type];
     message.may_end = settings->key == names.back();
     read_settings(*settings, scenario, exchanged, message);
-    message.faults = read_faults(node.find("faults"), scenario, message.sender);
-    if (const Node* timeout = node.find("timeout")) {
+    message.faults = read_faults(yaml.find("faults"), scenario, message.sender);
+    if (const Yaml* timeout = yaml.find("timeout")) {
         message.timeout = timeout->parsed(text::parse_duration);
         if (*message.timeout == Duration::zero()) timeout->fail("a timeout must be above 0");
     }
-    if (const Node* components = node.find("components"))
+    if (const Yaml* components = yaml.find("components"))
         read_components(*components, scenario, exchanged.history, message);
     if (message.type == MessageType::unidirectional && message.components.empty() && !scenario.test_case)
-        node.fail("a unidirectional needs a component");
-    const Node* name = node.find("name");
+        yaml.fail("a unidirectional needs a component");
+    const Yaml* name = yaml.find("name");
     message.name = name != nullptr                                    ? name->scalar()
                    : message.components.empty() || scenario.test_case ? std::string(type_names[type])
                                                                       : message.components[0].name;
-    if (scenario.test_case) message.written = node;
+    if (scenario.test_case) message.written = yaml;
 
     if (!exchanged.opener) {
         exchanged.context = message.dialogue.context;
@@ -208,4 +210,4 @@ void read_message(const Node& node, const Scenario& scenario, Exchanged& exchang
     exchanged.answered |= message.sender != exchanged.opener;
 }
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::engine

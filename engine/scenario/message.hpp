@@ -3,7 +3,7 @@
 
 #include "engine/scenario/component.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::engine {
 
 /// What has passed in one transaction so far.
 struct Exchanged {
@@ -17,9 +17,9 @@ struct Exchanged {
 /// The key of a message of this type: "begin", or "query".
 std::string key_of(tcap::MessageType type, const Scenario& scenario);
 /// Whether the message as written has that key.
-bool is_written_as(const text::Node& message, tcap::MessageType type, const Scenario& scenario);
+bool is_written_as(const text::Yaml& message, tcap::MessageType type, const Scenario& scenario);
 
 /// `message` is in the scenario already, with its sender. Brings `exchanged` up to date. Throws InputError.
-void read_message(const text::Node& node, const Scenario& scenario, Exchanged& exchanged, Message& message);
+void read_message(const text::Yaml& yaml, const Scenario& scenario, Exchanged& exchanged, WrittenMessage& message);
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::engine

@@ -9,46 +9,46 @@
 #include "codec/text/values.hpp"
 #include "scenarios/library.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::engine {
 namespace {
 
-using text::Node;
+using text::Yaml;
 
 std::string placeholder(const std::string& name) { return "<" + name + ">"; }
 
-void replace_keeping_key(Node& node, Node value) {
-    value.key = node.key;
-    node = std::move(value);
+void replace_keeping_key(Yaml& yaml, Yaml value) {
+    value.key = yaml.key;
+    yaml = std::move(value);
 }
 
-bool is_omitted(const Node& node) { return node.is_scalar() && node.text == "omit"; }
+bool is_omitted(const Yaml& yaml) { return yaml.is_scalar() && yaml.text == "omit"; }
 
 // Results name a step by its line, which must be one of the file that uses the part.
-void move_steps(Node& node, const text::Place& place, bool in_event = false) {
-    const bool is_step = node.key.find("->") != std::string::npos || node.key == "silence" || node.key == "event";
-    if ((is_step || in_event) && node.place.source != place.source) node.place = place;
-    for (Node& item : node.items) move_steps(item, place, node.key == "event");
+void move_steps(Yaml& yaml, const text::Place& place, bool in_event = false) {
+    const bool is_step = yaml.key.find("->") != std::string::npos || yaml.key == "silence" || yaml.key == "event";
+    if ((is_step || in_event) && yaml.place.source != place.source) yaml.place = place;
+    for (Yaml& item : yaml.items) move_steps(item, place, yaml.key == "event");
 }
 
 class Resolver {
 public:
     explicit Resolver(const Profile& profile) : profile_(profile) {}
 
-    void add(const Node& parts) {
-        for (const Node& part : parts.entries()) parts_[part.key] = &part;
+    void add(const Yaml& parts) {
+        for (const Yaml& part : parts.entries()) parts_[part.key] = &part;
     }
 
-    void resolve(Node& node, size_t depth) {
-        if (depth > text::max_document_depth) node.fail("parts are nested more than 64 deep; does one use itself?");
-        spend(node, 1);
-        if (node.find("use") != nullptr) return use(node, depth);
-        if (node.is_scalar() && node.text.starts_with('$') && !node.text.starts_with("$$") &&
-            node.text.find('.') != std::string::npos) {
-            return replace_keeping_key(node, profile_.at(node.text.substr(1), node.place));
+    void resolve(Yaml& yaml, size_t depth) {
+        if (depth > text::max_document_depth) yaml.fail("parts are nested more than 64 deep; does one use itself?");
+        spend(yaml, 1);
+        if (yaml.find("use") != nullptr) return use(yaml, depth);
+        if (yaml.is_scalar() && yaml.text.starts_with('$') && !yaml.text.starts_with("$$") &&
+            yaml.text.find('.') != std::string::npos) {
+            return replace_keeping_key(yaml, profile_.at(yaml.text.substr(1), yaml.place));
         }
-        std::vector<Node> items;
-        for (Node& item : node.items) {
-            const bool splices = node.is_list() && item.find("use") != nullptr;
+        std::vector<Yaml> items;
+        for (Yaml& item : yaml.items) {
+            const bool splices = yaml.is_list() && item.find("use") != nullptr;
             resolve(item, depth + 1);
             if (splices && item.is_list()) {
                 items.insert(items.end(), item.items.begin(), item.items.end());
@@ -56,22 +56,22 @@ public:
                 items.push_back(std::move(item));
             }
         }
-        node.items = std::move(items);
+        yaml.items = std::move(items);
     }
 
 private:
-    void spend(const Node& node, size_t values) {
+    void spend(const Yaml& yaml, size_t values) {
         values_ += values;
-        if (values_ > text::max_document_nodes) node.fail("the parts come to more than 500,000 values");
+        if (values_ > text::max_document_items) yaml.fail("the parts come to more than 500,000 values");
     }
 
-    static size_t count(const Node& node) {
+    static size_t count(const Yaml& yaml) {
         size_t total = 1;
-        for (const Node& item : node.items) total += count(item);
+        for (const Yaml& item : yaml.items) total += count(item);
         return total;
     }
 
-    void fill_text(std::string& text, const Node& argument) {
+    void fill_text(std::string& text, const Yaml& argument) {
         const std::string wanted = placeholder(argument.key);
         for (size_t at = 0; (at = text.find(wanted, at)) != std::string::npos; at += argument.text.size()) {
             spend(argument, argument.scalar().size());
@@ -80,28 +80,28 @@ private:
     }
 
     // A list that stands for an item of a list gives its items.
-    void fill(Node& node, std::span<const Node> arguments) {
-        for (const Node& argument : arguments) fill_text(node.key, argument);
-        for (const Node& argument : arguments) {
-            if (node.is_scalar() && node.text == placeholder(argument.key)) {
+    void fill(Yaml& yaml, std::span<const Yaml> arguments) {
+        for (const Yaml& argument : arguments) fill_text(yaml.key, argument);
+        for (const Yaml& argument : arguments) {
+            if (yaml.is_scalar() && yaml.text == placeholder(argument.key)) {
                 spend(argument, count(argument));
-                return replace_keeping_key(node, argument);
+                return replace_keeping_key(yaml, argument);
             }
         }
-        for (const Node& argument : arguments) fill_text(node.text, argument);
-        std::vector<Node> items;
-        for (Node& item : node.items) {
-            const bool splices = node.is_list() && item.is_scalar();
+        for (const Yaml& argument : arguments) fill_text(yaml.text, argument);
+        std::vector<Yaml> items;
+        for (Yaml& item : yaml.items) {
+            const bool splices = yaml.is_list() && item.is_scalar();
             fill(item, arguments);
             splices&& item.is_list() ? void(items.insert(items.end(), item.items.begin(), item.items.end()))
                                      : items.push_back(std::move(item));
         }
-        node.items = std::move(items);
+        yaml.items = std::move(items);
     }
 
     // A key that is not one of the part's arguments changes that entry of its value.
-    void use(Node& node, size_t depth) {
-        const Node& name = node.at("use");
+    void use(Yaml& yaml, size_t depth) {
+        const Yaml& name = yaml.at("use");
         const auto part = parts_.find(name.scalar());
         if (part == parts_.end()) {
             std::vector<std::string> known;
@@ -109,73 +109,73 @@ private:
             for (const auto& [other, definition] : parts_) known.push_back(other);
             name.fail(text::unknown("part", name.text, known));
         }
-        const Node& definition = *part->second;
+        const Yaml& definition = *part->second;
         const bool has_arguments = definition.find("takes") != nullptr;
         if (has_arguments) definition.allow_keys({"takes", "is"});
         std::vector<std::string> keys{"use"};
-        std::vector<Node> arguments;
-        for (const Node& usual : has_arguments ? definition.at("takes").entries() : std::span<const Node>()) {
-            const Node* given = node.find(usual.key);
+        std::vector<Yaml> arguments;
+        for (const Yaml& usual : has_arguments ? definition.at("takes").entries() : std::span<const Yaml>()) {
+            const Yaml* given = yaml.find(usual.key);
             if (given == nullptr && usual.is_null()) name.fail(fmt::format("this part needs \"{}\"", usual.key));
             keys.push_back(usual.key);
             arguments.push_back(given != nullptr ? *given : usual);
         }
-        Node value = has_arguments ? definition.at("is") : definition;
-        spend(node, count(value));
+        Yaml value = has_arguments ? definition.at("is") : definition;
+        spend(yaml, count(value));
         fill(value, arguments);
         resolve(value, depth + 1);
-        if (!value.is_map()) node.allow_keys(keys);
-        for (Node& change : node.items) {
+        if (!value.is_map()) yaml.allow_keys(keys);
+        for (Yaml& change : yaml.items) {
             if (std::ranges::count(keys, change.key) != 0) continue;
             resolve(change, depth + 1);
-            const auto known = std::ranges::find(value.items, change.key, &Node::key);
+            const auto known = std::ranges::find(value.items, change.key, &Yaml::key);
             if (known == value.items.end() && is_omitted(change)) change.fail("the part has no such entry to omit");
             known == value.items.end() ? value.items.push_back(change) : void(*known = change);
         }
         std::erase_if(value.items, is_omitted);
-        move_steps(value, node.place);
-        replace_keeping_key(node, std::move(value));
+        move_steps(value, yaml.place);
+        replace_keeping_key(yaml, std::move(value));
     }
 
     const Profile& profile_;
-    std::map<std::string, const Node*> parts_;
+    std::map<std::string, const Yaml*> parts_;
     size_t values_ = 0;
 };
 
 // The document's own come first, and take the place of any of the same name.
-void add_variables(const Node& variables, Node& document) {
-    if (document.find("variables") == nullptr) document.add("variables", Node::map());
-    Node& own = *std::ranges::find(document.items, "variables", &Node::key);
-    if (own.entries().empty()) own.kind = Node::Kind::map;
-    for (const Node& variable : variables.entries()) {
+void add_variables(const Yaml& variables, Yaml& document) {
+    if (document.find("variables") == nullptr) document.add("variables", Yaml::map());
+    Yaml& own = *std::ranges::find(document.items, "variables", &Yaml::key);
+    if (own.entries().empty()) own.kind = Yaml::Kind::map;
+    for (const Yaml& variable : variables.entries()) {
         if (own.find(variable.key) == nullptr) own.items.push_back(variable);
     }
 }
 
 }  // namespace
 
-Node resolve_parts(const Node& document, const std::string& path, const Profile& profile) {
+Yaml resolve_parts(const Yaml& document, const std::string& path, const Profile& profile) {
     if (document.find("include") == nullptr && document.find("parts") == nullptr && document.find("case") == nullptr)
         return document;
     Resolver resolver(profile);
-    std::deque<Node> files;
-    Node resolved = document;
-    for (const Node& name :
-         document.find("include") != nullptr ? document.at("include").elements() : std::span<const Node>()) {
-        const Node* file = scenarios::built_in_document("parts/" + name.scalar());
+    std::deque<Yaml> files;
+    Yaml resolved = document;
+    for (const Yaml& name :
+         document.find("include") != nullptr ? document.at("include").elements() : std::span<const Yaml>()) {
+        const Yaml* file = scenarios::built_in_document("parts/" + name.scalar());
         if (file == nullptr) {
             file = &files.emplace_back(name.place.blame(
                 [&] { return text::read_yaml_file(std::filesystem::path(path).parent_path() / name.text); }));
         }
         file->check_format();
         file->allow_keys({"format", "description", "variables", "parts"});
-        if (const Node* variables = file->find("variables")) add_variables(*variables, resolved);
+        if (const Yaml* variables = file->find("variables")) add_variables(*variables, resolved);
         resolver.add(file->at("parts"));
     }
-    if (const Node* own = document.find("parts")) resolver.add(*own);
-    std::erase_if(resolved.items, [](const Node& entry) { return entry.key == "include" || entry.key == "parts"; });
+    if (const Yaml* own = document.find("parts")) resolver.add(*own);
+    std::erase_if(resolved.items, [](const Yaml& entry) { return entry.key == "include" || entry.key == "parts"; });
     resolver.resolve(resolved, 0);
     return resolved;
 }
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::engine

@@ -3,10 +3,10 @@
 
 #include "engine/scenario/profile.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::engine {
 
 /// The document with every `use` and every `$path.in.profile` replaced, and without its `include` and `parts`.
 /// `path` is the file's. Throws InputError.
-text::Node resolve_parts(const text::Node& document, const std::string& path, const Profile& profile);
+text::Yaml resolve_parts(const text::Yaml& document, const std::string& path, const Profile& profile);
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::engine

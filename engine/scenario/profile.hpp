@@ -8,28 +8,28 @@
 #include "codec/tcap/dialect.hpp"
 #include "dataplane/time.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::engine {
 
 /// Where a role of a test case is. What is not given comes from the site.
 struct NodeAddress {
     std::string name;
     u8 ssn = 0;
     std::optional<digits::Digits> title;
-    text::Node point_code;  ///< Read once the network's variant is known.
+    text::Yaml point_code;  ///< Read once the network's variant is known.
 };
 
 struct Profile {
     /// The built-in one, which `tcaptain show profile` prints.
     Profile();
     /// `changes` replace the built-in values key by key. Throws InputError.
-    explicit Profile(const text::Node& changes);
+    explicit Profile(const text::Yaml& changes);
 
     /// The value at a path such as "subscribers.prepaid.min". Throws InputError, at `place`, when there is none.
-    [[nodiscard]] const text::Node& at(std::string_view path, const text::Place& place = {}) const;
+    [[nodiscard]] const text::Yaml& at(std::string_view path, const text::Place& place = {}) const;
     /// One of the `timers`.
     [[nodiscard]] Duration timer(std::string_view name) const;
     /// Throws InputError at `name`.
-    [[nodiscard]] const NodeAddress& node(const text::Node& name) const;
+    [[nodiscard]] const NodeAddress& node(const text::Yaml& name) const;
 
     std::optional<bool> responder;  ///< Whether the node takes commands in band; found out when not given.
     bool blue_book = false;
@@ -50,7 +50,7 @@ struct Profile {
     std::array<std::shared_ptr<const dictionary::Dictionary>, 2> dictionaries;
 
 private:
-    std::shared_ptr<const text::Node> document_;
+    std::shared_ptr<const text::Yaml> document_;
 };
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::engine

@@ -13,70 +13,70 @@
 #include "scenarios/embedded.hpp"
 #include "scenarios/library.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::engine {
 namespace {
 
 using dictionary::Dictionary;
-using text::Node;
+using text::Yaml;
 
-std::shared_ptr<const Dictionary> read_dictionary(const Node* node, const std::string& scenario_path) {
-    if (node == nullptr || node->is_null()) return std::make_shared<const Dictionary>();
-    if (const Dictionary* built_in = scenarios::built_in_dictionary(text::lower(node->scalar())))
+std::shared_ptr<const Dictionary> read_dictionary(const Yaml* yaml, const std::string& scenario_path) {
+    if (yaml == nullptr || yaml->is_null()) return std::make_shared<const Dictionary>();
+    if (const Dictionary* built_in = scenarios::built_in_dictionary(text::lower(yaml->scalar())))
         return {std::shared_ptr<void>(), built_in};
-    const auto path = std::filesystem::path(scenario_path).parent_path() / node->scalar();
+    const auto path = std::filesystem::path(scenario_path).parent_path() / yaml->scalar();
     std::error_code ignored;
     if (!std::filesystem::exists(path, ignored)) {
-        node->fail(path.has_extension() ? fmt::format("there is no dictionary file {}", path.string())
-                                        : text::unknown("dictionary", node->scalar(), scenarios::dictionary_names()));
+        yaml->fail(path.has_extension() ? fmt::format("there is no dictionary file {}", path.string())
+                                        : text::unknown("dictionary", yaml->scalar(), scenarios::dictionary_names()));
     }
     return std::make_shared<const Dictionary>(text::read_yaml_file(path));
 }
 
-u64 range_end(const Node& node, size_t& width) {
-    std::string_view digits = text::trim(node.scalar());
+u64 range_end(const Yaml& yaml, size_t& width) {
+    std::string_view digits = text::trim(yaml.scalar());
     if (digits.starts_with('+')) digits.remove_prefix(1);
     if (digits.empty() || digits.size() > 16 || !text::all_digits(digits))
-        node.fail("the end of a range is 1 to 16 decimal digits");
+        yaml.fail("the end of a range is 1 to 16 decimal digits");
     width = digits.size();
     return std::stoull(std::string(digits));
 }
 
-Variable read_variable(const Node& node, size_t position) {
+Variable read_variable(const Yaml& yaml, size_t position) {
     constexpr std::string_view orders[] = {"sequential", "random"};
-    Variable variable{.name = node.key, .place = node.place, .salt = position + 1};
-    const Node* values = &node;
-    if (node.is_map()) {
-        node.allow_keys({"from", "to", "values", "order"});
-        if (const Node* order = node.find("order")) {
+    Variable variable{.name = yaml.key, .place = yaml.place, .salt = position + 1};
+    const Yaml* values = &yaml;
+    if (yaml.is_map()) {
+        yaml.allow_keys({"from", "to", "values", "order"});
+        if (const Yaml* order = yaml.find("order")) {
             variable.random =
                 order->parsed([&](std::string_view word) { return text::parse_choice("order", word, orders); }) == 1;
         }
-        values = node.find("values");
-        if (values != nullptr && (node.find("from") != nullptr || node.find("to") != nullptr))
-            node.fail("give values or a range, not both");
+        values = yaml.find("values");
+        if (values != nullptr && (yaml.find("from") != nullptr || yaml.find("to") != nullptr))
+            yaml.fail("give values or a range, not both");
     }
     if (values == nullptr) {
-        const u64 last = range_end(node.at("to"), variable.width);
-        variable.first = range_end(node.at("from"), variable.width);
-        if (last < variable.first) node.fail("\"to\" is below \"from\"");
+        const u64 last = range_end(yaml.at("to"), variable.width);
+        variable.first = range_end(yaml.at("from"), variable.width);
+        if (last < variable.first) yaml.fail("\"to\" is below \"from\"");
         variable.count = last - variable.first + 1;
         return variable;
     }
-    Column column{.name = node.key, .place = node.place};
-    for (const Node& value : values->elements()) {
+    Column column{.name = yaml.key, .place = yaml.place};
+    for (const Yaml& value : values->elements()) {
         column.values.push_back(value.scalar());
         column.lines.push_back(value.place.line);
     }
-    if (column.values.empty()) node.fail("a variable needs a value, a list, or {from: ..., to: ...}");
+    if (column.values.empty()) yaml.fail("a variable needs a value, a list, or {from: ..., to: ...}");
     variable.count = column.values.size();
     variable.column = std::make_shared<const Column>(std::move(column));
     return variable;
 }
 
-void read_roles(const Node& roles, Scenario& scenario) {
+void read_roles(const Yaml& roles, Scenario& scenario) {
     if (roles.entries().size() != 2) roles.fail("a scenario has two roles, such as {smsc: {ssn: 8}, hlr: {ssn: 6}}");
     for (size_t i = 0; i < 2; ++i) {
-        const Node& role = roles.items[i];
+        const Yaml& role = roles.items[i];
         role.allow_keys({"ssn"});
         scenario.parties[i] = {role.key, static_cast<u8>(role.at("ssn").integer(2, 255))};
     }
@@ -98,22 +98,22 @@ const Variable& Scenario::variable(const std::string& wanted, const text::Place&
                              : text::unknown("variable", wanted, known));
 }
 
-std::unique_ptr<Scenario> read_scenario(const Node& written, const std::string& path, const CaseOptions& options) {
+std::unique_ptr<Scenario> read_scenario(const Yaml& written, const std::string& path, const CaseOptions& options) {
     if (!written.is_map()) written.fail("this is not a scenario; see \"tcaptain show sri-sm\" for one");
     written.check_format();
     written.allow_keys({"format", "name", "description", "tcap", "dictionary", "include", "parts", "roles", "variables",
                         "case", "flow"});
-    const Node document = resolve_parts(written, path, options.profile);
+    const Yaml document = resolve_parts(written, path, options.profile);
     auto scenario = std::make_unique<Scenario>();
     const auto text_of = [&](std::string_view key) {
-        const Node* node = document.find(key);
-        return node == nullptr || node->is_null() ? std::string() : node->scalar();
+        const Yaml* yaml = document.find(key);
+        return yaml == nullptr || yaml->is_null() ? std::string() : yaml->scalar();
     };
     scenario->name = text_of("name");
     if (scenario->name.empty()) scenario->name = std::filesystem::path(path).stem();
     scenario->description = text_of("description");
     const bool is_case = document.find("case") != nullptr;
-    const Node* variant = document.find("tcap");
+    const Yaml* variant = document.find("tcap");
     const bool says_ansi = variant != nullptr && variant->parsed(dictionary::names_ansi);
     scenario->dictionary = is_case && text_of("dictionary").empty()
                                ? options.profile.dictionaries[says_ansi ? 1 : 0]
@@ -123,9 +123,9 @@ std::unique_ptr<Scenario> read_scenario(const Node& written, const std::string& 
     if (says_ansi || scenario->dictionary->is_ansi) scenario->dialect = options.profile.ansi;
     scenario->parties = {{{"B", options.profile.ssn}, {"A", options.profile.ssn}}};
     if (!is_case || document.find("roles") != nullptr) read_roles(document.at("roles"), *scenario);
-    if (const Node* variables = document.find("variables")) {
-        for (const Node& node : variables->entries())
-            scenario->variables.push_back(read_variable(node, scenario->variables.size()));
+    if (const Yaml* variables = document.find("variables")) {
+        for (const Yaml& yaml : variables->entries())
+            scenario->variables.push_back(read_variable(yaml, scenario->variables.size()));
     }
     read_flow(is_case ? expand_case(document, options, *scenario) : document.at("flow"), *scenario);
     return scenario;
@@ -151,4 +151,4 @@ std::unique_ptr<Scenario> load_scenario(const std::string& name, const CaseOptio
     return read_scenario(text::read_yaml_file(name), name, options);
 }
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::engine

@@ -10,7 +10,7 @@
 #include "engine/scenario/profile.hpp"
 #include "engine/tally/failure.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::engine {
 
 /// The role that sends the first message, or the other.
 enum class Role : u8 { opening, answering };
@@ -35,11 +35,11 @@ struct Variable {
     u64 salt = 0;  ///< Random variables with the same salt take the same row.
 };
 
-struct Component;
+struct WrittenComponent;
 
 /// An invoke ID as a scenario means it: whichever that invoke really has, plus the offset.
 struct InvokeId {
-    const Component* invoke = nullptr;  ///< Null when it is the offset alone.
+    const WrittenComponent* invoke = nullptr;  ///< Null when it is the offset alone.
     Role invoker = Role::opening;
     u8 offset = 0;
     enum class Form : u8 { number, null, either } form = Form::number;
@@ -50,7 +50,7 @@ struct InvokeId {
     [[nodiscard]] std::optional<u8> register_for(Role role) const noexcept;
 };
 
-struct Component {
+struct WrittenComponent {
     static constexpr size_t max_registers = 8;
 
     tcap::ComponentType type = tcap::ComponentType::invoke;
@@ -66,7 +66,7 @@ struct Component {
     tcap::ProblemType problem_type = tcap::ProblemType::general;
     u8 problem = 0;
     bool last = true;  ///< Of an ANSI invoke.
-    text::Node faults;
+    text::Yaml faults;
 };
 
 inline u8 InvokeId::written() const noexcept {
@@ -76,7 +76,7 @@ inline std::optional<u8> InvokeId::register_for(Role role) const noexcept {
     return invoke != nullptr && invoker != role ? invoke->id_register : std::nullopt;
 }
 
-struct Message {
+struct WrittenMessage {
     size_t index = 0;
     std::string name;
     text::Place place;
@@ -90,7 +90,7 @@ struct Message {
     tcap::DialogueParts first_dialogue;
     tcap::DialogueParts dialogue;
     std::optional<Duration> timeout;
-    std::deque<Component> components;
+    std::deque<WrittenComponent> components;
     bool any_components = false;
 
     // In test cases only:
@@ -104,8 +104,8 @@ struct Message {
     bool other_context = false;
     bool second_address = false;
     u8 id_length = 0;  ///< 0 for the usual.
-    text::Node faults;
-    text::Node written;
+    text::Yaml faults;
+    text::Yaml written;
 
     [[nodiscard]] bool opens() const noexcept {
         return type == tcap::MessageType::begin || type == tcap::MessageType::unidirectional;
@@ -129,7 +129,7 @@ struct Step {
         inconclusive
     } kind = Kind::message;
     text::Place place;
-    const Message* message = nullptr;
+    const WrittenMessage* message = nullptr;
     Delay pause;
     std::string text;
     std::vector<std::vector<Step>> branches;
@@ -173,7 +173,7 @@ struct Scenario {
     tcap::Dialect dialect;
     std::array<Party, 2> parties;
     std::vector<Variable> variables;
-    std::deque<Message> messages;  ///< In the order written.
+    std::deque<WrittenMessage> messages;  ///< In the order written.
     std::vector<Step> flow;
     bool pauses = false;
     std::optional<TestCase> test_case;      ///< Its opening role is the tester.
@@ -191,7 +191,7 @@ inline std::string name(const Failure& failure, const Scenario& scenario) {
 }
 
 /// `path` is the file's, for the default name and for finding a dictionary. Throws InputError.
-std::unique_ptr<Scenario> read_scenario(const text::Node& document, const std::string& path,
+std::unique_ptr<Scenario> read_scenario(const text::Yaml& document, const std::string& path,
                                         const CaseOptions& options = {});
 
 /// A built-in name, else a file. Throws InputError.
@@ -200,4 +200,4 @@ std::unique_ptr<Scenario> load_scenario(const std::string& name_or_path, const C
 /// Without the test cases.
 std::vector<std::string> built_in_scenario_names();
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::engine

@@ -3,10 +3,10 @@
 
 #include "engine/scenario/scenario.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::engine {
 
 /// Reads the `case` key into the scenario, whose parties are known, and returns its flow in plain steps.
 /// Throws InputError.
-text::Node expand_case(const text::Node& document, const CaseOptions& options, Scenario& scenario);
+text::Yaml expand_case(const text::Yaml& document, const CaseOptions& options, Scenario& scenario);
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::engine

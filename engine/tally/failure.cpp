@@ -5,7 +5,7 @@
 #include "codec/sccp/message.hpp"
 #include "codec/tcap/message.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::engine {
 namespace {
 
 constexpr std::string_view cause_names[] = {"none",
@@ -81,4 +81,4 @@ std::string name(const Failure& failure, const dictionary::Dictionary& dictionar
     return fmt::format("{}{}{}", name(failure.cause), more.empty() ? "" : ":", more);
 }
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::engine

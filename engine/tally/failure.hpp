@@ -6,7 +6,7 @@
 #include "codec/dictionary/dictionary.hpp"
 #include "codec/tcap/dialect.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::engine {
 
 enum class Cause : u8 {
     none,
@@ -67,4 +67,4 @@ std::string name(const Failure& failure, const dictionary::Dictionary& dictionar
 /// Without the detail.
 std::string_view name(Cause cause) noexcept;
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::engine

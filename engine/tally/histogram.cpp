@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-namespace tcaptain::loadgen {
+namespace tcaptain::engine {
 
 void Histogram::add(const Histogram& other) noexcept {
     other.for_each([&](size_t index, u64 count) { counts_[index] += count; });
@@ -44,4 +44,4 @@ Duration Histogram::percentile(double percent) const noexcept {
     return Duration(std::min(lowest_in(index + 1) - 1, max_));
 }
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::engine

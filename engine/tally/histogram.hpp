@@ -6,7 +6,7 @@
 #include "dataplane/pages.hpp"
 #include "dataplane/time.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::engine {
 
 class Histogram {
 public:
@@ -59,4 +59,4 @@ private:
     i64 max_ = 0;
 };
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::engine

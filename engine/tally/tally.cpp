@@ -1,6 +1,6 @@
 #include "engine/tally/tally.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::engine {
 namespace {
 
 // Past this many kinds, further ones keep their cause and lose the rest.
@@ -77,4 +77,4 @@ Histogram Tally::latency() const {
     return total;
 }
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::engine

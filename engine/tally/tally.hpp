@@ -7,7 +7,7 @@
 #include "engine/tally/failure.hpp"
 #include "engine/tally/histogram.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::engine {
 
 struct Outcomes {
     u64 unsent = 0;
@@ -64,4 +64,4 @@ public:
     Time last_completion{};
 };
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::engine

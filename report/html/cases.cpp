@@ -9,7 +9,7 @@
 #include "report/markup.hpp"
 #include "report/phrases.hpp"
 
-namespace tcaptain::loadgen::html {
+namespace tcaptain::report::html {
 namespace {
 
 using namespace phrases;
@@ -154,4 +154,4 @@ std::string case_sections(const Json& result) {
                    articles);
 }
 
-}  // namespace tcaptain::loadgen::html
+}  // namespace tcaptain::report::html

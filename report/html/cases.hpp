@@ -4,9 +4,9 @@
 #include <nlohmann/json_fwd.hpp>
 #include <string>
 
-namespace tcaptain::loadgen::html {
+namespace tcaptain::report::html {
 
 /// The cases that need attention, a table of all, and then each in full.
 std::string case_sections(const nlohmann::ordered_json& result);
 
-}  // namespace tcaptain::loadgen::html
+}  // namespace tcaptain::report::html

@@ -7,7 +7,7 @@
 #include "report/html/parts.hpp"
 #include "report/markup.hpp"
 
-namespace tcaptain::loadgen::html {
+namespace tcaptain::report::html {
 namespace {
 
 using Scale = Axis::Scale;
@@ -190,4 +190,4 @@ std::string render(const Chart& chart) {
                        escape_markup(y.title), escape_markup(x.title), plot, legend);
 }
 
-}  // namespace tcaptain::loadgen::html
+}  // namespace tcaptain::report::html

@@ -4,11 +4,11 @@
 
 #include <nlohmann/json.hpp>
 
+#include "report/hdr.hpp"
 #include "report/html/parts.hpp"
 #include "report/phrases.hpp"
-#include "report/hdr.hpp"
 
-namespace tcaptain::loadgen::html {
+namespace tcaptain::report::html {
 namespace {
 
 using namespace phrases;
@@ -150,9 +150,10 @@ std::string latency_section(const Stretches& all) {
 std::vector<Point> percentile_curve(const Json& latency) {
     if (member(latency, "histogram").is_null() || latency.at("count") == 0) return {};
     const auto time = [&](const char* key) {
-        return Duration(std::llround(std::clamp(latency.at(key).get<double>() * 1e3, 0.0, double(Histogram::highest))));
+        return Duration(
+            std::llround(std::clamp(latency.at(key).get<double>() * 1e3, 0.0, double(engine::Histogram::highest))));
     };
-    const Histogram histogram =
+    const engine::Histogram histogram =
         decode_hdr(latency.at("histogram").get_ref<const std::string&>(), time("min"), time("max"));
     // Past one in `count`, there is only the maximum.
     const double nines = std::clamp(std::log10(double(histogram.count())), 1.0, 6.0);
@@ -267,4 +268,4 @@ std::string percentile_section(const Json& result) {
                    beside(chart, table));
 }
 
-}  // namespace tcaptain::loadgen::html
+}  // namespace tcaptain::report::html

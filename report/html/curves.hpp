@@ -4,7 +4,7 @@
 #include <nlohmann/json_fwd.hpp>
 #include <string>
 
-namespace tcaptain::loadgen::html {
+namespace tcaptain::report::html {
 
 std::string capacity_section(const nlohmann::ordered_json& result);
 std::string cycles_section(const nlohmann::ordered_json& result);
@@ -13,4 +13,4 @@ std::string timeline_sections(const nlohmann::ordered_json& result);
 /// Throws InputError for a damaged histogram.
 std::string percentile_section(const nlohmann::ordered_json& result);
 
-}  // namespace tcaptain::loadgen::html
+}  // namespace tcaptain::report::html

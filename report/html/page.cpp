@@ -16,7 +16,7 @@
 #include "report/phrases.hpp"
 #include "report/summary.hpp"
 
-namespace tcaptain::loadgen {
+namespace tcaptain::report {
 namespace {
 
 using namespace html;
@@ -115,7 +115,7 @@ std::string checks(const Json& result) {
     return section("checks", "Checks", "", render(table));
 }
 
-std::string peer_ids(const Json& result) {
+std::string peer_ids_section(const Json& result) {
     const Json& ids = member(result, "peer_ids");
     if (ids.is_null()) return {};
     const Table table{
@@ -127,7 +127,7 @@ std::string peer_ids(const Json& result) {
                                                : render(table));
 }
 
-std::string dialogues(const Json& result) {
+std::string dialogues_section(const Json& result) {
     Table table{{"<Scenario", "Offered", "Unsent", "Started", "Completed", "Failed", "Timed out"}};
     const auto add = [&](const std::string& label, const Json& outcomes) {
         table.rows.push_back({{label}});
@@ -166,7 +166,7 @@ std::string steps(const Json& result) {
                    "A step is timed from the message before it, so it holds none of our own queueing.", render(table));
 }
 
-std::string failures(const Json& result) {
+std::string failures_section(const Json& result) {
     Table table{{"<Cause", "Dialogues", "<Scenario", "<First at step"}};
     std::string samples;
     for (const Json& sample : result.at("failure_samples")) {
@@ -182,7 +182,7 @@ std::string failures(const Json& result) {
     return section("failures", "Failures", "", table.rows.empty() ? paragraph("None.") : render(table) + samples);
 }
 
-std::string network(const Json& result) {
+std::string network_section(const Json& result) {
     Table links{{"<Link", "<State at the end"}};
     for (const Json& link : result.at("links")) {
         const bool is_fine = link.at("state") == "up" || result.at("command") == "serve";
@@ -250,12 +250,12 @@ std::string to_html(const Json& result) {
     if (result.contains("cases")) {
         page += case_sections(result);
     } else {
-        for (const auto part : {checks, capacity_section, cycles_section, peer_ids, timeline_sections,
-                                percentile_section, dialogues, steps, failures}) {
+        for (const auto part : {checks, capacity_section, cycles_section, peer_ids_section, timeline_sections,
+                                percentile_section, dialogues_section, steps, failures_section}) {
             page += part(result);
         }
     }
-    return page + network(result) + command(result) + "</body></html>\n";
+    return page + network_section(result) + command(result) + "</body></html>\n";
 }
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::report

@@ -4,9 +4,9 @@
 #include <nlohmann/json_fwd.hpp>
 #include <string>
 
-namespace tcaptain::loadgen {
+namespace tcaptain::report {
 
 /// No string of the result is trusted. Throws InputError, or the JSON library's errors for a missing key.
 std::string to_html(const nlohmann::ordered_json& result);
 
-}  // namespace tcaptain::loadgen
+}  // namespace tcaptain::report

@@ -4,7 +4,7 @@
 
 #include "report/markup.hpp"
 
-namespace tcaptain::loadgen::html {
+namespace tcaptain::report::html {
 
 const char* class_of(Colour colour) noexcept {
     constexpr const char* names[] = {"", "grey", "blue", "teal", "amber", "purple", "green", "red"};
@@ -45,4 +45,4 @@ std::string section(const char* id, const std::string& title, const std::string&
                        content);
 }
 
-}  // namespace tcaptain::loadgen::html
+}  // namespace tcaptain::report::html

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-namespace tcaptain::loadgen::html {
+namespace tcaptain::report::html {
 
 /// Named in the style sheet.
 enum class Colour { none, grey, blue, teal, amber, purple, green, red };
@@ -67,4 +67,4 @@ std::string beside(const Chart& chart, const Table& table);
 /// Empty when `content`, which is markup, is.
 std::string section(const char* id, const std::string& title, const std::string& note, const std::string& content);
 
-}  // namespace tcaptain::loadgen::html
+}  // namespace tcaptain::report::html

@@ -1,7 +1,7 @@
 // The style sheet of the page.
 #pragma once
 
-namespace tcaptain::loadgen::html {
+namespace tcaptain::report::html {
 
 constexpr const char* style_sheet = R"(
 * { box-sizing: border-box; }
@@ -83,4 +83,4 @@ article h3 span { text-transform: uppercase; }
 }
 )";
 
-}  // namespace tcaptain::loadgen::html
+}  // namespace tcaptain::report::html

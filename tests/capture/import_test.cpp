@@ -8,21 +8,21 @@ namespace tcaptain::test {
 namespace {
 
 using testing::HasSubstr;
-using text::Node;
+using text::Yaml;
 
 constexpr const char* location_update = "04000001000103";
 
 // A flow on one line, without its parameters.
-std::string outline(const Node& node) {
-    if (!node.is_map() && !node.is_list()) return node.text;
+std::string outline(const Yaml& yaml) {
+    if (!yaml.is_map() && !yaml.is_list()) return yaml.text;
     std::string text;
-    for (const Node& item : node.items) {
+    for (const Yaml& item : yaml.items) {
         if (item.key == "example") continue;
         const std::string inner = outline(item);
-        text.append(text.empty() ? "" : node.is_list() ? "; " : " ").append(item.key == "components" ? "" : item.key);
+        text.append(text.empty() ? "" : yaml.is_list() ? "; " : " ").append(item.key == "components" ? "" : item.key);
         text.append(item.key.empty() || item.key == "components" || inner.empty() ? "" : " ").append(inner);
     }
-    return node.is_list() && !node.key.empty() && node.key != "flow" ? "[" + text + "]" : text;
+    return yaml.is_list() && !yaml.key.empty() && yaml.key != "flow" ? "[" + text + "]" : text;
 }
 
 struct Import : Finished {
@@ -35,7 +35,7 @@ struct Import : Finished {
 
     [[nodiscard]] std::string flow() const { return status == 0 ? outline(scenario.at("flow")) : err; }
 
-    Node scenario;
+    Yaml scenario;
 };
 
 Import import_frames(const std::vector<std::string>& frames, int frame = 0) {

@@ -96,7 +96,7 @@ TEST(Mpirun, RanksShareOneRunAndReportMergesThem) {
         files.push_back(scratch.path("run.part" + part + ".json"));
         const Json result = Json::parse(read_file(files.back()));
         EXPECT_EQ(result["dialogues"]["completed"], part == "1" ? 334 : 333);
-        loadgen::histogram_of(result["latency_us"]).for_each([&](size_t bucket, u64 count) {
+        report::histogram_of(result["latency_us"]).for_each([&](size_t bucket, u64 count) {
             buckets.insert(buckets.end(), count, bucket);
         });
         Fields found = dissect(scratch.path("wire-" + part + ".pcap"),
@@ -116,7 +116,7 @@ TEST(Mpirun, RanksShareOneRunAndReportMergesThem) {
     std::ranges::sort(buckets);
     for (const auto& [key, rank] : {std::pair{"p50", 500}, {"p90", 900}, {"p99", 990}, {"p99_9", 999}, {"max", 1000}}) {
         const i64 nanoseconds = std::llround(merged["latency_us"][key].get<double>() * 1e3);
-        EXPECT_EQ(loadgen::Histogram::index_of(nanoseconds), buckets[rank - 1]) << key;
+        EXPECT_EQ(engine::Histogram::index_of(nanoseconds), buckets[rank - 1]) << key;
     }
 }
 

@@ -100,7 +100,7 @@ TEST(AnsiParser, ReadsEveryComponent) {
 
 TEST(AnsiParser, ReadsTheWholeDialoguePortion) {
     const AnsiParsed parsed(package("e2", first_id, tlv("f9", "da0101 dc03883701 fd022800 8103883702 a203800101")));
-    const tcap::Dialogue& portion = parsed.message.dialogue;
+    const tcap::DialoguePortion& portion = parsed.message.dialogue;
     EXPECT_EQ(parsed.message.damage, Damage::none);
     EXPECT_EQ(parsed.at(portion.version), "01");
     EXPECT_EQ(parsed.at(portion.context), "883701");

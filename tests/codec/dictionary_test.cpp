@@ -208,7 +208,7 @@ TEST(BuiltInDictionaries, ForeignParametersAndTheirMutantsCanBeWrittenBack) {
                     ber::Element element;
                     if (!ber::Reader(parameter).next(element)) continue;
                     const std::string yaml =
-                        text::to_yaml(text::Node::map("example", describe_for_sending(type, element.whole)));
+                        text::to_yaml(text::Yaml::map("example", describe_for_sending(type, element.whole)));
                     const Octets sent = hex(encoded(type, yaml));
                     if (round > 0) continue;
                     if (!yaml.starts_with("example: {raw")) ++by_name;

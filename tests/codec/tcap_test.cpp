@@ -95,8 +95,8 @@ TEST(Tcap, WhatCameBeforeTheDamageIsKept) {
 TEST(Tcap, BuildsWhatQ773Prescribes) {
     const auto built = [](const tcap::MessageParts& parts) { return to_hex(ber::encode(tcap::build(parts))); };
     const auto id = [](u8 value) { return ber::raw({value}); };
-    const ber::Node code = ber::primitive(0x02, {45});
-    const ber::Node value = ber::primitive(0x04, {0xAA});
+    const ber::Tree code = ber::primitive(0x02, {45});
+    const ber::Tree value = ber::primitive(0x04, {0xAA});
     EXPECT_EQ(built({.otid = id(1),
                      .dialogue = {.pdu = tcap::DialoguePdu::request, .context = hex(sms_gateway)},
                      .components = {{.invoke_id = id(2), .code = code, .parameter = value}}}),

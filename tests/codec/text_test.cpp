@@ -70,7 +70,7 @@ TEST(Yaml, FilesFromAnyEditorReadAlike) {
                                        "\xEF\xBB\xBF"
                                        "a: 007\r\nb: é\r\n"s,
                                        "a: 007\rb: \xE9\r"s, little, big, little.substr(2)}) {
-        const text::Node root = text::read_yaml_file(scratch.write("file.yaml", content));
+        const text::Yaml root = text::read_yaml_file(scratch.write("file.yaml", content));
         EXPECT_EQ(root.at("a").text, "007");
         EXPECT_EQ(root.at("b").text, "é");
         EXPECT_EQ(root.at("b").place.line, 2);
@@ -95,7 +95,7 @@ TEST(Yaml, ErrorsNameTheFileAndLine) {
 }
 
 TEST(Yaml, AliasesWorkButCannotExplode) {
-    const text::Node root = text::parse_yaml("a: &x {p: 1, q: 2}\nb: {<<: *x, q: 3}", "f.yaml");
+    const text::Yaml root = text::parse_yaml("a: &x {p: 1, q: 2}\nb: {<<: *x, q: 3}", "f.yaml");
     EXPECT_EQ(root.at("b").at("p").text, "1");
     EXPECT_EQ(root.at("b").at("q").text, "3");
 
@@ -116,12 +116,12 @@ TEST(Yaml, AliasesWorkButCannotExplode) {
 TEST(Yaml, WrittenTextReadsBackUnchanged) {
     for (const char* value : {"007", "", "null", "~", "a: b", "a, b", "*101#", " padded ", "two\nlines", "'\"\\", "€£",
                               "- x", "{", "a #b", "?", "a?b"}) {
-        const text::Node inner = text::Node::map("key", text::Node::string(value));
+        const text::Yaml inner = text::Yaml::map("key", text::Yaml::string(value));
         EXPECT_EQ(text::parse_yaml(text::to_yaml(inner), "").at("key").scalar(), value);
-        EXPECT_EQ(text::parse_yaml(text::to_yaml(text::Node::map("flow", inner)), "").at("flow").at("key").scalar(),
+        EXPECT_EQ(text::parse_yaml(text::to_yaml(text::Yaml::map("flow", inner)), "").at("flow").at("key").scalar(),
                   value);
     }
-    EXPECT_EQ(text::to_yaml(text::Node::map("imsi", text::Node::string("00101"))), "imsi: \"00101\"\n");
+    EXPECT_EQ(text::to_yaml(text::Yaml::map("imsi", text::Yaml::string("00101"))), "imsi: \"00101\"\n");
 }
 
 TEST(OutputFile, AppearsWholeOrNotAtAll) {

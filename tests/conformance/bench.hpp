@@ -7,7 +7,7 @@ namespace tcaptain::test {
 
 /// A tester and the built-in node, with short timers and a tap at each.
 struct Bench {
-    Bench(const std::vector<std::string>& names, const loadgen::CaseOptions& options) {
+    Bench(const std::vector<std::string>& names, const engine::CaseOptions& options) {
         lab.cases = options;
         lab.settings.timeout = options.profile.answer_timeout;
         lab.settings.max_open = 256;
@@ -22,7 +22,7 @@ struct Bench {
     std::optional<Tap> tester;
 };
 
-inline loadgen::CaseOptions brisk(const std::string& more = {}) {
+inline engine::CaseOptions brisk(const std::string& more = {}) {
     return {.profile = profile_of(
                 "timers: {answer: 400ms, quiet: 10ms, invoke: 100ms, disconnect: 50ms, service: 2s}\n" + more)};
 }

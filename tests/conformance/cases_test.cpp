@@ -9,6 +9,8 @@
 namespace tcaptain::test {
 namespace {
 
+using namespace conformance;
+using namespace engine;
 using namespace loadgen;
 using testing::HasSubstr;
 using Verdict = CaseResult::Verdict;

@@ -13,6 +13,8 @@
 namespace tcaptain::test {
 namespace {
 
+using namespace conformance;
+using namespace engine;
 using namespace loadgen;
 using tcap::ComponentType;
 using tcap::MessageType;

@@ -44,8 +44,8 @@ private:
     sccp::Layer::User& above_;
 };
 
-inline loadgen::Profile profile_of(const std::string& yaml) {
-    return loadgen::Profile(text::parse_yaml("format: 1\n" + yaml, "profile.yaml"));
+inline engine::Profile profile_of(const std::string& yaml) {
+    return engine::Profile(text::parse_yaml("format: 1\n" + yaml, "profile.yaml"));
 }
 
 }  // namespace tcaptain::test

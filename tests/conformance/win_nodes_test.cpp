@@ -3,14 +3,16 @@
 #include <gmock/gmock.h>
 
 #include "conformance/suite.hpp"
-#include "engine/scenario/parts.hpp"
 #include "conformance/win/tables.hpp"
+#include "engine/scenario/parts.hpp"
 #include "tests/conformance/tap.hpp"
 #include "tests/support/refusal.hpp"
 
 namespace tcaptain::test {
 namespace {
 
+using namespace conformance;
+using namespace engine;
 using namespace loadgen;
 using testing::HasSubstr;
 
@@ -356,7 +358,7 @@ TEST(Tables, OneMobileMayServeSeveralSubscribersExceptAtASimulatedNode) {
 }
 
 std::string resolved(const std::string& parts, const std::string& value) {
-    const text::Node document = text::parse_yaml("parts: " + parts + "\nvalue: " + value, "test.yaml");
+    const text::Yaml document = text::parse_yaml("parts: " + parts + "\nvalue: " + value, "test.yaml");
     return to_yaml(resolve_parts(document, "test.yaml", {}));
 }
 

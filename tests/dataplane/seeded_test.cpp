@@ -132,7 +132,7 @@ TEST(SeededSctp, StreamSequenceNumbersWrap) {
 }
 
 TEST(SeededDialogues, EveryDialogueIsAccountedForOnce) {
-    loadgen::Outcomes total;
+    engine::Outcomes total;
     for (u64 seed = 0; seed < seeds; ++seed) {
         SCOPED_TRACE(fmt::format("seed {}", seed));
         Random random(seed);
@@ -153,7 +153,7 @@ TEST(SeededDialogues, EveryDialogueIsAccountedForOnce) {
         if (restarts)
             lab.simulation.after(1ms * random.below(400), [&] { lab.start_server(scenarios, second_end + more); });
 
-        const loadgen::Outcomes outcomes = lab.load(loadgen::Plan::constant(200, 500ms)).outcomes();
+        const engine::Outcomes outcomes = lab.load(loadgen::Plan::constant(200, 500ms)).outcomes();
         ASSERT_EQ(outcomes.offered(), 100U);
         ASSERT_EQ(outcomes.started, outcomes.completed + outcomes.failed + outcomes.timed_out);
         u64 explained = 0;
@@ -170,7 +170,7 @@ TEST(SeededDialogues, EveryDialogueIsAccountedForOnce) {
         };
         ASSERT_TRUE(lab.simulation.run_until([&] { return table_of(*lab.server).open() == 0; }));
         ASSERT_EQ(table_of(*lab.client).open(), 0U);
-        const loadgen::Outcomes served = lab.served().outcomes();
+        const engine::Outcomes served = lab.served().outcomes();
         ASSERT_EQ(served.started, served.completed + served.failed + served.timed_out);
         ASSERT_LE(served.started, outcomes.started);
         ASSERT_TRUE(restarts || served.completed >= outcomes.completed);

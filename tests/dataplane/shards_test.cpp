@@ -7,6 +7,7 @@
 namespace tcaptain::test {
 namespace {
 
+using namespace engine;
 using namespace loadgen;
 
 /// Each name is a cable between the two devices that are opened with it.

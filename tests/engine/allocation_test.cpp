@@ -41,7 +41,7 @@ TEST(Allocation, NoneFromTheHandshakeOnThroughLossSegmentsAndFailures) {
     lab.simulation.wait(25s);
 
     EXPECT_EQ(allocations - before, 0U);
-    const loadgen::Outcomes outcomes = lab.recorder->take_lap()->outcomes();
+    const engine::Outcomes outcomes = lab.recorder->take_lap()->outcomes();
     EXPECT_GT(outcomes.completed, 45'000U);
     EXPECT_GT(outcomes.timed_out, 100U);
     EXPECT_GT(lab.client->counters().sctp_chunks_retransmitted, 100U);
@@ -52,7 +52,7 @@ TEST(Allocation, NoneInTheTesterOrTheBuiltInNodesThroughWholeSuites) {
     for (const char* suite : {"q787", "q755", "ydt1152", "ydt1307"}) {
         Lab lab;
         lab.cases.concurrent = true;
-        const std::vector<std::string> names = loadgen::cases_named(suite, lab.cases);
+        const std::vector<std::string> names = conformance::cases_named(suite, lab.cases);
         lab.start_server(names);
         lab.start_client(names);
         const loadgen::Plan plan = loadgen::Plan::constant(2000, 2s);

@@ -13,7 +13,9 @@
 namespace tcaptain::test {
 namespace {
 
+using namespace engine;
 using namespace loadgen;
+using namespace report;
 using dictionary::Kind;
 using dictionary::Type;
 using testing::HasSubstr;

@@ -9,12 +9,12 @@
 namespace tcaptain::test {
 namespace {
 
-using loadgen::Feed;
+using engine::Feed;
 using testing::ElementsAre;
 using testing::HasSubstr;
 
 Feed parse(const std::string& octets) {
-    return loadgen::parse_feed(text::decode_text(octets, "f.csv"), "f.csv", {"msisdn", "imsi", "service_key", "code"});
+    return engine::parse_feed(text::decode_text(octets, "f.csv"), "f.csv", {"msisdn", "imsi", "service_key", "code"});
 }
 
 std::string fault_in(const std::string& octets) {
@@ -85,7 +85,7 @@ TEST(Feed, SuggestsAVariableForAColumnThatMatchesNone) {
 
 TEST(Feed, RefusesWhatIsPastItsLimits) {
     EXPECT_THAT(fault_in("msisdn\n1" + std::string(Feed::max_columns, ',')), HasSubstr("at most 1,024 cells"));
-    EXPECT_THROW(loadgen::parse_feed("msisdn\n1\n" + std::string(Feed::max_lines - 1, '\n'), "f.csv", {"msisdn"}),
+    EXPECT_THROW(engine::parse_feed("msisdn\n1\n" + std::string(Feed::max_lines - 1, '\n'), "f.csv", {"msisdn"}),
                  InputError);
     const ScratchDir scratch;
     const std::string large = scratch.write("large.csv", "msisdn\n");

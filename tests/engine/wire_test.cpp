@@ -97,7 +97,7 @@ TEST_F(Wire, EveryBuiltInScenarioHasItsOperationsAndDigits) {
          {{"gsm_old.localValue", {"59", "60", "60", "59"}},
           {"e164.msisdn", {"447700900004", first}},
           {"gsm_map.ussd_string", {"*100#", "1 Balance 2 Top up", "1", "Your balance is 12.50"}}}}};
-    for (const std::string& name : loadgen::built_in_scenario_names()) {
+    for (const std::string& name : engine::built_in_scenario_names()) {
         SCOPED_TRACE(name);
         if (name == "announcement") continue;
         ASSERT_TRUE(expected.contains(name));

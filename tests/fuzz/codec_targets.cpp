@@ -89,7 +89,7 @@ template <Variant variant>
 bool run_tcap(Bytes input) {
     tcap::Message message;
     tcap::parse(input, variant, message);
-    const tcap::Dialogue& dialogue = message.dialogue;
+    const tcap::DialoguePortion& dialogue = message.dialogue;
     std::vector<Slice> slices{message.otid,     message.dtid,      message.abort_information, dialogue.version,
                               dialogue.context, dialogue.security, dialogue.user_information, dialogue.portion};
     for (const tcap::Component& one : message.components())

@@ -4,19 +4,19 @@
 
 #include <nlohmann/json.hpp>
 
-#include "codec/text/file.hpp"
-#include "codec/text/values.hpp"
-#include "control/site_file.hpp"
-#include "gateway/config.hpp"
 #include "capture/decode/decode.hpp"
 #include "capture/import/import.hpp"
+#include "codec/text/file.hpp"
+#include "codec/text/values.hpp"
+#include "conformance/win/tables.hpp"
+#include "control/site_file.hpp"
+#include "engine/program/program.hpp"
+#include "engine/scenario/feed.hpp"
+#include "gateway/config.hpp"
 #include "report/html/page.hpp"
 #include "report/junit.hpp"
 #include "report/merge.hpp"
 #include "report/summary.hpp"
-#include "engine/scenario/feed.hpp"
-#include "engine/program/program.hpp"
-#include "conformance/win/tables.hpp"
 #include "scenarios/embedded.hpp"
 #include "tests/capture/frames.hpp"
 #include "tests/fuzz/recordings.hpp"
@@ -51,7 +51,7 @@ Inputs inputs_of(const std::vector<std::string>& texts) {
 }
 
 void compile_scenario(const std::string& text) {
-    check_playable(*loadgen::read_scenario(text::parse_yaml(text, "input"), "input"));
+    check_playable(*engine::read_scenario(text::parse_yaml(text, "input"), "input"));
 }
 
 bool run_capture(Bytes input) {
@@ -123,12 +123,12 @@ Inputs scenario_seeds() {
 
 // Sites, gateways, profiles and dictionaries. Each reader sees every file.
 bool run_settings(Bytes input) {
-    text::Node document;
+    text::Yaml document;
     if (!accepts([&] { document = text::parse_yaml(text_of(input), "input"); })) return false;
     int readers = 0;
-    readers += accepts([&] { read_site(document, text::Node::map(), true); });
+    readers += accepts([&] { read_site(document, text::Yaml::map(), true); });
     readers += accepts([&] { gateway::read_config(document, "input"); });
-    readers += accepts([&] { const win::Tables tables{loadgen::Profile(document)}; });
+    readers += accepts([&] { const win::Tables tables{engine::Profile(document)}; });
     readers += accepts([&] { const dictionary::Dictionary dictionary(document); });
     return readers > 0;
 }
@@ -153,12 +153,12 @@ Inputs settings_seeds() {
 }
 
 bool run_feed(Bytes input) {
-    static const text::Node document =
+    static const text::Yaml document =
         text::parse_yaml(test::read_file(test::source_dir() / "scenarios/sri-sm.yaml"), "");
     return accepts([&] {
-        auto scenario = loadgen::read_scenario(document, "");
-        loadgen::apply_feed(path_holding(input), false, {&scenario, 1});
-        compile(*scenario, loadgen::Role::opening, 0);
+        auto scenario = engine::read_scenario(document, "");
+        engine::apply_feed(path_holding(input), false, {&scenario, 1});
+        compile(*scenario, engine::Role::opening, 0);
     });
 }
 
@@ -174,11 +174,11 @@ Inputs feed_seeds() {
 bool run_result(Bytes input) {
     try {
         return accepts([&] {
-            const loadgen::SavedResult result = loadgen::read_result(path_holding(input));
-            for (const auto render : {loadgen::to_html, loadgen::to_junit, loadgen::summarise}) render(result.json);
-            loadgen::SavedResult other = result;
+            const report::SavedResult result = report::read_result(path_holding(input));
+            for (const auto render : {report::to_html, report::to_junit, report::summarise}) render(result.json);
+            report::SavedResult other = result;
             other.json["started_at_unix"] = other.json.value("started_at_unix", 0.0) + 1;
-            loadgen::to_html(loadgen::merge_results({result, other}, {}));
+            report::to_html(report::merge_results({result, other}, {}));
         });
     } catch (const nlohmann::json::exception&) {  // `report` calls the result damaged.
         return false;

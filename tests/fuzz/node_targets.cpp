@@ -270,14 +270,14 @@ bool run_load(Bytes input) {
     simulation.wait(5ms);
     schedule(simulation, input.subspan(1), peer, peer);
     loadgen::run_load(side, recorder, loadgen::Plan::constant(10'000, loadgen::forever, 2), simulation.now());
-    const loadgen::Outcomes outcomes = recorder.take_lap()->scenarios[0].outcomes;
+    const engine::Outcomes outcomes = recorder.take_lap()->scenarios[0].outcomes;
     require(outcomes.started == 2 && outcomes.completed + outcomes.failed + outcomes.timed_out == 2 && side.open() == 0,
             "every dialogue ends, once");
     return judge(peer) && outcomes.completed > 0;
 }
 
 bool run_gateway(Bytes input) {
-    static const text::Node file = text::parse_yaml(R"(
+    static const text::Yaml file = text::parse_yaml(R"(
 max_open: 8
 tid_range: 1-32
 timers: {idle: 200ms}

@@ -50,8 +50,8 @@ std::vector<Recording> record_all() {
                                       {"win-scp", "ydt1307/scp"},
                                       {"win-ip", "ydt1307/ip"},
                                       {"win-hlr", "ydt1307/hlr"}}) {
-        loadgen::CaseOptions options;
-        const auto cases = loadgen::cases_named(suite, options);
+        engine::CaseOptions options;
+        const auto cases = conformance::cases_named(suite, options);
         for (size_t i = 0; i < cases.size(); i += 7) all.push_back(record(node, cases[i]));
     }
     for (const std::string_view scenario : std::span(answering_nodes).subspan(first_scenario)) {

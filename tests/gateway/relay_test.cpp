@@ -1,9 +1,9 @@
 // A gateway between whole nodes, in virtual time.
 #include <gmock/gmock.h>
 
-#include "gateway/report.hpp"
 #include "conformance/conform.hpp"
 #include "conformance/suite.hpp"
+#include "gateway/report.hpp"
 #include "tests/simulation/lab.hpp"
 #include "tests/support/refusal.hpp"
 
@@ -45,7 +45,7 @@ struct File {
     std::string front = "max_associations: 3";
     std::string more;
 
-    [[nodiscard]] text::Node document() const {
+    [[nodiscard]] text::Yaml document() const {
         return text::parse_yaml(
             "max_open: 8192\nfront: {device: 'memif:lab', local: 192.0.2.2, " + front +
                 "}\nbackends:\n  a: {device: 'memif:a', local: 198.51.100.1, remote: 198.51.100.2, " + a +
@@ -111,11 +111,11 @@ protected:
         lab_.simulation.wait(3s);
     }
 
-    const loadgen::Outcomes& load(double rate, u64 count) {
+    const engine::Outcomes& load(double rate, u64 count) {
         return lab_.load(Plan::constant(rate, loadgen::forever, count)).scenarios[0].outcomes;
     }
 
-    loadgen::Outcomes served(size_t index) {
+    engine::Outcomes served(size_t index) {
         lab_.simulation.wait(10ms);
         const auto tally = servers_[index].side->make_tally();
         servers_[index].side->collect(*tally);
@@ -133,12 +133,12 @@ protected:
         };
     }
 
-    std::vector<loadgen::CaseResult> conform(const std::string& cases, const std::string& responder) {
+    std::vector<conformance::CaseResult> conform(const std::string& cases, const std::string& responder) {
         loadgen::Mix node{.weights = {1}};
-        node.scenarios.push_back(loadgen::built_in_node(responder, {}));
+        node.scenarios.push_back(conformance::built_in_node(responder, {}));
         serve(0, std::move(node));
         start_gateway({.routes = "[{to: a}]", .more = "health: {timeouts: 0}"});
-        cases_.scenarios = loadgen::load_scenarios(cases, {});
+        cases_.scenarios = conformance::load_scenarios(cases, {});
         cases_.weights.assign(cases_.scenarios.size(), 1);
         lab_.settings.node.simulation_seed = 5;
         lab_.client = std::make_unique<loadgen::OpeningSide>(test::site_of(test::client_site, true), &lab_.simulation,
@@ -148,7 +148,7 @@ protected:
             std::make_unique<loadgen::Recorder>(*lab_.client, lab_.controls, std::vector<loadgen::Observer*>{});
         lab_.simulation.wait(3s);
         lab_.recorder->start(lab_.simulation.now());
-        std::vector<loadgen::CaseResult> results;
+        std::vector<conformance::CaseResult> results;
         run_conform(*lab_.client, *lab_.recorder, {}, results);
         return results;
     }
@@ -210,7 +210,7 @@ TEST_F(Relaying, ADeadBackEndFailsOnlyItsOwnDialogues) {
     u64 at_its_loss = 0;
     lab_.simulation.after(2s, [&] { kill(1); });
     lab_.simulation.after(20s, [&] { at_its_loss = status().sides[2].traffic.begun; });
-    const loadgen::Outcomes outcomes = load(100, 3000);
+    const engine::Outcomes outcomes = load(100, 3000);
     const Traffic lost = status().sides[2].traffic;
     EXPECT_EQ(status().sides[2].health, Status::Health::down);
     EXPECT_EQ(lost.begun, at_its_loss);
@@ -238,7 +238,7 @@ TEST_F(Relaying, ABackEndThatStopsAnsweringIsLeftOutUntilItAnswersAgain) {
     serve(1, test::mix_of({"sri-sm"}), "stall=10s@0s");
     lab_.simulation.wait(5s);
     lab_.simulation.after(5s, [&] { EXPECT_EQ(status().sides[2].health, Status::Health::silent); });
-    const loadgen::Outcomes outcomes = load(100, 2000);
+    const engine::Outcomes outcomes = load(100, 2000);
     EXPECT_LE(outcomes.failed + outcomes.timed_out, 20);
     EXPECT_EQ(status().sides[2].health, Status::Health::up);
     EXPECT_GT(status().sides[2].traffic.ended, 200);
@@ -290,7 +290,7 @@ TEST_F(Relaying, ABadReloadLeavesTheOldRules) {
 
 TEST_F(Relaying, ThreeTimesTheLimitStillCompletesTheLimit) {
     start("camel-call", {.a = "limit: {rate: 2k}", .routes = "[{to: a}]"});
-    const loadgen::Outcomes outcomes = load(6000, 30'000);
+    const engine::Outcomes outcomes = load(6000, 30'000);
     EXPECT_GE(outcomes.completed, 10'000);
     EXPECT_LE(outcomes.completed, 10'000 + 101) << "the burst";
     EXPECT_EQ(lab_.failures(), (FailureCounts{{shed, 30'000 - outcomes.completed}}));
@@ -322,7 +322,7 @@ TEST_F(Relaying, ABackEndThatTakesNothingDoesNotHoldUpTheOther) {
     start("sri-sm", {.a = "sctp: {send_buffer: 65536, max_retransmits: 100, path_max_retransmits: 100}",
                      .more = "health: {timeouts: 0}"});
     lab_.simulation.faults("a").cut = true;
-    const loadgen::Tally& tally = lab_.load(Plan::constant(10'000, loadgen::forever, 20'000));
+    const engine::Tally& tally = lab_.load(Plan::constant(10'000, loadgen::forever, 20'000));
     EXPECT_GT(tally.scenarios[0].outcomes.completed, 19'700);
     EXPECT_EQ(tally.scenarios[0].outcomes.failed, 0);
     EXPECT_LT(tally.scenarios[0].latency.percentile(98), 1ms);
@@ -462,8 +462,9 @@ TEST_P(Conformance, TheCasesPassThroughIt) {
     const auto [suite, responder, count] = GetParam();
     const auto results = conform(suite, responder);
     EXPECT_EQ(results.size(), count);
-    for (const loadgen::CaseResult& result : results)
-        EXPECT_EQ(result.verdict, loadgen::CaseResult::Verdict::pass) << result.scenario->name << ": " << result.reason;
+    for (const conformance::CaseResult& result : results)
+        EXPECT_EQ(result.verdict, conformance::CaseResult::Verdict::pass)
+            << result.scenario->name << ": " << result.reason;
     EXPECT_GT(status().sides[front].traffic.begun, 40);
     EXPECT_GT(dropped(Drop::malformed), 10);
 }

@@ -3,9 +3,9 @@
 #include <sched.h>
 
 #include "codec/text/values.hpp"
+#include "control/site_file.hpp"
 #include "dataplane/device/ports.hpp"
 #include "dataplane/sctp/endpoint.hpp"
-#include "control/site_file.hpp"
 #include "tests/interop/numbered_messages.hpp"
 
 namespace tcaptain::test {
@@ -15,8 +15,8 @@ constexpr const char* usage = "usage: endpoint_peer MESSAGES DEADLINE DEVICE LOC
 
 Site make_site(std::span<const std::string> ends) {
     constexpr const char* keys[] = {"device", "local", "remote"};
-    text::Node options = text::Node::map();
-    for (size_t i = 0; i < ends.size(); ++i) options.add(keys[i], text::Node::string(ends[i]));
+    text::Yaml options = text::Yaml::map();
+    for (size_t i = 0; i < ends.size(); ++i) options.add(keys[i], text::Yaml::string(ends[i]));
     Site site = read_site({}, options, true);
     // As in usrsctp_peer: short timers make loss cheap, and the deadline alone judges whether the peer is dead.
     SctpSettings& sctp = site.links[0].sctp;

@@ -8,6 +8,7 @@
 namespace tcaptain::test {
 namespace {
 
+using namespace engine;
 using namespace loadgen;
 
 class Measurement : public testing::Test {

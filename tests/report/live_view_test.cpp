@@ -180,9 +180,9 @@ TEST(LiveView, FitsASmallTerminal) {
 }
 
 TEST(LiveView, ANameCannotDriveTheTerminalOrOverflowALine) {
-    EXPECT_EQ(loadgen::fit("a\x1b[2Jb", 80), "a?[2Jb");
-    EXPECT_EQ(loadgen::fit("5 µs", 3), "5 µ");
-    EXPECT_EQ(loadgen::fit("信令网", 5), "信令");
+    EXPECT_EQ(report::fit("a\x1b[2Jb", 80), "a?[2Jb");
+    EXPECT_EQ(report::fit("5 µs", 3), "5 µ");
+    EXPECT_EQ(report::fit("信令网", 5), "信令");
 }
 
 }  // namespace

@@ -1,6 +1,6 @@
 // The HTML page as Chromium reads it, and JUnit as xmllint does.
-#include "codec/error.hpp"
 #include "report/html/page.hpp"
+#include "codec/error.hpp"
 #include "report/junit.hpp"
 #include "tests/support/runs.hpp"
 
@@ -88,10 +88,10 @@ TEST(Page, NoStringOfAnyKindOfResultBecomesMarkup) {
         result["warnings"] = {"of a merge"};
         poison_strings(result);
         if (result.contains("trials")) result["trials"][0]["failures"][hostile] = 1;
-        const std::string page = loadgen::to_html(result);
+        const std::string page = report::to_html(result);
         EXPECT_THAT(page, HasSubstr("&lt;img src=x"));
         for (const char* absent : {"<img", "\x01", "\xFF"}) EXPECT_THAT(page, Not(HasSubstr(absent)));
-        EXPECT_EQ(xpath(scratch.write("junit.xml", loadgen::to_junit(result)), "count(//img)"), "0");
+        EXPECT_EQ(xpath(scratch.write("junit.xml", report::to_junit(result)), "count(//img)"), "0");
     }
 }
 
@@ -141,8 +141,8 @@ TEST(Page, OfAConformanceRunIsTheSameFromASavedResultWhichIsChecked) {
 }
 
 TEST(Page, ShowsTrialsCyclesAndADecodedFailure) {
-    EXPECT_THAT(loadgen::to_html(capacity_result()), HasSubstr("against Offered rate"));
-    const std::string page = loadgen::to_html(soak_result());
+    EXPECT_THAT(report::to_html(capacity_result()), HasSubstr("against Offered rate"));
+    const std::string page = report::to_html(soak_result());
     EXPECT_THAT(page, HasSubstr("Dialogues held at once against Cycle"));
     EXPECT_THAT(page, HasSubstr("Leak or duplicate IDs"));
     EXPECT_THAT(page, HasSubstr("<pre>TCAP abort"));
@@ -151,7 +151,7 @@ TEST(Page, ShowsTrialsCyclesAndADecodedFailure) {
 TEST(Page, RepeatsTheWarningsOfAMerge) {
     Json result = load_result();
     result["warnings"] = {"part 2 is missing"};
-    EXPECT_THAT(loadgen::to_html(result), HasSubstr("Warning: part 2 is missing."));
+    EXPECT_THAT(report::to_html(result), HasSubstr("Warning: part 2 is missing."));
 }
 
 TEST(Page, CopesWithNoSampleOneAndTheMost) {
@@ -165,7 +165,7 @@ TEST(Page, CopesWithNoSampleOneAndTheMost) {
             sample["end_s"] = i;
             result["timeline"].push_back(sample);
         }
-        const std::string page = loadgen::to_html(result);
+        const std::string page = report::to_html(result);
         EXPECT_EQ(occurrences(page, chart), samples == 0 ? 1U : 3U);
         EXPECT_LT(page.size(), 500'000U);
         for (const char* absent : {"nan", "inf"}) EXPECT_THAT(page, Not(HasSubstr(absent)));
@@ -175,9 +175,9 @@ TEST(Page, CopesWithNoSampleOneAndTheMost) {
 TEST(Page, SurvivesAbsurdNumbersAndRefusesADamagedHistogram) {
     Json result = load_result();
     result["timeline"][0].update({{"end_s", 1e308}, {"length_s", -1e308}, {"completed", -5}, {"p50_us", 1e308}});
-    EXPECT_LT(loadgen::to_html(result).size(), 10'000'000U);
+    EXPECT_LT(report::to_html(result).size(), 10'000'000U);
     result["latency_us"]["histogram"] = "HISTFAAA";
-    EXPECT_THROW(loadgen::to_html(result), InputError);
+    EXPECT_THROW(report::to_html(result), InputError);
 }
 
 TEST(Page, TheCommandCanBePastedIntoAShell) {
@@ -185,7 +185,7 @@ TEST(Page, TheCommandCanBePastedIntoAShell) {
     const ScratchDir scratch;
     Json result = load_result();
     result["command_line"] = Command{"printf", "[%s]", "p99<5ms", "it's", "", "$HOME *", "a\nb\t1"};
-    const std::string page = scratch.write("page.html", loadgen::to_html(result));
+    const std::string page = scratch.write("page.html", report::to_html(result));
     const std::string line = run({"xmllint", "--html", "--xpath", "string(//*[@id='command']/pre)", page}).out;
     EXPECT_EQ(run({"bash", "-c", line}).out, "[p99<5ms][it's][][$HOME *][a\nb\t1]");
 }
@@ -219,7 +219,7 @@ TEST(Junit, NamesTheFindingThatFailed) {
     SKIP_WITHOUT_PROGRAM("xmllint");
     const ScratchDir scratch;
     const auto failing = [&](const Json& result) {
-        return xpath(scratch.write("junit.xml", loadgen::to_junit(result)), "string(//testcase[failure]/@name)");
+        return xpath(scratch.write("junit.xml", report::to_junit(result)), "string(//testcase[failure]/@name)");
     };
     EXPECT_EQ(failing(soak_result()), "no IDs leak");
     Json capacity = capacity_result();

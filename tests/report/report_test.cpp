@@ -4,7 +4,7 @@
 namespace tcaptain::test {
 namespace {
 
-using loadgen::SavedResult;
+using report::SavedResult;
 using testing::HasSubstr;
 
 const Json& real_result() {
@@ -15,24 +15,24 @@ const Json& real_result() {
 // A real result, rewritten as a part of three that completed 100 dialogues in two seconds, each in `latency`.
 SavedResult part(int index, double start, Duration latency = 1ms) {
     Json json = real_result();
-    loadgen::Histogram histogram;
+    engine::Histogram histogram;
     histogram.record(latency, 100);
     Json& scenario = json["scenarios"][0];
-    json["latency_us"] = scenario["latency_us"] = scenario["steps"][0]["latency_us"] = loadgen::to_json(histogram);
+    json["latency_us"] = scenario["latency_us"] = scenario["steps"][0]["latency_us"] = report::to_json(histogram);
     json.update({{"part", {{"index", index}, {"of", 3}}},
                  {"started_at_unix", 1e9 + start},
                  {"elapsed_s", 2},
                  {"offered_for_s", 2},
                  {"completed_per_second", 50}});
     Json point = json["timeline"][0];
-    point.update(loadgen::to_json(loadgen::Outcomes{.started = 50, .completed = 50}));
+    point.update(report::to_json(engine::Outcomes{.started = 50, .completed = 50}));
     point.update({{"end_s", 1}, {"length_s", 1}, {"open", 3}, {"p99_us", json["latency_us"]["p99"]}});
     json["timeline"] = {point, point};
     json["timeline"][1]["end_s"] = 2;
     return {"part" + std::to_string(index), json};
 }
 
-Json merge(const std::vector<SavedResult>& results) { return loadgen::merge_results(results, {}); }
+Json merge(const std::vector<SavedResult>& results) { return report::merge_results(results, {}); }
 
 TEST(Merge, PercentilesAreOfAllDialoguesTogether) {
     const Json merged = merge({part(1, 0, 1ms), part(2, 0, 2ms), part(3, 0, 90ms)});
@@ -67,16 +67,16 @@ TEST(Merge, TimelinesAreAlignedByTheirStarts) {
 TEST(Merge, FailuresAddAndTheRequirementsAreJudgedAgain) {
     std::vector parts{part(1, 0), part(2, 0), part(3, 0)};
     for (SavedResult& one : parts) {
-        one.json["dialogues"] = loadgen::to_json(loadgen::Outcomes{.started = 102, .completed = 100, .timed_out = 2});
+        one.json["dialogues"] = report::to_json(engine::Outcomes{.started = 102, .completed = 100, .timed_out = 2});
         one.json["failures"] = {{"timeout", 2}};
         one.json["failure_samples"] = Json::parse(R"([{"cause": "timeout", "count": 2}])");
-        one.json["requirements"] = loadgen::to_json({{"failed<5", "2", true}});
+        one.json["requirements"] = report::to_json({{"failed<5", "2", true}});
     }
     const Json merged = merge(parts);
     EXPECT_EQ(merged["failures"]["timeout"], 6);
     EXPECT_EQ(merged["failure_samples"], Json::parse(R"([{"cause": "timeout", "count": 6}])"));
     EXPECT_EQ(merged["passed"], false);
-    EXPECT_EQ(loadgen::merge_results(parts, {loadgen::parse_requirement("failed<2%")})["passed"], true);
+    EXPECT_EQ(report::merge_results(parts, {loadgen::parse_requirement("failed<2%")})["passed"], true);
 }
 
 TEST(Merge, WarnsOfMissingRepeatedAndUnfinishedParts) {
@@ -153,7 +153,7 @@ TEST(Report, ReadingFindsAWrongTypeAtEveryPlace) {
     for (const auto& [place, value] : places.items()) {
         Json json = real_result();
         json[Json::json_pointer(place)] = Json::parse("[[]]");
-        EXPECT_THROW(loadgen::read_result(scratch.write("r.json", json.dump())), InputError) << place;
+        EXPECT_THROW(report::read_result(scratch.write("r.json", json.dump())), InputError) << place;
     }
 }
 

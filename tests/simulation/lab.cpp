@@ -4,6 +4,8 @@
 
 namespace tcaptain::test {
 
+using namespace conformance;
+using namespace engine;
 using namespace loadgen;
 
 Mix mix_of(const std::vector<std::string>& scenarios, const CaseOptions& options) {

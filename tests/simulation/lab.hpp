@@ -11,10 +11,10 @@ constexpr const char* client_site = "device: memif:lab\nlocal: 192.0.2.1\nremote
 constexpr const char* server_site = "device: memif:lab\nlocal: 192.0.2.2\n";
 
 /// Each is the name of a built-in scenario, case or node, or the text of a file.
-loadgen::Mix mix_of(const std::vector<std::string>& scenarios, const loadgen::CaseOptions& options = {});
+loadgen::Mix mix_of(const std::vector<std::string>& scenarios, const engine::CaseOptions& options = {});
 
 using FailureCounts = std::map<std::string, u64>;
-FailureCounts failures_of(const loadgen::Tally& tally, const loadgen::Mix& mix);
+FailureCounts failures_of(const engine::Tally& tally, const loadgen::Mix& mix);
 
 class Lab {
 public:
@@ -28,8 +28,8 @@ public:
     void kill_server();
 
     /// Waits for the link, and returns what became of the plan's dialogues.
-    const loadgen::Tally& load(const loadgen::Plan& plan);
-    const loadgen::Tally& load(u64 count) { return load(loadgen::Plan::constant(1000, loadgen::forever, count)); }
+    const engine::Tally& load(const loadgen::Plan& plan);
+    const engine::Tally& load(u64 count) { return load(loadgen::Plan::constant(1000, loadgen::forever, count)); }
     /// Of the last load.
     [[nodiscard]] FailureCounts failures() const { return failures_of(*loaded_, client_mix_); }
     [[nodiscard]] loadgen::Figures figures() const {
@@ -37,15 +37,15 @@ public:
     }
 
     /// Waits for the link, and plays each of the client's test cases once.
-    std::vector<loadgen::CaseResult> conform(const loadgen::ConformSettings& how = {});
+    std::vector<conformance::CaseResult> conform(const conformance::ConformSettings& how = {});
 
     /// What the server has done since it started.
-    const loadgen::Tally& served();
+    const engine::Tally& served();
     FailureCounts server_failures() { return failures_of(served(), server_mix_); }
 
     Simulation simulation;
     loadgen::SideSettings settings;
-    loadgen::CaseOptions cases;
+    engine::CaseOptions cases;
     loadgen::Controls controls;
 
 private:
@@ -53,8 +53,8 @@ private:
 
     loadgen::Mix client_mix_;
     loadgen::Mix server_mix_;
-    std::unique_ptr<loadgen::Tally> loaded_;
-    std::unique_ptr<loadgen::Tally> served_;
+    std::unique_ptr<engine::Tally> loaded_;
+    std::unique_ptr<engine::Tally> served_;
     Duration offered_for_{};
 
 public:

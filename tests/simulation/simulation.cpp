@@ -114,7 +114,7 @@ void Simulation::call(Shard& shard, const std::function<void()>& task) {
 }
 
 Site site_of(const std::string& yaml, bool originates) {
-    Site site = read_site(text::parse_yaml(yaml, "site"), text::Node::map(), originates);
+    Site site = read_site(text::parse_yaml(yaml, "site"), text::Yaml::map(), originates);
     for (LinkSettings& link : site.links) {
         link.sctp.send_buffer = std::min<u32>(link.sctp.send_buffer, 1 << 18);
         link.max_associations = std::min<size_t>(link.max_associations, 3);

@@ -1,16 +1,20 @@
 // What a simulated node is to its host: a TC-user that is handed operations whose form has been checked.
 #pragma once
 
-#include "dataplane/tcap/dialogues.hpp"
 #include "conformance/win/tables.hpp"
+#include "dataplane/tcap/dialogues.hpp"
 
 namespace tcaptain::win {
 
 using tcap::Handle;
 constexpr Handle no_dialogue = 0xFFFFFFFF;
 
+// Values that several entities send.
+constexpr u8 unsuccessful = 1;            // FeatureResult
+constexpr u8 validation_and_profile = 3;  // QualificationInformationCode
+
 class Host;
-class Node;
+class Entity;
 
 /// A node's side of one transaction.
 struct Leg {
@@ -30,7 +34,7 @@ struct Leg {
         out_of_order,
     };
 
-    Node* node;  ///< Null once it is over.
+    Entity* node;  ///< Null once it is over.
     const Subscriber* subscriber;
     const Service* service;
     Number called;
@@ -67,10 +71,10 @@ struct Refusal {
 };
 using Verdict = std::optional<Refusal>;
 
-class Node {
+class Entity {
 public:
-    explicit Node(Host& host);
-    virtual ~Node() = default;
+    explicit Entity(Host& host);
+    virtual ~Entity() = default;
 
     [[nodiscard]] virtual bool supports(Op op) const noexcept = 0;
     /// The host sends the error, in a Response when the transaction is still idle.
@@ -95,9 +99,9 @@ protected:
     const Vocabulary& words_ = Vocabulary::get();
 };
 
-std::unique_ptr<Node> make_switch(Host& host);
-std::unique_ptr<Node> make_scp(Host& host);
-std::unique_ptr<Node> make_peripheral(Host& host);
-std::unique_ptr<Node> make_hlr(Host& host);
+std::unique_ptr<Entity> make_switch(Host& host);
+std::unique_ptr<Entity> make_scp(Host& host);
+std::unique_ptr<Entity> make_peripheral(Host& host);
+std::unique_ptr<Entity> make_hlr(Host& host);
 
 }  // namespace tcaptain::win

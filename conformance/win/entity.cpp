@@ -1,4 +1,4 @@
-#include "conformance/win/node.hpp"
+#include "conformance/win/entity.hpp"
 
 #include "conformance/win/host.hpp"
 
@@ -16,9 +16,9 @@ Number min_in_imsi(Bytes imsi) noexcept {
 
 }  // namespace
 
-Node::Node(Host& host) : host_(host), tables_(host.tables()) {}
+Entity::Entity(Host& host) : host_(host), tables_(host.tables()) {}
 
-Verdict Node::identify(Parameters parameters, const Subscriber*& subscriber) const noexcept {
+Verdict Entity::identify(Parameters parameters, const Subscriber*& subscriber) const noexcept {
     const bool has_min = parameters.has(words_.min);
     if (!has_min && !parameters.has(words_.imsi)) return Refusal{Error::missing_parameter, words_.min};
     const Number min =
