@@ -2,7 +2,7 @@ project('tcaptain', 'cpp', 'c',
   version: '0.1.0',
   meson_version: '>=1.0',
   default_options: ['cpp_std=c++20', 'optimization=2', 'debug=false', 'warning_level=2', 'default_library=static',
-                    'b_staticpic=false'])
+                    'b_staticpic=false', 'unity=on', 'unity_size=100'])
 
 cpp = meson.get_compiler('cpp')
 # Designated initialisers leave the other members to their defaults on purpose.
@@ -16,6 +16,9 @@ fmt = dependency('fmt')
 json = dependency('nlohmann_json')
 tbb = dependency('tbb')
 zlib = dependency('zlib')
+
+# Code that runs a few times a second is quicker to build than to optimise.
+off_packet_path = ['optimization=g']
 
 # Each folder is a library that links only those before it.
 subdir('codec')

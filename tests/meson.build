@@ -7,7 +7,7 @@ test_support = declare_dependency(
     dependencies: [gtest, codec]))
 
 # Tests that only drive the libraries are quicker to build than to optimise.
-unoptimised = ['optimization=0']
+unoptimised = ['optimization=0', 'unity=off']
 
 foreach folder : ['simulation', 'codec', 'dataplane', 'control', 'engine', 'capture', 'gateway', 'loadgen',
                   'conformance', 'report', 'cli', 'interop', 'fuzz', 'manual']
