@@ -53,7 +53,8 @@ bool Relay::is_lost(Handle handle) const noexcept {
 bool Relay::sweep() noexcept {
     u32 changes = 0;
     for (const SideState& side : shared_.sides) changes += side.changes.load(std::memory_order_acquire);
-    if (std::exchange(changes_seen_, changes) != changes) unswept_ = table_.slots();
+    if (changes != changes_seen_) unswept_ = table_.slots();
+    changes_seen_ = changes;
     if (table_.open() == 0) unswept_ = 0;
     if (unswept_ == 0) return false;
     for (size_t looked_at = 0, aborted = 0; looked_at < slots_per_round && aborted < aborts_per_round && unswept_ > 0;

@@ -13,7 +13,11 @@ void set_bit(std::atomic<u32>& mask, u32 bit, bool value) noexcept {
 }  // namespace
 
 Exits::Exits(Shard& shard, const Layout& layout, Shared& shared)
-    : shard_(shard), layout_(layout), shared_(shared), sides_(layout.sides.size()) {
+    : shard_(shard),
+      layout_(layout),
+      shared_(shared),
+      crossings_(shared.crossings, shard.index, shard.counters),
+      sides_(layout.sides.size()) {
     for (const Channel& own : shard.transport->channels()) channels_.push_back({layout.side_of_link[own.link]});
     for (Way& way : sides_) way.usable.reserve(channels_.size());
 }
@@ -24,7 +28,8 @@ void Exits::survey() noexcept {
     for (size_t index = 0; index < channels_.size(); ++index) {
         const m3ua::Link& link = shard_.m3ua.link(index);
         ChannelState& state = channels_[index];
-        const bool is_same = std::exchange(state.outages, link.outages()) == link.outages();
+        const bool is_same = state.outages == link.outages();
+        state.outages = link.outages();
         if (!is_same) state.origin.reset();
         if (!link.is_active() || (state.side != front && link.stage() < Stage::congested)) continue;
         sides_[state.side].usable.push_back(static_cast<u8>(index));
@@ -39,7 +44,9 @@ void Exits::publish(u8 side, bool continues) noexcept {
     SideState& state = shared_.sides[side];
     const u32 own = 1U << shard_.index;
     const bool was_usable = std::exchange(way.was_usable, !way.usable.empty());
-    if (was_usable && !continues && (state.reachable.fetch_and(~own, relaxed) & ~own) == 0 && side != front) {
+    bool is_lost = false;  // To every shard, so its open dialogues are lost too.
+    if (was_usable && !continues) is_lost = (state.reachable.fetch_and(~own, relaxed) & ~own) == 0;
+    if (is_lost && side != front) {
         for (auto& prohibited : state.prohibited) prohibited.store(false, relaxed);
         state.timeouts.store(0, relaxed);
         state.retry_at.store(0, relaxed);
@@ -120,20 +127,21 @@ void Exits::send_back(u8 side, const sccp::Unitdata& unitdata, u8 cause) noexcep
     if (!unitdata.return_on_error) return;
     if (unitdata.channel != m3ua::no_channel && shard_.m3ua.link(unitdata.channel).reaches(unitdata.label.opc))
         return shard_.sccp.send_back(unitdata, cause);
-    const Crossing head{true, true, side, cause, unitdata.label};
-    if (const auto other = other_shard(side); !send_crossed(head, unitdata) && other)
-        cross(*other, head, unitdata.called, unitdata.calling, unitdata.data.size(),
-              [&](u8* out) { copy(out, unitdata.data); });
+    sccp::Unitdata undelivered = unitdata;
+    undelivered.return_cause = cause;
+    if (send_here(side, undelivered)) return;
+    if (const auto other = other_shard(side)) crossings_.pass(*other, undelivered, {.is_outgoing = true, .side = side});
 }
 
-bool Exits::send_crossed(const Crossing& head, const sccp::Unitdata& unitdata) noexcept {
-    u8 index = stand_in(head.side, {.dpc = head.return_cause ? head.label.opc : head.label.dpc, .sls = head.label.sls});
+bool Exits::send_here(u8 side, const sccp::Unitdata& unitdata) noexcept {
+    const RoutingLabel& label = unitdata.label;
+    u8 index = stand_in(side, {.dpc = unitdata.return_cause ? label.opc : label.dpc, .sls = label.sls});
     if (index == m3ua::no_channel) return false;
-    if (!head.return_cause)
-        return shard_.sccp.send(index, head.label, unitdata.called, unitdata.calling, unitdata.data.size(),
+    if (!unitdata.return_cause)
+        return shard_.sccp.send(index, label, unitdata.called, unitdata.calling, unitdata.data.size(),
                                 [&](u8* out) { copy(out, unitdata.data); });
-    shard_.sccp.send_back({index, {}, head.label, unitdata.called, unitdata.calling, unitdata.data, true},
-                          *head.return_cause);
+    shard_.sccp.send_back({index, {}, label, unitdata.called, unitdata.calling, unitdata.data, true},
+                          *unitdata.return_cause);
     return true;
 }
 

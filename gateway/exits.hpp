@@ -4,6 +4,7 @@
 #include <deque>
 
 #include "dataplane/shard.hpp"
+#include "dataplane/tcap/crossings.hpp"
 #include "gateway/config.hpp"
 
 namespace tcaptain::gateway {
@@ -29,17 +30,6 @@ struct Shared {
 
     std::vector<SideState> sides;
     Mailboxes crossings;
-};
-
-/// What crosses to another shard, before the data.
-struct Crossing {
-    bool is_outgoing;  ///< To be sent there, rather than received for a dialogue of theirs.
-    bool return_on_error;
-    u8 side;
-    std::optional<u8> return_cause;
-    RoutingLabel label;
-    sccp::PackedAddress called;
-    sccp::PackedAddress calling;
 };
 
 class Exits {
@@ -80,27 +70,16 @@ public:
             channel = stand_in(side, label);
         if (channel != m3ua::no_channel) return shard_.sccp.send(channel, label, called, calling, size, write);
         const auto other = other_shard(side);
-        return other && cross(*other, {true, false, side, {}, label}, called, calling, size, write);
+        return other && crossings_.pass(*other, {.label = label, .called = called, .calling = calling},
+                                        {.is_outgoing = true, .side = side}, size, write);
     }
 
     /// As a message that could not be delivered.
     void send_back(u8 side, const sccp::Unitdata& unitdata, u8 cause) noexcept;
 
-    template <typename Write>
-    bool cross(size_t shard, Crossing head, Bytes called, Bytes calling, size_t size, const Write& write) noexcept {
-        RecordRing& ring = shared_.crossings.ring(shard_.index, shard);
-        u8* record = sizeof head + size <= RecordRing::max_record_size ? ring.reserve(sizeof head + size) : nullptr;
-        ++(record == nullptr ? shard_.counters.shard_crossing_full : shard_.counters.shard_crossings);
-        if (record == nullptr) return false;
-        head.called.assign(called);
-        head.calling.assign(calling);
-        store(record, head);
-        write(record + sizeof head);
-        ring.commit(sizeof head + size);
-        return true;
-    }
-    /// What another shard could not send itself.
-    [[nodiscard]] bool send_crossed(const Crossing& head, const sccp::Unitdata& unitdata) noexcept;
+    [[nodiscard]] tcap::Crossings& crossings() noexcept { return crossings_; }
+    /// Over any link of this shard to the side. With a return cause, the message goes back to its origin.
+    [[nodiscard]] bool send_here(u8 side, const sccp::Unitdata& unitdata) noexcept;
 
 private:
     struct ChannelState {
@@ -121,6 +100,7 @@ private:
     Shard& shard_;
     const Layout& layout_;
     Shared& shared_;
+    tcap::Crossings crossings_;
     std::vector<ChannelState> channels_;
     std::vector<Way> sides_;
     Time status_test_at_ = never;

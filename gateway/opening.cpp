@@ -8,7 +8,6 @@ using Refusal = Route::Refusal;
 using tcap::MessageType;
 
 constexpr u8 no_translation_for_address = 1;  // Q.713 3.12
-constexpr u8 context_not_supported = 2;       // Q.773 4.2.2
 
 u32 milliseconds(Duration duration) noexcept { return static_cast<u32>(duration / 1ms); }
 
@@ -19,7 +18,8 @@ u32 milliseconds(Duration duration) noexcept { return static_cast<u32>(duration 
     const bool is_ansi = arrival.message.variant == tcap::Variant::ansi;
     if (table_.is_full() || (is_ansi && shard_.site.ids.length != tcap::ansi::id_size))
         return refuse(arrival, Drop::table_full, Refusal::abort);
-    arrival.side == front ? open_inward(arrival) : open_outward(arrival);
+    if (arrival.side == front) return open_inward(arrival);
+    open_outward(arrival);
 }
 
 void Relay::open_inward(const Arrival& arrival) noexcept {
@@ -116,14 +116,17 @@ void Relay::begin(const Arrival& arrival, Leg& way, const Dialogue& facts) noexc
     const bool is_addressed = far_side.called.apply(far.peer, variant) && far_side.calling.apply(far.own, variant) &&
                               layout_.sides[arrival.side].calling.apply(near.own, variant);
 
-    const bool sent = is_addressed && forward(handle, arrival);
-    if (!sent) refuse(arrival, is_addressed ? Drop::not_sent : Drop::bad_address, Refusal::return_);
-    const bool is_over = !sent || arrival.message.type == MessageType::unidirectional;
-    tally(dialogue, [&](Traffic& traffic) {
-        ++(sent ? traffic.begun : traffic.refused);
-        traffic.ended += sent && is_over ? 1 : 0;
-    });
-    is_over ? release(handle) : timers_.start(handle, now_ + edition_.rules->answer_timeout);
+    if (!is_addressed || !forward(handle, arrival)) {
+        refuse(arrival, is_addressed ? Drop::not_sent : Drop::bad_address, Refusal::return_);
+        tally(dialogue, [](Traffic& traffic) { ++traffic.refused; });
+        return release(handle);
+    }
+    tally(dialogue, [](Traffic& traffic) { ++traffic.begun; });
+    if (arrival.message.type == MessageType::unidirectional) {
+        tally(dialogue, [](Traffic& traffic) { ++traffic.ended; });
+        return release(handle);
+    }
+    timers_.start(handle, now_ + edition_.rules->answer_timeout);
 }
 
 // What cannot be returned is aborted. A Unidirectional can only be returned.
@@ -136,23 +139,22 @@ void Relay::begin(const Arrival& arrival, Leg& way, const Dialogue& facts) noexc
     } else if (how == Refusal::silence || arrival.message.type == MessageType::unidirectional) {
         return;
     } else if (how == Refusal::context && !context.empty()) {
-        answer(arrival, {.dialogue = {tcap::DialoguePdu::response, true, false, context_not_supported, context}});
+        answer(arrival, {.dialogue = {.pdu = tcap::DialoguePdu::response,
+                                      .refused = true,
+                                      .diagnostic = tcap::diagnostic::context_not_supported,
+                                      .context = context}});
     } else {
         answer(arrival, {.cause = tcap::AbortCause::resource_limitation});
     }
 }
 
 [[gnu::noinline]] void Relay::answer(const Arrival& arrival, const tcap::Envelope& envelope) noexcept {
-    const sccp::Unitdata& unitdata = arrival.unitdata;
     u8 buffer[255];
-    ber::Writer abort(buffer);
-    write(abort, dialect(arrival.message.variant == tcap::Variant::ansi), envelope, {},
-          arrival.message.otid.in(unitdata.data));
-    RoutingLabel label = unitdata.label;
-    std::swap(label.opc, label.dpc);
-    u8 channel = unitdata.channel;
-    if (abort.overflowed() || !exits_.send(arrival.side, channel, label, unitdata.calling, unitdata.called,
-                                           abort.written().size(), [&](u8* out) { copy(out, abort.written()); }))
+    ber::Writer out(buffer);
+    const tcap::Dialect spoken = dialect(arrival.message.variant == tcap::Variant::ansi);
+    sccp::Unitdata abort = tcap::abort_sender(arrival.unitdata, arrival.message, spoken, envelope, out);
+    if (out.overflowed() || !exits_.send(arrival.side, abort.channel, abort.label, abort.called, abort.calling,
+                                         abort.data.size(), [&](u8* room) { copy(room, abort.data); }))
         count(Drop::not_sent);
 }
 

@@ -44,7 +44,8 @@ void Relay::swap_edition(Edition& edition) noexcept {
 
 bool Relay::poll() noexcept {
     exits_.survey();
-    bool any = shared_.crossings.drain(shard_.index, [&](Bytes record) { on_crossed(record); });
+    bool any = exits_.crossings().drain(
+        [&](const sccp::Unitdata& unitdata, tcap::Errand errand) { on_crossed(unitdata, errand); });
     size_t budget = timers_per_round;
     while (const auto handle = timers_.next_expired(now_, budget)) {
         any = true;
@@ -60,13 +61,9 @@ void Relay::on_unitdata(const sccp::Unitdata& unitdata) noexcept {
     on_message(side, unitdata);
 }
 
-void Relay::on_crossed(Bytes record) noexcept {
-    const auto head = load<Crossing>(record.data());
-    const sccp::Unitdata unitdata{m3ua::no_channel,    head.return_cause,    head.label,
-                                  head.called.bytes(), head.calling.bytes(), record.subspan(sizeof head),
-                                  head.return_on_error};
-    if (!head.is_outgoing) return on_message(head.side, unitdata);
-    if (!exits_.send_crossed(head, unitdata)) count(Drop::not_sent);
+void Relay::on_crossed(const sccp::Unitdata& unitdata, tcap::Errand errand) noexcept {
+    if (!errand.is_outgoing) return on_message(errand.side, unitdata);
+    if (!exits_.send_here(errand.side, unitdata)) count(Drop::not_sent);
 }
 
 void Relay::on_message(u8 side, const sccp::Unitdata& unitdata) noexcept {
@@ -77,13 +74,15 @@ void Relay::on_message(u8 side, const sccp::Unitdata& unitdata) noexcept {
     const bool is_damaged = in_transaction_portion(message.damage);
     if (opens && !is_returned && !is_damaged) return on_opening(arrival);
 
-    // What comes back is a message of ours, so there our ID is the originating one.
-    const Bytes id = (is_returned ? message.otid : opens ? Slice{} : message.dtid).in(unitdata.data);
-    const tcap::Table::Found found = table_.find(id);
+    Slice own_id;
+    if (is_returned) {
+        own_id = message.otid;  // What comes back is a message of ours.
+    } else if (!opens) {
+        own_id = message.dtid;
+    }
+    const tcap::Table::Found found = table_.find(own_id.in(unitdata.data));
     if (found.kind == Kind::elsewhere) {
-        exits_.cross(found.place, {false, unitdata.return_on_error, side, unitdata.return_cause, unitdata.label},
-                     unitdata.called, unitdata.calling, unitdata.data.size(),
-                     [&](u8* out) { copy(out, unitdata.data); });
+        exits_.crossings().pass(found.place, unitdata, {.side = side});
         return;
     }
     // Only its own back end may speak for a dialogue, and only a side that has been told the ID.
@@ -95,12 +94,11 @@ void Relay::on_message(u8 side, const sccp::Unitdata& unitdata) noexcept {
             leg(found.place, side != front).peer_id.size != 0)
             handle = found.place;
     }
-    if (is_returned) return handle ? on_returned(*handle, arrival) : count(Drop::returned_late);
-    if (is_damaged) return on_damaged(handle, arrival);
-    if (handle) return on_answer(*handle, arrival);
-    count(Drop::unknown_id);
-    if (message.type == MessageType::continue_)
-        answer(arrival, {.cause = tcap::AbortCause::unrecognized_transaction_id});
+    if (is_returned && handle) return on_returned(*handle, arrival);
+    if (is_returned) return count(Drop::returned_late);
+    if (handle && !is_damaged) return on_answer(*handle, arrival);
+    count(is_damaged ? Drop::malformed : Drop::unknown_id);
+    on_abnormal(handle, arrival);
 }
 
 [[gnu::flatten]] bool Relay::forward(Handle handle, const Arrival& arrival) noexcept {
@@ -178,17 +176,12 @@ void Relay::on_returned(Handle handle, const Arrival& arrival) noexcept {
     release(handle);
 }
 
-// Table 7 of Q.774. With no originating ID there is nobody to send an Abort to.
-void Relay::on_damaged(std::optional<Handle> handle, const Arrival& arrival) noexcept {
-    const tcap::Message& message = arrival.message;
-    const tcap::AbortCause cause = abort_cause_for(message.damage);
-    count(Drop::malformed);
-    if (message.type != MessageType::end && message.type != MessageType::abort) {
-        if (message.otid.empty() || message.type == MessageType::unidirectional) return;
-        answer(arrival, {.cause = cause});
-    }
-    if (!handle) return;
-    abort_leg(*handle, arrival.side != front, cause);
+// The user that is told of the end is the peer on the other leg.
+void Relay::on_abnormal(std::optional<Handle> handle, const Arrival& arrival) noexcept {
+    const tcap::Remedy remedy = tcap::remedy_for(arrival.message, handle.has_value());
+    if (remedy.aborts_sender) answer(arrival, {.cause = remedy.cause});
+    if (!remedy.ends_transaction || !handle) return;
+    abort_leg(*handle, arrival.side != front, remedy.cause);
     tally(dialogues_[*handle], [](Traffic& traffic) { ++traffic.aborted; });
     release(*handle);
 }

@@ -1,7 +1,7 @@
 // The gateway's packet path on one shard.
 #pragma once
 
-#include "codec/tcap/write.hpp"
+#include "dataplane/tcap/abnormal.hpp"
 #include "gateway/pool.hpp"
 
 namespace tcaptain::gateway {
@@ -66,10 +66,10 @@ private:
     bool poll() noexcept override;
     [[nodiscard]] Time next_due() const noexcept override { return never; }
     void on_message(u8 side, const sccp::Unitdata& unitdata) noexcept;
-    void on_crossed(Bytes record) noexcept;
+    void on_crossed(const sccp::Unitdata& unitdata, tcap::Errand errand) noexcept;
     void on_answer(Handle handle, const Arrival& arrival) noexcept;
     void on_returned(Handle handle, const Arrival& arrival) noexcept;
-    void on_damaged(std::optional<Handle> handle, const Arrival& arrival) noexcept;
+    void on_abnormal(std::optional<Handle> handle, const Arrival& arrival) noexcept;
     /// To the leg on the other side from where it came.
     [[nodiscard]] bool forward(Handle handle, const Arrival& arrival) noexcept;
     template <typename Write>

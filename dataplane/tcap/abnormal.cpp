@@ -3,6 +3,40 @@
 namespace tcaptain::tcap {
 namespace {
 
+struct Row {
+    MessageType type;
+    std::optional<bool> otid_is_derivable;  ///< Nothing where the table has a dash.
+    std::optional<bool> dtid_is_assigned;
+    Remedy remedy;
+};
+
+constexpr std::optional<bool> either;
+constexpr bool derivable = true, not_derivable = false, assigned = true, unassigned = false;
+constexpr Remedy discard;
+constexpr Remedy discard_and_end{.ends_transaction = true};
+constexpr Remedy send_abort{.aborts_sender = true};
+constexpr Remedy send_abort_and_end{.aborts_sender = true, .ends_transaction = true};
+
+// With no originating ID there is nobody to send an Abort to.
+// clang-format off
+constexpr Row table_7[] = {
+    // Message type               Originating ID  Destination ID
+    {MessageType::unidirectional, either,         either,         discard},
+    {MessageType::begin,          not_derivable,  either,         discard},
+    {MessageType::begin,          derivable,      either,         send_abort},
+    {MessageType::continue_,      not_derivable,  either,         discard},
+    {MessageType::continue_,      derivable,      unassigned,     send_abort},
+    {MessageType::continue_,      derivable,      assigned,       send_abort_and_end},
+    {MessageType::end,            either,         unassigned,     discard},
+    {MessageType::end,            either,         assigned,       discard_and_end},
+    {MessageType::abort,          either,         unassigned,     discard},
+    {MessageType::abort,          either,         assigned,       discard_and_end},
+    {MessageType::unknown,        not_derivable,  either,         discard},
+    {MessageType::unknown,        derivable,      unassigned,     send_abort},
+    {MessageType::unknown,        derivable,      assigned,       send_abort_and_end},
+};
+// clang-format on
+
 // An absent version means the first, which in ITU is the first bit.
 bool speaks_our_version(const Message& message, Bytes octets) noexcept {
     const Bytes bits = message.dialogue.version.in(octets);
@@ -16,7 +50,40 @@ DialogueFault judge_structure(const Message& message) noexcept {
     return message.dialogue.unrecognized ? DialogueFault::unrecognized : DialogueFault::badly_structured;
 }
 
+AbortCause ansi_cause_of(DialogueFault fault) noexcept {
+    switch (fault) {
+        case DialogueFault::unrecognized: return AbortCause::unrecognized_dialogue_portion;
+        case DialogueFault::badly_structured: return AbortCause::badly_structured_dialogue_portion;
+        case DialogueFault::missing: return AbortCause::missing_dialogue_portion;
+        default: return AbortCause::inconsistent_dialogue_portion;
+    }
+}
+
 }  // namespace
+
+Remedy remedy_for(const MessageHead& message, bool dtid_is_assigned) noexcept {
+    const AbortCause cause = in_transaction_portion(message.damage) ? abort_cause_for(message.damage)
+                                                                    : AbortCause::unrecognized_transaction_id;
+    const auto fits = [](std::optional<bool> cell, bool value) { return !cell || *cell == value; };
+    for (const Row& row : table_7) {
+        if (row.type == message.type && fits(row.otid_is_derivable, !message.otid.empty()) &&
+            fits(row.dtid_is_assigned, dtid_is_assigned))
+            return {row.remedy.aborts_sender, row.remedy.ends_transaction, cause};
+    }
+    return discard;
+}
+
+sccp::Unitdata abort_sender(const sccp::Unitdata& received, const MessageHead& message, const Dialect& dialect,
+                            const Envelope& abort, ber::Writer& out) noexcept {
+    write(out, dialect, abort, {}, message.otid.in(received.data));
+    sccp::Unitdata answer{.channel = received.channel,
+                          .label = received.label,
+                          .called = received.calling,
+                          .calling = received.called,
+                          .data = out.written()};
+    std::swap(answer.label.opc, answer.label.dpc);
+    return answer;
+}
 
 DialogueFault judge_opening(const Message& message, Bytes octets) noexcept {
     if (const DialogueFault fault = judge_structure(message); fault != DialogueFault::none) return fault;
@@ -53,10 +120,7 @@ bool is_valid_user_information(Bytes externals) noexcept {
 Envelope answer_to(DialogueFault fault, Variant variant, Bytes context) noexcept {
     Envelope abort{.dialogue = {.pdu = DialoguePdu::abort, .from_provider = true}};
     if (variant == Variant::ansi) {
-        abort.cause = fault == DialogueFault::unrecognized       ? AbortCause::unrecognized_dialogue_portion
-                      : fault == DialogueFault::badly_structured ? AbortCause::badly_structured_dialogue_portion
-                      : fault == DialogueFault::missing          ? AbortCause::missing_dialogue_portion
-                                                                 : AbortCause::inconsistent_dialogue_portion;
+        abort.cause = ansi_cause_of(fault);
     } else if (fault == DialogueFault::unknown_version) {
         abort.dialogue = {DialoguePdu::response, true, true, diagnostic::no_common_dialogue_portion, context};
     }
@@ -66,9 +130,9 @@ Envelope answer_to(DialogueFault fault, Variant variant, Bytes context) noexcept
 std::optional<Reject> reject_for_damage(const Message& message, Bytes octets) noexcept {
     if (message.damage <= Damage::dialogue_portion || message.damaged.type == ComponentType::reject)
         return std::nullopt;
-    Reject reject{.problem = message.damage == Damage::unrecognized_component ? problem::unrecognized_component
-                             : message.damage == Damage::mistyped_component   ? problem::mistyped_component
-                                                                              : problem::badly_structured_component};
+    Reject reject{.problem = problem::badly_structured_component};
+    if (message.damage == Damage::unrecognized_component) reject.problem = problem::unrecognized_component;
+    if (message.damage == Damage::mistyped_component) reject.problem = problem::mistyped_component;
     if (!message.damaged.invoke_id.empty()) reject.invoke_id = message.damaged.invoke_id.in(octets)[0];
     return reject;
 }

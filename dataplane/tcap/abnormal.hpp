@@ -1,9 +1,25 @@
-// What TCAP makes of a wrong dialogue portion or component, and how it is answered. Every TC-user shares this.
+// What TCAP makes of a wrong message, and how it is answered. The transaction sublayer, every TC-user and the
+// gateway share this.
 #pragma once
 
 #include "codec/tcap/write.hpp"
+#include "dataplane/sccp/layer.hpp"
 
 namespace tcaptain::tcap {
+
+/// What is done about a message that no transaction can take. The message itself is always discarded.
+struct Remedy {
+    bool aborts_sender = false;     ///< A P-Abort goes to its originating ID.
+    bool ends_transaction = false;  ///< The one that its destination ID names, whose user is told.
+    AbortCause cause = AbortCause::unrecognized_transaction_id;
+};
+
+/// Q.774 table 7, for a message whose transaction portion is damaged or whose destination ID is not assigned.
+Remedy remedy_for(const MessageHead& message, bool dtid_is_assigned) noexcept;
+
+/// Writes the Abort for the originating ID of a message, and addresses it back to where that came from.
+sccp::Unitdata abort_sender(const sccp::Unitdata& received, const MessageHead& message, const Dialect& dialect,
+                            const Envelope& abort, ber::Writer& out) noexcept;
 
 /// Q.773 4.2.2
 namespace diagnostic {

@@ -9,14 +9,6 @@ using Found = Table::Found::Kind;
 
 constexpr size_t timers_per_round = 256;
 
-/// What crosses to another shard, before the data.
-struct Crossing {
-    RoutingLabel label;
-    std::optional<u8> return_cause;
-    sccp::PackedAddress called;
-    sccp::PackedAddress calling;
-};
-
 }  // namespace
 
 Transactions::Transactions(sccp::Layer& sccp, const m3ua::Layer& m3ua, const Site& site, size_t shard,
@@ -26,7 +18,7 @@ Transactions::Transactions(sccp::Layer& sccp, const m3ua::Layer& m3ua, const Sit
       m3ua_(m3ua),
       site_(site),
       shard_(shard),
-      crossings_(crossings),
+      crossings_(crossings, shard, counters),
       counters_(counters),
       now_(now),
       network_indicator_(site.network_indicator),
@@ -39,7 +31,7 @@ Transactions::Transactions(sccp::Layer& sccp, const m3ua::Layer& m3ua, const Sit
 }
 
 bool Transactions::poll() noexcept {
-    bool any = crossings_.drain(shard_, [&](Bytes record) { on_crossed(record); });
+    bool any = crossings_.drain([&](const sccp::Unitdata& unitdata, Errand) { on_unitdata(unitdata); });
     size_t budget = timers_per_round;
     while (const auto handle = timers_.next_expired(now_, budget)) {
         any = true;
@@ -63,7 +55,10 @@ bool Transactions::has_met_outage(Handle handle) const noexcept {
     if (unitdata.return_cause) return on_returned(unitdata, incoming);
     Table::Found found{Found::unknown};
     if (!message.dtid.empty() && message.type != MessageType::begin) found = find(message.dtid.in(unitdata.data));
-    if (found.kind == Found::elsewhere) return cross(found.place, unitdata);
+    if (found.kind == Found::elsewhere) {
+        crossings_.pass(found.place, unitdata);
+        return;
+    }
     // Nobody has been told the ID of a transaction that is yet to be answered.
     if (found.kind == Found::open && table_[found.place].state == State::initiation_received)
         found.kind = Found::unknown;
@@ -72,7 +67,7 @@ bool Transactions::has_met_outage(Handle handle) const noexcept {
     if (trace_ != nullptr) record(unitdata.data, false);
     if (message.damage != Damage::none) ++counters_.tcap_malformed;
     if (in_transaction_portion(message.damage)) {
-        on_damaged(unitdata, incoming, found);
+        on_abnormal(unitdata, incoming, found);
     } else if (found.kind == Found::open) {
         on_answer(found.place, unitdata, incoming);
     } else if (message.type == MessageType::begin) {
@@ -81,7 +76,7 @@ bool Transactions::has_met_outage(Handle handle) const noexcept {
         user_->on_unidirectional(incoming);
     } else {
         ++(found.kind == Found::late ? counters_.tcap_late : counters_.tcap_unknown_id);
-        if (message.type == MessageType::continue_) refuse(unitdata, incoming, AbortCause::unrecognized_transaction_id);
+        on_abnormal(unitdata, incoming, found);
     }
 }
 
@@ -123,16 +118,12 @@ void Transactions::on_answer(Handle handle, const sccp::Unitdata& unitdata, Inco
     user_->on_message(handle, incoming);
 }
 
-// Table 7 of Q.774. With no originating ID there is nobody to send an Abort to.
-[[gnu::noinline]] void Transactions::on_damaged(const sccp::Unitdata& unitdata, const Incoming& incoming,
-                                                Table::Found found) noexcept {
+[[gnu::noinline]] void Transactions::on_abnormal(const sccp::Unitdata& unitdata, const Incoming& incoming,
+                                                 Table::Found found) noexcept {
     const Message& message = incoming.message;
-    if (message.type == MessageType::unidirectional) return;
-    if (message.type != MessageType::end && message.type != MessageType::abort) {
-        if (message.otid.empty()) return;
-        refuse(unitdata, incoming, abort_cause_for(message.damage));
-    }
-    if (found.kind != Found::open) return;
+    const Remedy remedy = remedy_for(message, found.kind == Found::open);
+    if (remedy.aborts_sender) refuse(unitdata, incoming, remedy.cause);
+    if (!remedy.ends_transaction) return;
     const bool first_answer = std::exchange(table_[found.place].state, State::ended) == State::initiation_sent;
     user_->on_damaged(found.place, {incoming.octets, message, incoming.layout, unitdata, dialect_, first_answer});
 }
@@ -140,20 +131,17 @@ void Transactions::on_answer(Handle handle, const sccp::Unitdata& unitdata, Inco
 // What comes back is our own message, or its first segment, so our ID is the originating one.
 [[gnu::noinline]] void Transactions::on_returned(const sccp::Unitdata& unitdata, const Incoming& incoming) noexcept {
     const Table::Found found = find(incoming.message.otid.in(incoming.octets));
-    if (found.kind == Found::elsewhere) cross(found.place, unitdata);
+    if (found.kind == Found::elsewhere) crossings_.pass(found.place, unitdata);
     if (found.kind == Found::open) user_->on_returned(found.place, *unitdata.return_cause);
 }
 
 [[gnu::noinline]] void Transactions::refuse(const sccp::Unitdata& unitdata, const Incoming& incoming,
                                             AbortCause cause) noexcept {
     u8 buffer[16];
-    ber::Writer abort(buffer);
-    write(abort, dialect_, {.cause = cause}, {}, incoming.message.otid.in(incoming.octets));
-    RoutingLabel label = unitdata.label;
-    std::swap(label.opc, label.dpc);
-    u8 channel = unitdata.channel;
-    if (transmit(channel, label, unitdata.calling, unitdata.called, abort.written().size(),
-                 [&](u8* out) { copy(out, abort.written()); }))
+    ber::Writer out(buffer);
+    sccp::Unitdata abort = abort_sender(unitdata, incoming.message, incoming.dialect, {.cause = cause}, out);
+    if (transmit(abort.channel, abort.label, abort.called, abort.calling, abort.data.size(),
+                 [&](u8* room) { copy(room, abort.data); }))
         ++counters_.tcap_provider_aborts_sent;
 }
 
@@ -205,26 +193,6 @@ Table::Found Transactions::find_alias(Bytes id) const noexcept {
     store(room, Traced{now_, sent});
     copy(room + sizeof(Traced), message);
     trace_->commit(size);
-}
-
-[[gnu::noinline]] void Transactions::cross(size_t shard, const sccp::Unitdata& unitdata) noexcept {
-    RecordRing& ring = crossings_.ring(shard_, shard);
-    const size_t size = sizeof(Crossing) + unitdata.data.size();
-    u8* record = size <= RecordRing::max_record_size ? ring.reserve(size) : nullptr;
-    ++(record == nullptr ? counters_.shard_crossing_full : counters_.shard_crossings);
-    if (record == nullptr) return;
-    Crossing crossing{unitdata.label, unitdata.return_cause};
-    crossing.called.assign(unitdata.called);
-    crossing.calling.assign(unitdata.calling);
-    store(record, crossing);
-    copy(record + sizeof crossing, unitdata.data);
-    ring.commit(size);
-}
-
-void Transactions::on_crossed(Bytes record) noexcept {
-    const auto crossing = load<Crossing>(record.data());
-    on_unitdata({m3ua::no_channel, crossing.return_cause, crossing.label, crossing.called.bytes(),
-                 crossing.calling.bytes(), record.subspan(sizeof crossing)});
 }
 
 }  // namespace tcaptain::tcap

@@ -4,6 +4,7 @@
 #include "codec/ber/template.hpp"
 #include "codec/tcap/decoder.hpp"
 #include "dataplane/tcap/abnormal.hpp"
+#include "dataplane/tcap/crossings.hpp"
 #include "dataplane/tcap/table.hpp"
 #include "dataplane/timer_wheel.hpp"
 
@@ -138,10 +139,8 @@ private:
     void on_begin(const sccp::Unitdata& unitdata, const Incoming& incoming) noexcept;
     void on_answer(Handle handle, const sccp::Unitdata& unitdata, Incoming& incoming) noexcept;
     void on_returned(const sccp::Unitdata& unitdata, const Incoming& incoming) noexcept;
-    void on_damaged(const sccp::Unitdata& unitdata, const Incoming& incoming, Table::Found found) noexcept;
+    void on_abnormal(const sccp::Unitdata& unitdata, const Incoming& incoming, Table::Found found) noexcept;
     void refuse(const sccp::Unitdata& unitdata, const Incoming& incoming, AbortCause cause) noexcept;
-    void cross(size_t shard, const sccp::Unitdata& unitdata) noexcept;
-    void on_crossed(Bytes record) noexcept;
 
     Handle take() noexcept {
         timers_.prefetch(table_.upcoming());
@@ -189,7 +188,7 @@ private:
     const m3ua::Layer& m3ua_;
     const Site& site_;
     size_t shard_;
-    Mailboxes& crossings_;
+    Crossings crossings_;
     Counters& counters_;
     const Time& now_;
     User* user_ = nullptr;
