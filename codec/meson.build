@@ -7,7 +7,7 @@ codec = declare_dependency(
     'dictionary/describe.cpp', 'dictionary/dictionary.cpp', 'dictionary/fixed.cpp', 'dictionary/gsm7.cpp',
     'dictionary/leaf.cpp', 'dictionary/number.cpp', 'dictionary/validate.cpp', 'dictionary/value.cpp',
     'm3ua/message.cpp', 'sccp/address.cpp', 'sccp/message.cpp',
-    'tcap/ansi.cpp', 'tcap/build.cpp', 'tcap/decoder.cpp', 'tcap/dialect.cpp', 'tcap/itu.cpp', 'tcap/message.cpp',
+    'tcap/ansi.cpp', 'tcap/decoder.cpp', 'tcap/dialect.cpp', 'tcap/itu.cpp', 'tcap/message.cpp',
     'tcap/rewrite.cpp', 'tcap/write.cpp',
     'text/document.cpp', 'text/file.cpp', 'text/output.cpp', 'text/values.cpp', 'text/yaml.cpp',
     'digits.cpp', 'simd.cpp',

@@ -7,22 +7,11 @@ namespace {
 
 constexpr size_t images_kept = 16;
 
-// The octets that follow the first length octet.
-size_t extra_length_octets(LengthForm form, size_t length) noexcept {
-    if (form == LengthForm::indefinite || (form == LengthForm::shortest && length < 0x80)) return 0;
-    return (std::bit_width(length | 1) + 7) / 8;
-}
-
-u8* write_big_endian(u8* out, size_t value, size_t size) noexcept {
-    while (size-- > 0) *out++ = static_cast<u8>(value >> 8 * size);
-    return out;
-}
-
 }  // namespace
 
-Plan::Plan(const Tree& root) { flatten(root); }
+FlatTree::FlatTree(const Tree& root) { flatten(root); }
 
-void Plan::flatten(const Tree& tree) {
+void FlatTree::flatten(const Tree& tree) {
     const size_t open = pieces_.size();
     if (tree.tag != Tree::bare) pieces_.push_back({.kind = Piece::Kind::open, .form = tree.form, .tag = tree.tag});
     if (!tree.content.empty()) {
@@ -38,7 +27,7 @@ void Plan::flatten(const Tree& tree) {
     if (tree.tag != Tree::bare) pieces_.push_back({.kind = Piece::Kind::close, .form = tree.form, .link = open});
 }
 
-size_t Plan::measure(const Bytes* holes) noexcept {
+size_t FlatTree::measure(const Bytes* holes) noexcept {
     size_t total = 0;
     for (Piece& piece : pieces_) {
         switch (piece.kind) {
@@ -48,7 +37,7 @@ size_t Plan::measure(const Bytes* holes) noexcept {
             case Piece::Kind::close: {
                 Piece& open = pieces_[piece.link];
                 open.size = total - open.size;
-                total += tag_size(open.tag) + 1 + extra_length_octets(open.form, open.size);
+                total += header_size(open.tag, open.size, open.form);
                 if (open.form == LengthForm::indefinite) total += 2;
             }
         }
@@ -56,17 +45,11 @@ size_t Plan::measure(const Bytes* holes) noexcept {
     return total;
 }
 
-void Plan::write(u8* out, Patch* patches) const noexcept {
+void FlatTree::write(u8* out, Patch* patches) const noexcept {
     u8* at = out;
     for (const Piece& piece : pieces_) {
         switch (piece.kind) {
-            case Piece::Kind::open: {
-                at = write_big_endian(at, piece.tag, tag_size(piece.tag));
-                const size_t extra = extra_length_octets(piece.form, piece.size);
-                *at++ = static_cast<u8>(extra > 0 || piece.form == LengthForm::indefinite ? 0x80 | extra : piece.size);
-                at = write_big_endian(at, piece.size, extra);
-                break;
-            }
+            case Piece::Kind::open: at = write_header(at, piece.tag, piece.size, piece.form); break;
             case Piece::Kind::close:
                 if (piece.form == LengthForm::indefinite) at = write_big_endian(at, 0, 2);
                 break;
@@ -80,15 +63,15 @@ void Plan::write(u8* out, Patch* patches) const noexcept {
     }
 }
 
-Template::Template(const Tree& root) : plan_(root), images_(plan_.hole_count() == 0 ? 1 : images_kept) {
+Template::Template(const Tree& root) : flat_(root), images_(flat_.hole_count() == 0 ? 1 : images_kept) {
     static constexpr std::array<u8, max_hole_size> largest{};
     std::array<Bytes, max_holes> holes;
     holes.fill(largest);
-    const size_t capacity = plan_.measure(holes.data());
+    const size_t capacity = flat_.measure(holes.data());
     holes.fill({});
     for (Image& image : images_) {
         image.octets.resize(capacity);
-        image.patches.resize(plan_.patch_count());
+        image.patches.resize(flat_.patch_count());
         lay_out(image, holes.data());
     }
 }
@@ -97,15 +80,16 @@ void Template::select(const Bytes* holes) noexcept {
     size_t found = 1;
     while (found < images_.size() && !images_[found].fits(holes)) ++found;
     if (found == images_.size()) {
-        oldest_ = found = oldest_ % (images_.size() - 1) + 1;
+        oldest_ = oldest_ % (images_.size() - 1) + 1;  // The images after the first are reused in turn.
+        found = oldest_;
         lay_out(images_[found], holes);
     }
     std::swap(images_[0], images_[found]);
 }
 
 void Template::lay_out(Image& image, const Bytes* holes) noexcept {
-    image.size = plan_.measure(holes);
-    plan_.write(image.octets.data(), image.patches.data());
+    image.size = flat_.measure(holes);
+    flat_.write(image.octets.data(), image.patches.data());
 }
 
 }  // namespace tcaptain::ber

@@ -8,7 +8,7 @@
 namespace tcaptain::ber {
 
 /// A tree made flat, which can be laid out for any sizes of its holes.
-class Plan {
+class FlatTree {
 public:
     struct Patch {
         u32 offset;
@@ -16,7 +16,7 @@ public:
         u16 size;
     };
 
-    explicit Plan(const Tree& root);
+    explicit FlatTree(const Tree& root);
 
     /// Works out every length for these hole sizes, and returns the total.
     size_t measure(const Bytes* holes) noexcept;
@@ -62,10 +62,13 @@ public:
     void write(const Bytes* holes, u8* out) const noexcept {
         const Image& image = images_[0];
         std::memcpy(out, image.octets.data(), image.size);
-        for (const Plan::Patch patch : image.patches) {
+        for (const FlatTree::Patch patch : image.patches) {
             const u8* value = holes[patch.hole].data();
-            patch.size == 4 ? store(out + patch.offset, load<u32>(value))
-                            : void(copy(out + patch.offset, {value, patch.size}));
+            if (patch.size == 4) {  // A transaction ID
+                store(out + patch.offset, load<u32>(value));
+            } else {
+                copy(out + patch.offset, {value, patch.size});
+            }
         }
     }
 
@@ -73,11 +76,11 @@ private:
     struct Image {
         size_t size = 0;
         Octets octets;
-        std::vector<Plan::Patch> patches;
+        std::vector<FlatTree::Patch> patches;
 
         [[nodiscard]] bool fits(const Bytes* holes) const noexcept {
             size_t differences = 0;
-            for (const Plan::Patch& patch : patches) differences |= holes[patch.hole].size() ^ patch.size;
+            for (const FlatTree::Patch& patch : patches) differences |= holes[patch.hole].size() ^ patch.size;
             return differences == 0;
         }
     };
@@ -85,7 +88,7 @@ private:
     void select(const Bytes* holes) noexcept;
     void lay_out(Image& image, const Bytes* holes) noexcept;
 
-    Plan plan_;
+    FlatTree flat_;
     std::vector<Image> images_;  ///< The first is the one last prepared.
     size_t oldest_ = 0;
 };

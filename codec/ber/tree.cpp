@@ -10,23 +10,23 @@
 namespace tcaptain::ber {
 namespace {
 
-std::vector<Tree> to_nodes(Bytes well_formed) {
-    std::vector<Tree> nodes;
+std::vector<Tree> to_trees(Bytes well_formed) {
+    std::vector<Tree> trees;
     Reader reader(well_formed);
     for (Element element; reader.next(element);) {
-        nodes.push_back(is_constructed(element.tag) ? constructed(element.tag, to_nodes(element.content))
+        trees.push_back(is_constructed(element.tag) ? constructed(element.tag, to_trees(element.content))
                                                     : primitive(element.tag, to_octets(element.content)));
     }
-    return nodes;
+    return trees;
 }
 
 }  // namespace
 
 Octets encode(const Tree& tree) {
-    Plan plan(tree);
-    const std::vector<Bytes> empty_holes(plan.hole_count());
-    Octets octets(plan.measure(empty_holes.data()));
-    plan.write(octets.data(), nullptr);
+    FlatTree flat(tree);
+    const std::vector<Bytes> empty_holes(flat.hole_count());
+    Octets octets(flat.measure(empty_holes.data()));
+    flat.write(octets.data(), nullptr);
     return octets;
 }
 
@@ -36,13 +36,7 @@ void set_length_form(Tree& tree, LengthForm form) {
 }
 
 Octets normalise(Bytes elements) {
-    return is_well_formed(elements) ? encode(Tree{.children = to_nodes(elements)}) : to_octets(elements);
-}
-
-size_t write_integer(i64 value, u8* out) noexcept {
-    const size_t size = std::bit_width(static_cast<u64>(value < 0 ? ~value : value)) / 8 + 1;
-    for (size_t i = 0; i < size; ++i) out[i] = static_cast<u8>(value >> 8 * (size - 1 - i));
-    return size;
+    return is_well_formed(elements) ? encode(Tree{.children = to_trees(elements)}) : to_octets(elements);
 }
 
 Octets integer_content(i64 value) {

@@ -5,15 +5,13 @@
 #include <string>
 #include <string_view>
 
-#include "codec/ber/reader.hpp"
+#include "codec/ber/writer.hpp"
 
 namespace tcaptain::ber {
 
-enum class LengthForm : u8 { shortest, long_form, indefinite };
-
 /// An element's content is its `content`, then its `children`, then its `hole`.
 struct Tree {
-    /// The tag of a node that has no tag or length of its own, only content.
+    /// The tag of a tree that has no tag or length of its own, only content.
     static constexpr Tag bare = 0xFFFFFFFF;
 
     Tag tag = bare;
@@ -37,9 +35,36 @@ void set_length_form(Tree& tree, LengthForm form);
 /// The same elements with the shortest definite lengths. Damaged input is returned as it is.
 Octets normalise(Bytes elements);
 
-/// Writes the content of an INTEGER, at most eight octets, and returns its size.
-size_t write_integer(i64 value, u8* out) noexcept;
 Octets integer_content(i64 value);
+
+/// Takes the calls of a Writer and makes a tree of them, so that one function can serve both.
+class TreeWriter {
+public:
+    void raw(Bytes octets) { raw(ber::raw(to_octets(octets))); }
+    void raw(Tree tree) { elements_.push_back(std::move(tree)); }
+
+    void element(Tag tag, Bytes content) { raw(primitive(tag, to_octets(content))); }
+    /// `content` is bare.
+    void element(Tag tag, Tree content) {
+        content.tag = tag;
+        raw(std::move(content));
+    }
+    void integer(Tag tag, i64 value) { raw(primitive(tag, integer_content(value))); }
+
+    template <typename Write>
+    void nest(Tag tag, const Write& write) {
+        std::vector<Tree> before = std::exchange(elements_, {});
+        write();
+        before.push_back(constructed(tag, std::move(elements_)));
+        elements_ = std::move(before);
+    }
+
+    /// The one element that has been written.
+    [[nodiscard]] Tree result() && { return std::move(elements_.front()); }
+
+private:
+    std::vector<Tree> elements_;
+};
 
 /// The content of an OBJECT IDENTIFIER from "0.4.0.0.1". Throws InputError.
 Octets oid_content(std::string_view dotted);

@@ -1,11 +1,18 @@
 // Writes BER into a fixed buffer, for messages that are not known until they are sent.
 #pragma once
 
-#include "codec/ber/tree.hpp"
+#include "codec/ber/header.hpp"
 
 namespace tcaptain::ber {
 
-/// Tags are one octet. Once something has not fitted, nothing more is written.
+/// Writes the content of an INTEGER, at most eight octets, and returns its size.
+inline size_t write_integer(i64 value, u8* out) noexcept {
+    const size_t size = std::bit_width(static_cast<u64>(value < 0 ? ~value : value)) / 8 + 1;
+    write_big_endian(out, static_cast<u64>(value), size);
+    return size;
+}
+
+/// Lengths take the shortest form. Once something has not fitted, nothing more is written.
 class Writer {
 public:
     explicit Writer(MutableBytes buffer) noexcept : buffer_(buffer) {}
@@ -14,29 +21,35 @@ public:
         if (u8* room = take(octets.size())) copy(room, octets);
     }
 
-    /// An element whose content `write()` adds.
-    template <typename Write>
-    void nest(u8 tag, const Write& write) noexcept {
-        u8* header = take(2);
-        const size_t start = size_;
-        write();
-        const size_t length = size_ - start;
-        const size_t extra = length < 0x80 ? 0 : length < 0x100 ? 1 : 2;
-        if (take(extra) == nullptr || header == nullptr) return;
-        if (extra > 0) std::memmove(header + 2 + extra, header + 2, length);
-        header[0] = tag;
-        header[1] = static_cast<u8>(0x80 | extra);
-        if (extra == 2) header[2] = static_cast<u8>(length >> 8);
-        header[1 + extra] = static_cast<u8>(length);
+    void element(Tag tag, Bytes content) noexcept {
+        if (u8* room = take(header_size(tag, content.size()) + content.size()))
+            copy(write_header(room, tag, content.size()), content);
     }
 
-    void element(u8 tag, Bytes content) noexcept {
-        nest(tag, [&] { raw(content); });
+    /// An element whose content is one octet: a number or a value of an enumeration.
+    template <typename Value>
+    void octet(Tag tag, Value value) noexcept {
+        const auto content = static_cast<u8>(value);
+        element(tag, {&content, 1});
     }
 
-    void integer(u8 tag, i64 value) noexcept {
+    void integer(Tag tag, i64 value) noexcept {
         u8 content[8];
         element(tag, {content, write_integer(value, content)});
+    }
+
+    /// An element whose content `write()` adds.
+    template <typename Write>
+    void nest(Tag tag, const Write& write) noexcept {
+        u8* header = take(header_size(tag, 0));
+        const size_t start = size_;
+        write();
+        // Most lengths fit the one octet that was kept. A longer one moves the content up.
+        const size_t length = size_ - start;
+        const size_t extra = extra_length_octets(length);
+        if (take(extra) == nullptr || header == nullptr) return;
+        if (extra > 0) std::memmove(buffer_.data() + start + extra, buffer_.data() + start, length);
+        write_length(write_tag(header, tag), length, extra);
     }
 
     [[nodiscard]] bool overflowed() const noexcept { return overflowed_; }
@@ -44,13 +57,28 @@ public:
 
 private:
     u8* take(size_t size) noexcept {
-        overflowed_ |= size > buffer_.size() - size_;
-        return overflowed_ ? nullptr : buffer_.data() + std::exchange(size_, size_ + size);
+        if (size > buffer_.size() - size_) overflowed_ = true;
+        if (overflowed_) return nullptr;
+        u8* room = buffer_.data() + size_;
+        size_ += size;
+        return room;
     }
 
     MutableBytes buffer_;
     size_t size_ = 0;
     bool overflowed_ = false;
+};
+
+/// A Writer with a buffer of its own.
+template <size_t Capacity>
+class Buffer : public Writer {
+public:
+    Buffer() noexcept : Writer(MutableBytes(&octets_[0], Capacity)) {}
+    Buffer(const Buffer&) = delete;
+    Buffer& operator=(const Buffer&) = delete;
+
+private:
+    u8 octets_[Capacity];
 };
 
 }  // namespace tcaptain::ber

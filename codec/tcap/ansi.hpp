@@ -50,14 +50,6 @@ constexpr u8 code_tag(ComponentType type, bool national) noexcept {
     return national ? national_error : private_error;
 }
 
-/// An operation code has two octets and an error code one, unless the number needs more. Returns how many.
-inline size_t write_code(ComponentType type, i32 code, u8* out) noexcept {
-    size_t size = type == ComponentType::invoke ? 2 : 1;
-    while (size < 4 && static_cast<u32>(code) >> 8 * size != 0) ++size;
-    for (size_t i = 0; i < size; ++i) out[i] = static_cast<u8>(code >> 8 * (size - 1 - i));
-    return size;
-}
-
 constexpr u8 problem_type_number(ProblemType type) noexcept { return static_cast<u8>(static_cast<u8>(type) - 0x7F); }
 
 /// No object identifier in use starts like the whole element that stands for an integer context.

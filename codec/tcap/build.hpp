@@ -1,8 +1,8 @@
-// Builds TCAP messages as BER trees. IDs are nodes, so that they can be holes.
+// Builds TCAP messages as BER trees. IDs are trees too, so that they can be holes.
 #pragma once
 
 #include "codec/ber/tree.hpp"
-#include "codec/tcap/dialect.hpp"
+#include "codec/tcap/encoding.hpp"
 
 namespace tcaptain::tcap {
 
@@ -16,16 +16,7 @@ struct DialogueParts {
     Octets user_information;  ///< Whole EXTERNALs.
 };
 
-struct ComponentParts {
-    ComponentType type = ComponentType::invoke;
-    std::optional<ber::Tree> invoke_id;  ///< Content only. A Reject without one sends NULL.
-    std::optional<ber::Tree> linked_id;  ///< Content only.
-    std::optional<ber::Tree> code;
-    std::optional<ber::Tree> parameter;
-    ProblemType problem_type = ProblemType::general;
-    u8 problem = 0;
-    bool last = true;
-};
+using ComponentParts = encoding::ComponentFields<ber::Tree, ber::Tree>;
 
 struct MessageParts {
     MessageType type = MessageType::begin;
@@ -38,6 +29,8 @@ struct MessageParts {
     Octets abort_information;  ///< ANSI's; whole EXTERNALs.
 };
 
+/// The element that holds the operation or error code in a component of this type.
+ber::Tree build(ComponentType type, const CodeView& code, const Dialect& dialect);
 ber::Tree build(const MessageParts& parts, const Dialect& dialect = {});
 
 }  // namespace tcaptain::tcap

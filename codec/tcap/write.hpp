@@ -50,6 +50,7 @@ struct DialogueView {
     u8 diagnostic = 0;
     Bytes context;
     Bytes user_information;
+    bool with_version = true;
 };
 
 /// A message, less its IDs and components.

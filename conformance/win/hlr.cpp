@@ -27,7 +27,11 @@ public:
         const Subscriber* subscriber = nullptr;
         if (const Verdict refusal = identify(invoke.parameters, subscriber)) return refusal;
         if (invoke.op == Op::featreq) return control_feature(invoke, *subscriber);
-        invoke.op == Op::tranumreq ? forward(invoke, *subscriber) : qualify(invoke, *subscriber);
+        if (invoke.op == Op::tranumreq) {
+            forward(invoke, *subscriber);
+        } else {
+            qualify(invoke, *subscriber);
+        }
         return {};
     }
 
@@ -79,20 +83,21 @@ private:
         const Service& service = *subscriber.service;
         if (service.relays_features)
             return relay(invoke, subscriber, Peer::scp, Op::featreq, {invoke.parameters.octets});
-        Builder otherwise;
-        return answer(invoke, {service.result ? Bytes(*service.result) : Bytes(),
-                               otherwise.octet(words_.feature_result, unsuccessful).bytes()});
+        ParameterBuffer otherwise;
+        otherwise.octet(words_.feature_result, unsuccessful);
+        return answer(invoke, {service.result ? Bytes(*service.result) : Bytes(), otherwise.written()});
     }
 
     Verdict locate(const Invoke& invoke) noexcept {
         const Number number = Number::of_digits(invoke.parameters[words_.digits]);
         const Subscriber* called = tables_.by_mdn(number);
-        Builder found;
+        ParameterBuffer found;
         if (called == nullptr) {
             if (!tables_.is_home(number)) return Refusal{Error::min_hlr_mismatch};
-            found.add(words_.esn, std::array<u8, 4>{}).add(words_.min, std::array<u8, 5>{});
-            return answer(invoke,
-                          {found.octet(words_.access_denied_reason, unassigned_number).bytes(), tables_.of_hlr});
+            found.element(words_.esn, std::array<u8, 4>{});
+            found.element(words_.min, std::array<u8, 5>{});
+            found.octet(words_.access_denied_reason, unassigned_number);
+            return answer(invoke, {found.written(), tables_.of_hlr});
         }
         const Bytes triggers = triggers_for(invoke, *called);
         if (invoke.parameters.octet(words_.trigger_type) == u8(Trigger::mobile_termination) &&
@@ -105,44 +110,47 @@ private:
         const Parameters identity{called->identity};
         found.nest(words_.termination_list, [&] {
             found.nest(words_.local_termination, [&] {
-                found.raw(identity.find(words_.esn).whole).octet(words_.termination_treatment, mobile_station);
+                found.raw(identity.find(words_.esn).whole);
+                found.octet(words_.termination_treatment, mobile_station);
                 found.raw(identity.find(words_.min).whole);
             });
         });
         if (called->service->forward_to) found.octet(words_.redirection_indicator, forwarded_on_no_answer);
-        return answer(invoke, {found.bytes(), called->identity, invoke.parameters.find(words_.mscid).whole});
+        return answer(invoke, {found.written(), called->identity, invoke.parameters.find(words_.mscid).whole});
     }
 
     void route(Handle asker, Parameters serving) noexcept {
-        Builder found;
-        found.raw(serving.find(words_.mscid).whole).raw(serving.find(words_.access_denied_reason).whole);
+        ParameterBuffer found;
+        found.raw(serving.find(words_.mscid).whole);
+        found.raw(serving.find(words_.access_denied_reason).whole);
         if (!serving.has(words_.access_denied_reason)) {
             if (!serving.has(words_.digits)) return host_.conclude(asker, Refusal{Error::system_failure});
             found.nest(words_.termination_list, [&] {
                 found.nest(words_.intersystem_termination, [&] {
-                    found.add(words_.destination_digits, serving[words_.digits]).raw(serving.find(words_.mscid).whole);
+                    found.element(words_.destination_digits, serving[words_.digits]);
+                    found.raw(serving.find(words_.mscid).whole);
                 });
             });
         }
         if (found.overflowed()) return host_.conclude(asker, Refusal{Error::system_failure});
-        host_.conclude(asker, {found.bytes(), host_[asker].subscriber->identity});
+        host_.conclude(asker, {found.written(), host_[asker].subscriber->identity});
     }
 
     void forward(const Invoke& invoke, const Subscriber& subscriber) noexcept {
         const bool is_busy = invoke.parameters.octet(words_.redirection_reason) == u8(RedirectionReason::busy);
         const Number number = subscriber.service->forward_to;
-        Builder result;
-        result.digits(words_.digits, DigitsType::destination, number);
+        ParameterBuffer result;
+        write_digits(result, words_.digits, DigitsType::destination, number);
         if (number) {
             result.octet(words_.redirection_indicator, is_busy ? forwarded_on_busy : forwarded_on_no_answer);
             result.nest(words_.termination_list, [&] {
                 result.nest(words_.pstn_termination,
-                            [&] { result.digits(words_.destination_digits, DigitsType::destination, number); });
+                            [&] { write_digits(result, words_.destination_digits, DigitsType::destination, number); });
             });
         } else {
             result.octet(words_.access_denied_reason, is_busy ? busy : no_page_response);
         }
-        answer(invoke, {result.bytes()});
+        answer(invoke, {result.written()});
     }
 
     Records records_;

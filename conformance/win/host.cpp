@@ -140,12 +140,12 @@ Entity::Reached Host::call(Number number, Handle caller) noexcept {
 
 bool Host::queue_invoke(Handle dialogue, Op op, Sources sources) noexcept {
     const bool has_result = words_[op].result != nullptr;
-    Builder argument;
-    argument.compose(*words_[op].argument, sources);
+    ParameterBuffer argument;
+    write_set(argument, *words_[op].argument, sources);
     // So that a long call does not run out of invocations, a ResetTimer gives up the last invoke but one.
     if (op == Op::resettimer) dialogues_.cancel(dialogue, static_cast<u8>(legs_[dialogue].last_id - 1));
     return !argument.overflowed() &&
-           dialogues_.invoke(dialogue, ++legs_[dialogue].last_id, {}, words_.code(op), argument.bytes(),
+           dialogues_.invoke(dialogue, ++legs_[dialogue].last_id, {}, words_.code(op), argument.written(),
                              has_result ? tcap::OperationClass::both : tcap::OperationClass::failure_only,
                              invocation_timer, static_cast<u8>(op));
 }
@@ -154,20 +154,20 @@ void Host::queue_result(Handle dialogue, Sources sources) noexcept {
     Leg& leg = legs_[dialogue];
     const Op op = std::exchange(leg.owed, Op::none);
     if (op == Op::none) return;
-    Builder result;
-    if (words_[op].result != nullptr) result.compose(*words_[op].result, sources);
-    if (result.overflowed() || !dialogues_.result(dialogue, leg.owed_id, words_.code(op), result.bytes(), true))
+    ParameterBuffer result;
+    if (words_[op].result != nullptr) write_set(result, *words_[op].result, sources);
+    if (result.overflowed() || !dialogues_.result(dialogue, leg.owed_id, words_.code(op), result.written(), true))
         queue_error(dialogue, leg.owed_id, {Error::resource_shortage});
 }
 
 void Host::queue_error(Handle dialogue, u8 invoke_id, Refusal refusal) noexcept {
     u8 tag[sizeof refusal.faulty];
-    store(tag, __builtin_bswap32(refusal.faulty));
-    Builder parameter;
+    const Bytes faulty(tag, ber::write_tag(tag, refusal.faulty));
+    ParameterBuffer parameter;
     parameter.nest(words_.any_parameters.tags[0], [&] {
-        if (refusal.faulty != 0) parameter.add(words_.faulty_parameter, Bytes(tag).last(ber::tag_size(refusal.faulty)));
+        if (refusal.faulty != 0) parameter.element(words_.faulty_parameter, faulty);
     });
-    dialogues_.error(dialogue, invoke_id, words_.code(refusal.error), parameter.bytes());
+    dialogues_.error(dialogue, invoke_id, words_.code(refusal.error), parameter.written());
 }
 
 Handle Host::ask(Entity& node, Peer peer, const sccp::Unitdata& cause, Op op, Sources sources) noexcept {

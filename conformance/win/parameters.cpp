@@ -60,19 +60,22 @@ ber::Element Parameters::find(ber::Tag tag) const noexcept {
     return {};
 }
 
-Builder& Builder::counted(Number number) noexcept {
+void write_counted_digits(ber::Writer& out, Number number) noexcept {
     u8 octets[1 + (Number::max_digits + 1) / 2] = {static_cast<u8>(number.size())};
     for (size_t i = 0; i < number.size(); ++i) octets[1 + i / 2] |= static_cast<u8>(number[i] << 4 * (i % 2));
-    return raw({octets, 1 + (number.size() + 1) / 2});
+    out.raw({octets, 1 + (number.size() + 1) / 2});
 }
 
-Builder& Builder::digits(ber::Tag tag, DigitsType type, Number number) noexcept {
+void write_digits(ber::Writer& out, ber::Tag tag, DigitsType type, Number number) noexcept {
     auto header = digits_format().header;
     header[0] = static_cast<u8>(type);
-    return nest(tag, [&] { raw(header).counted(number); });
+    out.nest(tag, [&] {
+        out.raw(header);
+        write_counted_digits(out, number);
+    });
 }
 
-Builder& Builder::compose(const dictionary::Type& set, Sources sources) noexcept {
+void write_set(ber::Writer& out, const dictionary::Type& set, Sources sources) noexcept {
     constexpr size_t max_offered = 128;
     ber::Tag tags[max_offered];
     Bytes elements[max_offered];
@@ -84,11 +87,11 @@ Builder& Builder::compose(const dictionary::Type& set, Sources sources) noexcept
             elements[count] = element.whole;
         }
     }
-    return nest(set.tags[0], [&] {
+    out.nest(set.tags[0], [&] {
         for (const dictionary::Field& field : set.fields) {
             const ber::Tag* found = std::find(tags, tags + count, field.type->tags[0]);
             // Taken only once, as Digits of several types share a tag.
-            if (found != tags + count) raw(std::exchange(elements[found - tags], {}));
+            if (found != tags + count) out.raw(std::exchange(elements[found - tags], {}));
         }
     });
 }

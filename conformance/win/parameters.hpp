@@ -55,44 +55,14 @@ struct Parameters {
 /// Where to look for a message's parameters; the first that has one wins.
 using Sources = std::initializer_list<Bytes>;
 
-class Builder {
-public:
-    static constexpr size_t capacity = 3072;
+/// Room for the parameters of one component.
+using ParameterBuffer = ber::Buffer<3072>;
 
-    Builder() noexcept : out_(MutableBytes(&buffer_[0], capacity)) {}
-    Builder(const Builder&) = delete;
-    Builder& operator=(const Builder&) = delete;
-
-    template <typename Write>
-    Builder& nest(ber::Tag tag, const Write& write) noexcept {
-        for (size_t left = ber::tag_size(tag); --left > 0;) raw(std::array{static_cast<u8>(tag >> 8 * left)});
-        out_.nest(static_cast<u8>(tag), write);
-        return *this;
-    }
-    Builder& raw(Bytes elements) noexcept {
-        out_.raw(elements);
-        return *this;
-    }
-    Builder& add(ber::Tag tag, Bytes content) noexcept {
-        return nest(tag, [&] { raw(content); });
-    }
-    template <typename Value>
-    Builder& octet(ber::Tag tag, Value value) noexcept {
-        return add(tag, std::array{static_cast<u8>(value)});
-    }
-    /// A national number in BCD.
-    Builder& digits(ber::Tag tag, DigitsType type, Number number) noexcept;
-    /// The digit count, then the digits in BCD.
-    Builder& counted(Number number) noexcept;
-    /// A set with each member that the dictionary allows in it and one of the sources has.
-    Builder& compose(const dictionary::Type& set, Sources sources) noexcept;
-
-    [[nodiscard]] bool overflowed() const noexcept { return out_.overflowed(); }
-    [[nodiscard]] Bytes bytes() const noexcept { return out_.written(); }
-
-private:
-    u8 buffer_[capacity];
-    ber::Writer out_;
-};
+/// A national number in BCD.
+void write_digits(ber::Writer& out, ber::Tag tag, DigitsType type, Number number) noexcept;
+/// The digit count, then the digits in BCD.
+void write_counted_digits(ber::Writer& out, Number number) noexcept;
+/// A set with each member that the dictionary allows in it and one of the sources has.
+void write_set(ber::Writer& out, const dictionary::Type& set, Sources sources) noexcept;
 
 }  // namespace tcaptain::win

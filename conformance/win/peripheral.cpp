@@ -41,7 +41,9 @@ public:
     // An empty result says that the caller has gone.
     void on_alone(Handle dialogue) noexcept override {
         Leg& leg = host_[dialogue];
-        if (std::exchange(leg.state, State::released) == State::out_of_order || leg.owed == Op::none) return;
+        const bool was_out_of_order = leg.state == State::out_of_order;
+        leg.state = State::released;
+        if (was_out_of_order || leg.owed == Op::none) return;
         host_.set_alarm(dialogue, {});
         host_.report(dialogue, {});
     }
@@ -82,10 +84,10 @@ private:
         leg.called = tables_.resource_prefix;
         for (u32 unit = numbers / 10; unit > 0; unit /= 10)
             leg.called = leg.called.with(u8(invoke.dialogue / unit % 10));
-        Builder result;
+        ParameterBuffer result;
+        write_digits(result, words_.destination_digits, DigitsType::destination, leg.called);
         host_.owe(invoke);
-        host_.report(invoke.dialogue,
-                     {result.digits(words_.destination_digits, DigitsType::destination, leg.called).bytes()});
+        host_.report(invoke.dialogue, {result.written()});
         return {};
     }
 
@@ -123,18 +125,20 @@ private:
     void begin(const Invoke& invoke, State state, Duration time) noexcept {
         host_[invoke.dialogue].state = state;
         host_.owe(invoke);
-        time == Duration::zero() ? complete(invoke.dialogue, {}) : host_.set_alarm(invoke.dialogue, time);
+        if (time == Duration::zero()) return complete(invoke.dialogue, {});
+        host_.set_alarm(invoke.dialogue, time);
     }
 
     void complete(Handle dialogue, Number keyed) noexcept {
-        Builder result;
-        if (std::exchange(host_[dialogue].state, State::connected) == State::collecting_in_script) {
-            result.nest(words_.script_result, [&] { result.counted(keyed); });
+        ParameterBuffer result;
+        if (host_[dialogue].state == State::collecting_in_script) {
+            result.nest(words_.script_result, [&] { write_counted_digits(result, keyed); });
         } else {
-            result.digits(words_.digits, DigitsType::dialed, keyed);
+            write_digits(result, words_.digits, DigitsType::dialed, keyed);
         }
+        host_[dialogue].state = State::connected;
         host_.set_alarm(dialogue, {});
-        host_.report(dialogue, {result.bytes()});
+        host_.report(dialogue, {result.written()});
     }
 };
 

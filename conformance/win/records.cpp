@@ -90,7 +90,7 @@ bool Records::change(const Subscriber& subscriber, Parameters element) noexcept 
 
 // A trial finds whether every change can be made. One result stands for all, unless they differ or the service lists
 // each.
-void Records::modify(const Subscriber& subscriber, Parameters request, Builder& out) noexcept {
+void Records::modify(const Subscriber& subscriber, Parameters request, ber::Writer& out) noexcept {
     const std::span<Value> record = record_of(subscriber);
     std::ranges::copy(record, draft_.begin());
     size_t made = 0;
@@ -113,7 +113,7 @@ void Records::modify(const Subscriber& subscriber, Parameters request, Builder& 
         const auto list_service = [&](Parameters service) {
             out.nest(words_.service_data_result, [&] {
                 out.nest(words_.data_update_result_list, [&] { each_element(words_, service, list_element); });
-                out.add(words_.service_id, tables_.service_id);
+                out.element(words_.service_id, tables_.service_id);
             });
         };
         out.nest(words_.service_data_result_list, [&] { each_service(words_, request, list_service); });
@@ -122,18 +122,18 @@ void Records::modify(const Subscriber& subscriber, Parameters request, Builder& 
 }
 
 // An item that the subscriber does not have comes back without a value.
-void Records::search(const Subscriber& subscriber, Parameters service, Builder& out) noexcept {
+void Records::search(const Subscriber& subscriber, Parameters service, ber::Writer& out) noexcept {
     const auto list_element = [&](Parameters element) {
         out.nest(words_.data_access_element, [&] {
             out.raw(element.find(words_.data_id).whole);
             const auto item = item_of(element);
             const Value value = item ? record_of(subscriber)[*item] : Value{};
-            if (value.is_present) out.add(words_.data_value, {value.octets, value.size});
+            if (value.is_present) out.element(words_.data_value, {value.octets, value.size});
         });
     };
     out.nest(words_.service_data_element, [&] {
         out.nest(words_.data_access_element_list, [&] { each_element(words_, service, list_element); });
-        out.add(words_.service_id, tables_.service_id);
+        out.element(words_.service_id, tables_.service_id);
     });
 }
 
@@ -145,7 +145,7 @@ Verdict Records::serve(const Invoke& invoke) noexcept {
     const auto check = [&](Parameters request) { refusal = refusal ? refusal : check_services(request, true); };
     if (invoke.op == Op::modify) requests.each(words_.modification_request, check);
     if (refusal) return refusal;
-    Builder out;
+    ParameterBuffer out;
     if (invoke.op == Op::modify) {
         out.nest(words_.modification_result_list, [&] {
             requests.each(words_.modification_request, [&](Parameters request) { modify(*subscriber, request, out); });
@@ -157,7 +157,7 @@ Verdict Records::serve(const Invoke& invoke) noexcept {
     }
     if (out.overflowed()) return Refusal{Error::resource_shortage};
     host_.owe(invoke);
-    host_.conclude(invoke.dialogue, {out.bytes()});
+    host_.conclude(invoke.dialogue, {out.written()});
     return {};
 }
 

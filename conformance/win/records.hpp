@@ -28,8 +28,8 @@ private:
     [[nodiscard]] std::span<Value> record_of(const Subscriber& subscriber) noexcept;
     /// On the draft. False when that change cannot be made.
     bool change(const Subscriber& subscriber, Parameters element) noexcept;
-    void modify(const Subscriber& subscriber, Parameters request, Builder& out) noexcept;
-    void search(const Subscriber& subscriber, Parameters service, Builder& out) noexcept;
+    void modify(const Subscriber& subscriber, Parameters request, ber::Writer& out) noexcept;
+    void search(const Subscriber& subscriber, Parameters service, ber::Writer& out) noexcept;
 
     Host& host_;
     const Tables& tables_;

@@ -25,7 +25,8 @@ public:
         if (invoke.op == Op::instreq) return instruct(invoke);
         if (invoke.op == Op::connfailrpt) return take_failure(invoke);
         if (host_[invoke.dialogue].state != State::idle) return Refusal{Error::operation_sequence_problem};
-        return invoke.op == Op::modify || invoke.op == Op::search ? records_.serve(invoke) : serve(invoke);
+        if (invoke.op == Op::modify || invoke.op == Op::search) return records_.serve(invoke);
+        return serve(invoke);
     }
 
     // Whatever was wrong with the report, the switch has lost the call.
@@ -36,8 +37,12 @@ public:
     void on_answer(const Answer& answer) noexcept override {
         const Handle call = host_[answer.dialogue].partner;
         switch (answer.op) {
-            case Op::seizeres: return answer.error ? end_call(call) : connect(call, answer.parameters);
-            case Op::srfdir: return answer.error ? disconnect(call) : end_call(call);
+            case Op::seizeres:
+                if (answer.error) return end_call(call);
+                return connect(call, answer.parameters);
+            case Op::srfdir:
+                if (answer.error) return disconnect(call);
+                return end_call(call);
             case Op::connres: return end_call(answer.dialogue);
             case Op::disconnres: return clear(answer.dialogue);
             case Op::resettimer:
@@ -58,7 +63,8 @@ public:
     }
 
     void on_alone(Handle dialogue) noexcept override {
-        host_[dialogue].state == State::asking ? host_.conclude(dialogue) : disconnect(dialogue);
+        if (host_[dialogue].state == State::asking) return host_.conclude(dialogue);
+        disconnect(dialogue);
     }
 
 private:
@@ -102,7 +108,11 @@ private:
         } else if (leg.state == State::connecting) {
             leg.state = State::playing;
             host_.tell(invoke.dialogue, Op::srfdir, {leg.service->directive});
-            leg.service->reset_timer ? reset_timer(call) : host_.set_alarm(call, {});
+            if (leg.service->reset_timer) {
+                reset_timer(call);
+            } else {
+                host_.set_alarm(call, {});
+            }
         }
         return {};
     }
@@ -133,25 +143,28 @@ private:
     }
 
     void clear(Handle call) noexcept {
-        Builder result;
-        host_.conclude(call, {result.octet(words_.action_code, disconnect_call).bytes()});
+        ParameterBuffer result;
+        result.octet(words_.action_code, disconnect_call);
+        host_.conclude(call, {result.written()});
     }
 
     // The leg to the IP ends in turn, as it is then alone.
     void end_call(Handle call) noexcept {
         const std::optional<Octets>& result = host_[call].service->result;
-        Builder otherwise;
-        host_.conclude(
-            call, {result ? Bytes(*result) : Bytes(), otherwise.octet(words_.feature_result, unsuccessful).bytes()});
+        ParameterBuffer otherwise;
+        otherwise.octet(words_.feature_result, unsuccessful);
+        host_.conclude(call, {result ? Bytes(*result) : Bytes(), otherwise.written()});
     }
 
     Verdict access_data(const Invoke& event) noexcept {
         const bool modifies = event.op == Op::modify_data;
         const Parameters& asked = event.parameters;
-        Builder out;
+        ParameterBuffer out;
         const auto item = [&] {
             out.raw(asked.find(words_.data_id).whole);
-            if (modifies) out.octet(words_.change, replace).raw(asked.find(words_.data_value).whole);
+            if (!modifies) return;
+            out.octet(words_.change, replace);
+            out.raw(asked.find(words_.data_value).whole);
         };
         const auto service = [&] {
             out.nest(words_.data_access_element_list, [&] { out.nest(words_.data_access_element, item); });
@@ -167,7 +180,7 @@ private:
             request();
         }
         if (out.overflowed() || host_.ask(*this, Peer::other_scp, event.origin, modifies ? Op::modify : Op::search,
-                                          {out.bytes(), asked.octets}) == no_dialogue)
+                                          {out.written(), asked.octets}) == no_dialogue)
             return Refusal{Error::resource_shortage};
         return {};
     }

@@ -40,33 +40,35 @@ public:
     }
 
 private:
-    Handle ask(Peer peer, Op op, const sccp::Unitdata& cause, Builder& known, const Subscriber* subscriber,
+    Handle ask(Peer peer, Op op, const sccp::Unitdata& cause, ber::Writer& known, const Subscriber* subscriber,
                u32 call_number) noexcept {
         known.nest(words_.billing_id, [&] {
             known.raw(Parameters{tables_.of_switch}[words_.mscid]);
             known.raw(std::array{u8(call_number >> 16), u8(call_number >> 8), u8(call_number), u8{0}});
         });
         const Subscriber& party = subscriber != nullptr ? *subscriber : nobody_;
-        return host_.ask(*this, peer, cause, op, {known.bytes(), party.identity, party.details, tables_.of_switch});
+        return host_.ask(*this, peer, cause, op, {known.written(), party.identity, party.details, tables_.of_switch});
     }
 
-    Verdict ask(Peer peer, Op op, const Invoke& event, Builder& known, const Subscriber* subscriber) noexcept {
+    Verdict ask(Peer peer, Op op, const Invoke& event, ber::Writer& known, const Subscriber* subscriber) noexcept {
         if (ask(peer, op, event.origin, known, subscriber, ++calls_) != no_dialogue) return {};
         return Refusal{Error::resource_shortage};
     }
 
-    Verdict trigger(Trigger type, Op op, const Invoke& event, Builder& known, const Subscriber* subscriber) noexcept {
-        return ask(Peer::scp, op, event, known.octet(words_.trigger_type, type), subscriber);
+    Verdict trigger(Trigger type, Op op, const Invoke& event, ber::Writer& known,
+                    const Subscriber* subscriber) noexcept {
+        known.octet(words_.trigger_type, type);
+        return ask(Peer::scp, op, event, known, subscriber);
     }
 
     Verdict from_mobile(const Invoke& event) noexcept {
         const Subscriber* caller = nullptr;
         if (const Verdict refusal = identify(event.parameters, caller)) return refusal;
-        Builder known;
+        ParameterBuffer known;
         if (event.op != Op::dial) {
             const bool registers = event.op == Op::power_on;
-            known.octet(words_.qualification_code, validation_and_profile)
-                .octet(words_.system_access_type, registers ? autonomous_registration : call_origination);
+            known.octet(words_.qualification_code, validation_and_profile);
+            known.octet(words_.system_access_type, registers ? autonomous_registration : call_origination);
             return ask(Peer::hlr, registers ? Op::regnot : Op::qualreq, event, known, caller);
         }
         known.raw(event.parameters.find(words_.digits).whole);
@@ -74,25 +76,25 @@ private:
         if (dialled.size() > 0 && dialled[0] == Number::star) return ask(Peer::hlr, Op::featreq, event, known, caller);
         if (const Service* service = tables_.by_number(dialled); service != nullptr && service->is_trigger)
             return trigger(Trigger::called_number, Op::anlyzd, event, known, caller);
-        return caller->has(Trigger::all_calls) ? trigger(Trigger::all_calls, Op::orreq, event, known, caller)
-                                               : Verdict{};
+        if (caller->has(Trigger::all_calls)) return trigger(Trigger::all_calls, Op::orreq, event, known, caller);
+        return {};
     }
 
     Verdict to_mobile(const Invoke& event) noexcept {
         const Number number = Number::of_digits(event.parameters[words_.mdn]);
         const Subscriber* called = tables_.by_mdn(number);
         const auto has = [&](Trigger type) { return called != nullptr && called->has(type); };
-        Builder known;
+        ParameterBuffer known;
         if (event.op != Op::incoming_call) {
             if (called == nullptr) return Refusal{Error::unrecognized_min};
             const bool is_busy = event.op == Op::busy;
             known.octet(words_.redirection_reason, is_busy ? RedirectionReason::busy : RedirectionReason::no_answer);
             const Trigger type = is_busy ? Trigger::busy : Trigger::no_answer;
-            return has(type) ? trigger(type, is_busy ? Op::tbusy : Op::tnoanswer, event, known, called)
-                             : ask(Peer::hlr, Op::tranumreq, event, known, called);
+            if (has(type)) return trigger(type, is_busy ? Op::tbusy : Op::tnoanswer, event, known, called);
+            return ask(Peer::hlr, Op::tranumreq, event, known, called);
         }
         if (has(Trigger::advanced_termination)) {
-            known.digits(words_.digits, DigitsType::dialed, number);
+            write_digits(known, words_.digits, DigitsType::dialed, number);
             return trigger(Trigger::advanced_termination, Op::anlyzd, event, known, called);
         }
         if (has(Trigger::resource_available))
@@ -101,8 +103,9 @@ private:
     }
 
     Verdict locate(Number number, u32 call_number, Trigger type, const sccp::Unitdata& cause) noexcept {
-        Builder known;
-        known.digits(words_.digits, DigitsType::dialed, number).octet(words_.trigger_type, type);
+        ParameterBuffer known;
+        write_digits(known, words_.digits, DigitsType::dialed, number);
+        known.octet(words_.trigger_type, type);
         const Handle dialogue = ask(Peer::hlr, Op::locreq, cause, known, tables_.by_mdn(number), call_number);
         if (dialogue == no_dialogue) return Refusal{Error::resource_shortage};
         if (type == Trigger::mobile_termination) host_[dialogue].called = number;
@@ -124,10 +127,10 @@ private:
         if (host_[invoke.dialogue].state != State::idle) return Refusal{Error::operation_sequence_problem};
         const Subscriber* called = nullptr;
         if (const Verdict refusal = identify(invoke.parameters, called)) return refusal;
-        Builder route;
-        route.digits(words_.digits, DigitsType::destination, tables_.roaming_number);
+        ParameterBuffer route;
+        write_digits(route, words_.digits, DigitsType::destination, tables_.roaming_number);
         host_.owe(invoke);
-        host_.conclude(invoke.dialogue, {route.bytes(), tables_.of_switch});
+        host_.conclude(invoke.dialogue, {route.written(), tables_.of_switch});
         return {};
     }
 
@@ -159,9 +162,10 @@ private:
     }
 
     void report_failure(Handle dialogue, FailureType type, Bytes cause) noexcept {
-        Builder report;
-        host_.tell(dialogue, Op::connfailrpt,
-                   {report.octet(words_.failure_type, type).add(words_.failure_cause, cause).bytes()});
+        ParameterBuffer report;
+        report.octet(words_.failure_type, type);
+        report.element(words_.failure_cause, cause);
+        host_.tell(dialogue, Op::connfailrpt, {report.written()});
     }
 
     const Subscriber nobody_;

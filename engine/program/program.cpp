@@ -24,12 +24,7 @@ void for_each_variable(const Value& value, const Visit& visit) {
 
 ber::Tree code_node(const WrittenComponent& component, const tcap::Dialect& dialect) {
     const dictionary::Code& code = *component.code;
-    if (u8 octets[4]; dialect.is_ansi()) {
-        return ber::primitive(tcap::ansi::code_tag(component.type, code.national),
-                              {octets, octets + tcap::ansi::write_code(component.type, code.local, octets)});
-    }
-    return code.global.empty() ? ber::primitive(ber::tag::integer, ber::integer_content(code.local))
-                               : ber::primitive(ber::tag::oid, code.global);
+    return tcap::build(component.type, {code.local, code.global, code.national}, dialect);
 }
 
 ber::Tree content_hole(size_t index) { return ber::hole(ber::Tree::bare, index); }

@@ -48,6 +48,26 @@ TEST(Ber, LengthsChangeFormAtTheirBoundariesAtEveryLevel) {
     }
 }
 
+TEST(BerWriter, MovesTheContentUpWhenALengthGrows) {
+    for (size_t size = 110; size < 270; ++size) {
+        const Octets content(size, 0xAB);
+        ber::Buffer<300> out;
+        out.nest(0xBF8100, [&] { out.nest(0xA1, [&] { out.element(0x9F32, content); }); });
+        ASSERT_EQ(to_hex(out.written()), tlv("bf8100", tlv("a1", tlv("9f32", to_hex(content)))));
+    }
+}
+
+TEST(BerWriter, OverflowsOneOctetPastItsBuffer) {
+    const auto overflows = [](size_t size) {
+        ber::Buffer<134> out;
+        out.nest(0x30, [&] { out.element(0x04, Octets(size)); });
+        return out.overflowed();
+    };
+    EXPECT_FALSE(overflows(128));  // Two headers of three octets
+    EXPECT_TRUE(overflows(129));   // Only the outer length does not fit.
+    EXPECT_TRUE(overflows(200));
+}
+
 TEST(Ber, WritesTheLengthFormThatIsAskedFor) {
     auto tree = ber::constructed(0x30, {ber::primitive(0x02, {5})});
     ber::set_length_form(tree, ber::LengthForm::indefinite);
