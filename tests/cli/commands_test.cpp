@@ -13,7 +13,7 @@ namespace {
 using nlohmann::json;
 using testing::HasSubstr;
 
-json result_of(const Command& arguments, int status = 0) {
+json result_with_status(const Command& arguments, int status = 0) {
     const Finished finished = run(tcaptain(arguments + Command{"--json", "-"}));
     EXPECT_EQ(finished.status, status) << finished.err;
     return json::parse(finished.out);
@@ -25,7 +25,7 @@ std::string memif() {
 }
 
 TEST(Load, CompletesEveryDialogueAgainstTheBuiltInPeer) {
-    const json result = result_of({"load", "sri-sm", "--rate", "100k", "--duration", "5s"});
+    const json result = result_with_status({"load", "sri-sm", "--rate", "100k", "--duration", "5s"});
     EXPECT_EQ(result["format"], 1);
     EXPECT_EQ(
         result["dialogues"],
@@ -56,15 +56,15 @@ TEST(Load, RunsAsAnOrdinaryUser) {
 
 TEST(Load, AMissedRequirementGivesStatus1) {
     const json result =
-        result_of({"load", "sri-sm", "--count", "20", "--emulate", "delay=20ms", "--require", "p50<10ms"}, 1);
+        result_with_status({"load", "sri-sm", "--count", "20", "--emulate", "delay=20ms", "--require", "p50<10ms"}, 1);
     EXPECT_EQ(result["requirements"][0]["met"], false);
     EXPECT_EQ(result["dialogues"]["completed"], 20);
-    EXPECT_EQ(result_of({"load", "sri-sm", "--count", "5", "--emulate", "max-dialogues=0"}, 1)["failures"],
+    EXPECT_EQ(result_with_status({"load", "sri-sm", "--count", "5", "--emulate", "max-dialogues=0"}, 1)["failures"],
               json::parse(R"({"p_abort:resource_limitation": 5})"));
 }
 
 TEST(Load, StepsGiveTheirOwnDuration) {
-    EXPECT_EQ(result_of({"load", "sri-sm", "--rate", "1k:100ms,0..2k:200ms"})["dialogues"]["completed"], 300);
+    EXPECT_EQ(result_with_status({"load", "sri-sm", "--rate", "1k:100ms,0..2k:200ms"})["dialogues"]["completed"], 300);
 }
 
 TEST(Load, FindsServeOverMemifWhicheverStartsFirst) {
@@ -92,19 +92,19 @@ TEST(Load, APeerThatNeverAnswersGivesStatus3AndItsLayer) {
 
 TEST(Soak, ReportsTheCeilingAndFailsOnALeakOrADuplicate) {
     const Command soak{"soak", "camel-call", "--cycles", "3", "--rate", "50k", "--emulate", "max-dialogues=5000"};
-    const json clean = result_of(soak);
+    const json clean = result_with_status(soak);
     ASSERT_EQ(clean["cycles"].size(), 3U);
     for (const json& cycle : clean["cycles"]) EXPECT_EQ(cycle["ceiling"], 5000);
     EXPECT_EQ(clean["leaked"], 0);
     EXPECT_EQ(clean["duplicate_ids"], 0);
     EXPECT_EQ(clean["recovered"], true);
-    EXPECT_GT(result_of(soak + Command{"--emulate", "leak=1%"}, 1)["leaked"], 0);
-    EXPECT_GT(result_of(soak + Command{"--emulate", "duplicate-ids=1%"}, 1)["duplicate_ids"], 0);
+    EXPECT_GT(result_with_status(soak + Command{"--emulate", "leak=1%"}, 1)["leaked"], 0);
+    EXPECT_GT(result_with_status(soak + Command{"--emulate", "duplicate-ids=1%"}, 1)["duplicate_ids"], 0);
 }
 
 TEST(Capacity, FailsWhenNoRateMeetsTheRequirements) {
-    const json result =
-        result_of({"capacity", "sri-sm", "--emulate", "max-dialogues=0", "--rate", "8", "--trial", "100ms"}, 1);
+    const json result = result_with_status(
+        {"capacity", "sri-sm", "--emulate", "max-dialogues=0", "--rate", "8", "--trial", "100ms"}, 1);
     EXPECT_EQ(result["capacity_per_second"], 0);
     EXPECT_EQ(result["trials"].back()["rate"], 1);
     EXPECT_EQ(result["generator_limited"], false);

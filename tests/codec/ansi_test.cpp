@@ -267,7 +267,7 @@ const dictionary::Type& parameter_with(ber::Tag tag) {
     return *types.at(tag);
 }
 
-std::string encoded(const dictionary::Type& type, const std::string& yaml) {
+std::string encoded_ansi(const dictionary::Type& type, const std::string& yaml) {
     const dictionary::Value value = to_value(&type, text::parse_yaml(yaml, "call.yaml"));
     return to_hex(ber::encode(to_node(value, [](const dictionary::Value&) { return size_t{0}; })));
 }
@@ -301,7 +301,7 @@ TEST(Ansi41, ValuesAreWrittenAsPeopleWriteThem) {
                           {0x9F8235, "432000", "069780"}};
     for (const Case& one : cases) {
         const std::string element = tlv(be(one.tag, ber::tag_size(one.tag)), one.content);
-        EXPECT_EQ(encoded(parameter_with(one.tag), one.written), element) << one.written;
+        EXPECT_EQ(encoded_ansi(parameter_with(one.tag), one.written), element) << one.written;
         if (!one.is_shown_so) continue;
         EXPECT_EQ(text::to_yaml(describe(&parameter_with(one.tag), hex(element))), one.written + "\n");
     }
@@ -318,7 +318,7 @@ TEST(Ansi41, AWrongValueSaysWhatWasWanted) {
                                                                     {0x94, "bussy", "did you mean \"busy\""},
                                                                     {0x9F4B, "'01'", "at least 2"}};
     for (const auto& one : cases)
-        EXPECT_THAT(refusal([&] { encoded(parameter_with(std::get<0>(one)), std::get<1>(one)); }),
+        EXPECT_THAT(refusal([&] { encoded_ansi(parameter_with(std::get<0>(one)), std::get<1>(one)); }),
                     HasSubstr(std::get<2>(one)));
 }
 
@@ -326,8 +326,8 @@ TEST(Ansi41, EitherFormOfMsidWillDoAndAMandatoryFieldCanBeOmittedOnPurpose) {
     const dictionary::Type& type = *operation("QualificationRequest").argument;
     const std::string rest =
         "ElectronicSerialNumber: {omit: true}\nQualificationInformationCode: profile\nSystemMyTypeCode: 1\n";
-    EXPECT_EQ(encoded(type, rest + "IMSI: '001'"), tlv("f2", "9f81720200f1 910104 960101"));
-    EXPECT_THAT(refusal([&] { encoded(type, rest); }), HasSubstr("or another form of MSID"));
+    EXPECT_EQ(encoded_ansi(type, rest + "IMSI: '001'"), tlv("f2", "9f81720200f1 910104 960101"));
+    EXPECT_THAT(refusal([&] { encoded_ansi(type, rest); }), HasSubstr("or another form of MSID"));
 }
 
 TEST(Ansi41, DigitsMayComeTwiceAndAreToldApartByTheirType) {
@@ -358,7 +358,7 @@ TEST(Ansi41, EveryTabledParameterHasItsTagAndItsExampleIsValidAndCanBeWrittenBac
         EXPECT_FALSE(validate(type, element));
         const std::string yaml = text::to_yaml(describe(&type, element));
         EXPECT_THAT(yaml, Not(testing::ContainsRegex("raw|hex|extra")));
-        EXPECT_EQ(encoded(type, yaml), to_hex(element));
+        EXPECT_EQ(encoded_ansi(type, yaml), to_hex(element));
     }
     EXPECT_EQ(checked, 123U);
 }

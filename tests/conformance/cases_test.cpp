@@ -85,7 +85,8 @@ TEST(CaseLanguage, ForTheUserCommandsAreSplitAtEachWaitAndEveryInvokeGetsTheArgu
         steps.push_back(step.message != nullptr ? step.message->name : step.text);
     EXPECT_EQ(steps, (Names{"begin", "class1invokeReq continueReq", "continue", "continue", "basicEndReq", "end"}));
     EXPECT_EQ(mix.scenarios[0]->messages[0].components.size(), 2U);
-    for (const Component& invoke : mix.scenarios[0]->messages[0].components) EXPECT_TRUE(invoke.parameter.has_value());
+    for (const WrittenComponent& invoke : mix.scenarios[0]->messages[0].components)
+        EXPECT_TRUE(invoke.parameter.has_value());
 }
 
 TEST(CaseLanguage, ANudgeIsLeftOutForANodeWithNoResponder) {

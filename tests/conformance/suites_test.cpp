@@ -58,7 +58,7 @@ bool has_alternatives(const Scenario& scenario) {
 
 template <typename Predicate>
 bool offers(const Scenario& scenario, const Predicate& is_it) {
-    return has_alternatives(scenario) && std::ranges::any_of(scenario.messages, [&](const Message& message) {
+    return has_alternatives(scenario) && std::ranges::any_of(scenario.messages, [&](const WrittenMessage& message) {
                return message.sender == Role::answering && is_it(message);
            });
 }
@@ -87,7 +87,7 @@ size_t place_of_code(Bytes octets, size_t component_number) {
 void add_component_tamperings(const Scenario& scenario, size_t number, Bytes octets, std::vector<Tampering>& all) {
     const tcap::Message message = parsed(octets);
     // A case about transactions leaves the content of the components to the node.
-    const bool is_free = std::ranges::any_of(scenario.messages, [&](const Message& expected) {
+    const bool is_free = std::ranges::any_of(scenario.messages, [&](const WrittenMessage& expected) {
         const bool fits = expected.type == message.type || (expected.may_end && message.type == MessageType::end);
         return expected.any_components && fits && !scenario.test_case->components_only;
     });
@@ -100,8 +100,8 @@ void add_component_tamperings(const Scenario& scenario, size_t number, Bytes oct
             all.push_back({"wrong error", number, flip({u16(place_of_code(octets, i)), 1}), is_free});
         for (u8 problem = 0; component.type == ComponentType::reject && problem < 8; ++problem) {
             if (problem == component.problem) continue;
-            const bool is_allowed = offers(scenario, [&](const Message& expected) {
-                return std::ranges::any_of(expected.components, [&](const Component& one) {
+            const bool is_allowed = offers(scenario, [&](const WrittenMessage& expected) {
+                return std::ranges::any_of(expected.components, [&](const WrittenComponent& one) {
                     return one.type == ComponentType::reject && one.problem_type == component.problem_type &&
                            one.problem == problem;
                 });
@@ -151,7 +151,7 @@ std::vector<Tampering> tamperings_of(const CaseResult& sound) {
             if (cause == message.abort_cause) continue;
             all.push_back({"wrong cause", number, set_octet(traced.octets.size() - 1, cause),
                            scenario.messages.back().any_abort ||
-                               offers(scenario, [&](const Message& one) { return one.abort_cause == cause; })});
+                               offers(scenario, [&](const WrittenMessage& one) { return one.abort_cause == cause; })});
         }
         add_component_tamperings(scenario, number, traced.octets, all);
     }

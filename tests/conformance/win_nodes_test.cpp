@@ -24,7 +24,7 @@ struct Roles {
 constexpr Roles at_switch{"win-ssp", "SCP, HLR", "SSP, IP"}, at_ip{"win-ip", "SCP", "IP, SSP"},
     at_scp{"win-scp", "SSP, IP, SCP2", "SCP"}, at_hlr{"win-hlr", "SSP, VMSC, SCP", "HLR"};
 
-std::string case_of(const Roles& roles, const std::string& flow) {
+std::string win_case(const Roles& roles, const std::string& flow) {
     return fmt::format("dictionary: ansi41\ninclude: win\ncase: {{tester: [{}], under_test: [{}]}}\nflow:\n{}\n",
                        roles.tester, roles.under_test, flow);
 }
@@ -34,7 +34,7 @@ std::string play(const Roles& roles, const std::string& flow, const std::string&
     Lab lab;
     lab.cases.profile = profile_of(profile);
     lab.start_server({roles.node});
-    lab.start_client({case_of(roles, flow)});
+    lab.start_client({win_case(roles, flow)});
     const CaseResult result = lab.conform().at(0);
     lab.simulation.wait(100ms);
     if (result.verdict == CaseResult::Verdict::pass) {
@@ -121,7 +121,7 @@ TEST(Nodes, CountAnEventForNoSubscriberAsAFailure) {
     Lab lab;
     lab.start_server({"win-ssp"});
     lab.start_client(
-        {case_of(at_switch, "- event: {at: SSP, powerOn: {MobileIdentificationNumber: '3125550198'}}\n- silence:")});
+        {win_case(at_switch, "- event: {at: SSP, powerOn: {MobileIdentificationNumber: '3125550198'}}\n- silence:")});
     EXPECT_EQ(lab.conform().at(0).verdict, CaseResult::Verdict::pass);
     EXPECT_EQ(lab.server_failures(), (FailureCounts{{"return_error:UnrecognizedMIN", 1}}));
 }
@@ -130,7 +130,7 @@ TEST(Nodes, HoldThousandsOfCallsOfOneSubscriberAndFreeThemByTheGuardTimer) {
     Lab lab;
     lab.settings.max_open = 10'000;
     lab.start_server({"win-ssp"});
-    lab.start_client({case_of(at_switch, "- {use: call_reaches_ip}\n- silence: 10m")});
+    lab.start_client({win_case(at_switch, "- {use: call_reaches_ip}\n- silence: 10m")});
     await_link(*lab.client, lab.controls, 1min);
     const Plan plan = Plan::constant(2000, forever, 3000);
     lab.client->each([&](Opener& tester) { tester.offer(plan, lab.simulation.now()); });
@@ -399,7 +399,7 @@ TEST(Parts, AnErrorGivesTheCauseAndNoFileGrowsWithoutBound) {
 TEST(Parts, AStepHasTheLineOfItsUseAndACaseMayReplaceAVariable) {
     EXPECT_THAT(play(at_switch, "- {use: call_reaches_scp}\n- {use: hang_up}\n- {use: report_failure, with: omit}"),
                 HasSubstr("at line 7, conversation: nothing came"));
-    const Mix mix = mix_of({"variables: {resource: '7'}\n" + case_of(at_scp, "- {use: scp_connects}")});
+    const Mix mix = mix_of({"variables: {resource: '7'}\n" + win_case(at_scp, "- {use: scp_connects}")});
     EXPECT_EQ(mix.scenarios[0]->variable("resource", {}).column->values, std::vector<std::string>{"7"});
     EXPECT_EQ(mix.scenarios[0]->variables.size(), 2U);
 }
@@ -414,7 +414,7 @@ TEST(NamedNodes, AnErrorInTheFlowGivesItsCause) {
         {"- optional: [{SCP -> SSP: {query: }}]", "begins with a message of the node"},
         {"- SSP -> SCP: {conversation: }", "opens a transaction with a query"}};
     for (const auto& [flow, cause] : wrongs)
-        EXPECT_THAT(refusal([text = flow] { mix_of({case_of(at_switch, text)}); }), HasSubstr(cause));
+        EXPECT_THAT(refusal([text = flow] { mix_of({win_case(at_switch, text)}); }), HasSubstr(cause));
 }
 
 TEST(NamedNodes, ForTheUserAnEventIsWordsAndNoMessage) {

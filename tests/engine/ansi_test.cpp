@@ -15,7 +15,6 @@ namespace {
 
 using namespace engine;
 using namespace loadgen;
-using namespace report;
 using dictionary::Kind;
 using dictionary::Type;
 using testing::HasSubstr;

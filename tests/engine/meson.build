@@ -4,5 +4,5 @@ test('allocation', executable('allocation_test', 'allocation_test.cpp',
   dependencies: simulation, override_options: unoptimised), timeout: 300)
 test('engine_program', executable('engine_program_test',
   'ansi_test.cpp', 'feed_test.cpp', 'scenarios_test.cpp', 'wire_test.cpp',
-  dependencies: [simulation, report], override_options: unoptimised),
+  dependencies: simulation, override_options: unoptimised),
   depends: tcaptain, timeout: 1800, is_parallel: false)

@@ -1,16 +1,19 @@
 usrsctp_peer = executable('usrsctp_peer', 'usrsctp_peer.cpp', dependencies: [codec, threads, dependency('usrsctp')])
 endpoint_peer = executable('endpoint_peer', 'endpoint_peer.cpp', dependencies: [dpdk_ports, control])
-interop_support = declare_dependency(
-  dependencies: test_support,
-  link_with: static_library('interop_support', 'guest.cpp', 'runs.cpp', dependencies: test_support,
-    override_options: unoptimised))
-
-test('numbered_messages', executable('numbered_messages_test', 'numbered_messages_test.cpp', dependencies: test_support))
 
 dpdk_drivers = cpp.get_define('RTE_EAL_PMD_PATH', prefix: '#include <rte_config.h>', dependencies: dpdk)
-foreach name : ['usrsctp', 'stp', 'guest_device', 'veth', 'restart']
-  test(name,
-    executable(name + '_test', name + '_test.cpp', cpp_args: '-DTCAPTAIN_DPDK_DRIVERS=' + dpdk_drivers,
-      dependencies: interop_support, override_options: unoptimised),
-    depends: [tcaptain, usrsctp_peer, endpoint_peer], timeout: 900, is_parallel: false)
+interop_test = executable('interop_test', 'guest.cpp', 'runs.cpp',
+  'guest_device_test.cpp', 'numbered_messages_test.cpp', 'restart_test.cpp', 'stp_test.cpp', 'usrsctp_test.cpp',
+  'veth_test.cpp',
+  cpp_args: '-DTCAPTAIN_DPDK_DRIVERS=' + dpdk_drivers, dependencies: test_support, override_options: unoptimised)
+
+# These mostly wait, so Meson runs the parts side by side. The last part is whatever the others leave.
+parts = {'stp': 'Stp.*', 'guest_device': 'KernelDevice.*:Pci*', 'usrsctp': 'Usrsctp.*', 'restart': 'Restart.*'}
+named = []
+foreach name, filter : parts
+  named += filter
+endforeach
+foreach name, filter : parts + {'veth': '-' + ':'.join(named)}
+  test(name, interop_test, args: '--gtest_filter=' + filter, depends: [tcaptain, usrsctp_peer, endpoint_peer],
+    timeout: 900, priority: 1)
 endforeach

@@ -10,18 +10,20 @@ namespace {
 constexpr const char* hostile = R"(</svg></pre></title><img src=x onerror="a='1'">&amp;]]>)";
 constexpr const char* chart = "<svg class=\"chart\"";
 
-Json result_of(const Command& arguments) { return Json::parse(run(tcaptain(arguments + Command{"--json", "-"})).out); }
+Json printed_result(const Command& arguments) {
+    return Json::parse(run(tcaptain(arguments + Command{"--json", "-"})).out);
+}
 
-Json load_result() { return result_of({"load", "sri-sm", "--count", "20", "--timeout", "2m"}); }
+Json load_result() { return printed_result({"load", "sri-sm", "--count", "20", "--timeout", "2m"}); }
 
 Json capacity_result() {
-    return result_of({"capacity", "sri-sm", "--rate", "100", "--max-rate", "200", "--trial", "100ms", "--precision",
-                      "50%", "--timeout", "2m"});
+    return printed_result({"capacity", "sri-sm", "--rate", "100", "--max-rate", "200", "--trial", "100ms",
+                           "--precision", "50%", "--timeout", "2m"});
 }
 
 Json soak_result() {
-    return result_of({"soak", "camel-call", "--emulate", "max-dialogues=200,leak=20%", "--cycles", "2", "--rate", "2k",
-                      "--timeout", "2m", "--seed", "1"});
+    return printed_result({"soak", "camel-call", "--emulate", "max-dialogues=200,leak=20%", "--cycles", "2", "--rate",
+                           "2k", "--timeout", "2m", "--seed", "1"});
 }
 
 // One case each that passes, gets a wrong message, gets none, and is skipped.
@@ -34,9 +36,9 @@ Json conform_result(const ScratchDir& scratch, const Command& more = {}) {
     };
     const std::string profile =
         scratch.write("profile.yaml", "format: 1\nskip: [1.3]\ntimers: {answer: 2m, invoke: 2m}");
-    return result_of(Command{"conform", "q787/2.1.6", own("wrong", "continueReq, uErrorReq, basicEndReq", "2m"),
-                             own("late", "continueReq", "500ms"), "q787/1.3.1.1", "--profile", profile} +
-                     more);
+    return printed_result(Command{"conform", "q787/2.1.6", own("wrong", "continueReq, uErrorReq, basicEndReq", "2m"),
+                                  own("late", "continueReq", "500ms"), "q787/1.3.1.1", "--profile", profile} +
+                          more);
 }
 
 // Text comes back with < as &lt;, so every < in the answer starts an element.

@@ -33,7 +33,7 @@ public:
     /// Of the last load.
     [[nodiscard]] FailureCounts failures() const { return failures_of(*loaded_, client_mix_); }
     [[nodiscard]] loadgen::Figures figures() const {
-        return figures_of(*loaded_, offered_for_, client->node().shards().size());
+        return loadgen::figures_of(*loaded_, offered_for_, client->node().shards().size());
     }
 
     /// Waits for the link, and plays each of the client's test cases once.
