@@ -18,32 +18,32 @@ std::vector<double> due_seconds(const loadgen::Plan& plan, loadgen::Share share 
     return times;
 }
 
-TEST(loadgen::Schedule, OffersExactlyRateTimesDuration) {
+TEST(Schedule, OffersExactlyRateTimesDuration) {
     EXPECT_EQ(due_seconds(loadgen::Plan::constant(1000, 100ms)).size(), 100U);
     EXPECT_EQ(due_seconds(loadgen::Plan::constant(100'000, 5s)).size(), 500'000U);
     EXPECT_EQ(due_seconds(loadgen::Plan::constant(0.5, 5s)), (std::vector<double>{0, 2, 4}));
     EXPECT_EQ(due_seconds(loadgen::Plan::constant(1000, loadgen::forever, 1)).size(), 1U);
 }
 
-TEST(loadgen::Schedule, SharesInterleave) {
+TEST(Schedule, SharesInterleave) {
     EXPECT_EQ(due_seconds(loadgen::Plan::constant(1, loadgen::forever, 7), {0, 3}), (std::vector<double>{0, 3, 6}));
     EXPECT_EQ(due_seconds(loadgen::Plan::constant(1, loadgen::forever, 7), {2, 3}), (std::vector<double>{2, 5}));
     EXPECT_TRUE(due_seconds(loadgen::Plan::constant(1, loadgen::forever, 1), {1, 2}).empty());
 }
 
-TEST(loadgen::Schedule, ARampFollowsItsIntegral) {
+TEST(Schedule, ARampFollowsItsIntegral) {
     const auto times = due_seconds({.phases = {{10s, 0, 200}}, .duration = 10s});
     ASSERT_EQ(times.size(), 1000U);
     for (const size_t index : {10, 250, 999}) EXPECT_NEAR(times[index], std::sqrt(double(index) / 10), 1e-6);
     EXPECT_EQ(due_seconds({.phases = {{10s, 200, 0}}, .duration = 10s}).size(), 1000U);
 }
 
-TEST(loadgen::Schedule, StepsRepeatAsBursts) {
+TEST(Schedule, StepsRepeatAsBursts) {
     EXPECT_EQ(due_seconds({.phases = {{1s, 2, 2}, {2s, 0, 0}}, .duration = 7s}),
               (std::vector<double>{0, 0.5, 3, 3.5, 6, 6.5}));
 }
 
-TEST(loadgen::Schedule, PoissonGapsAreExponential) {
+TEST(Schedule, PoissonGapsAreExponential) {
     loadgen::Plan plan = loadgen::Plan::constant(1000, 100s);
     plan.poisson = true;
     const auto times = due_seconds(plan);
@@ -53,7 +53,7 @@ TEST(loadgen::Schedule, PoissonGapsAreExponential) {
     EXPECT_NEAR(longer_than_mean / double(times.size()), std::exp(-1), 0.01);
 }
 
-TEST(loadgen::Schedule, SkipsABillionAtOnceAndLeavesOutTheWarmUp) {
+TEST(Schedule, SkipsABillionAtOnceAndLeavesOutTheWarmUp) {
     loadgen::Plan plan = loadgen::Plan::constant(1e9, 2s);
     plan.warm_up = 1s;
     loadgen::Schedule schedule(plan, {}, start, 1);
@@ -88,7 +88,7 @@ TEST(engine::Delay, EachShapeHasItsMedianAndP99) {
     }
 }
 
-TEST(loadgen::Requirement, IsJudgedOnTheFigures) {
+TEST(Requirement, IsJudgedOnTheFigures) {
     engine::Histogram latency;
     for (int i = 1; i <= 1000; ++i) latency.record(1us * i);
     const engine::Outcomes outcomes{.unsent = 1, .started = 999, .completed = 997, .failed = 1, .timed_out = 1};
@@ -108,7 +108,7 @@ TEST(loadgen::Requirement, IsJudgedOnTheFigures) {
     EXPECT_EQ(with_default({parse_requirement("failed<1%")}).size(), 1U);
 }
 
-TEST(loadgen::PeerIds, AgreesWithAPlainSet) {
+TEST(PeerIds, AgreesWithAPlainSet) {
     Random random(1);
     loadgen::PeerIds ids(1, 200);
     std::vector<tcap::TransactionId> live;

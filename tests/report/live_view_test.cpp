@@ -70,7 +70,7 @@ private:
     std::string unread_;
 };
 
-std::string load(const std::string& more = "") {
+std::string load_line(const std::string& more = "") {
     return "tcaptain load sri-sm --rate 200 --duration 5m --timeout 2m " + more + "\n";
 }
 
@@ -78,7 +78,7 @@ constexpr const char* cursor_control = "\x1b[";
 
 TEST(LiveView, KeysPauseChangeTheRateAndDrain) {
     Shell shell;
-    shell.type(load("--emulate delay=30ms,max-dialogues=2"));
+    shell.type(load_line("--emulate delay=30ms,max-dialogues=2"));
     shell.await("Link up");
     shell.await("p_abort:resource_limitation");
     EXPECT_FALSE(shell.edits_lines());
@@ -104,7 +104,7 @@ TEST(LiveView, TheModeComesBackOnEveryWayOut) {
     const std::pair<const char*, const char*> ways[] = {{"", "\x03"}, {"", "\x1c"}, {"--json /dev/full", "q"}};
     for (const auto& [options, key] : ways) {
         Shell shell;
-        shell.type(load(options));
+        shell.type(load_line(options));
         shell.await("q drain");
         EXPECT_FALSE(shell.edits_lines());
         shell.type(key);
@@ -115,7 +115,7 @@ TEST(LiveView, TheModeComesBackOnEveryWayOut) {
 
 TEST(LiveView, FollowsCtrlZAndFg) {
     Shell shell;
-    shell.type(load());
+    shell.type(load_line());
     for (int round = 0; round < 2; ++round) {
         shell.await("q drain");
         EXPECT_FALSE(shell.edits_lines());
@@ -168,7 +168,7 @@ TEST(LiveView, FitsASmallTerminal) {
     constexpr size_t columns = 30;
     constexpr size_t rows = 6;
     Shell shell(columns, rows);
-    shell.type(load());
+    shell.type(load_line());
     shell.await("\x1b[5A");
     const std::string frame = shell.await("\x1b[5A");
     EXPECT_THAT(frame, HasSubstr("q drain"));
