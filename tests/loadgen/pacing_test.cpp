@@ -61,7 +61,7 @@ TEST(Schedule, SkipsABillionAtOnceAndLeavesOutTheWarmUp) {
     EXPECT_TRUE(schedule.is_over(start + 3s));
 }
 
-TEST(engine::Histogram, KeepsThreeDigitsFromAMicrosecondToMinutes) {
+TEST(Histogram, KeepsThreeDigitsFromAMicrosecondToMinutes) {
     for (Duration time = 1us; time < 2h; time += time / 7) {
         engine::Histogram histogram;
         histogram.record(time, 999);
@@ -72,7 +72,7 @@ TEST(engine::Histogram, KeepsThreeDigitsFromAMicrosecondToMinutes) {
     }
 }
 
-TEST(engine::Delay, EachShapeHasItsMedianAndP99) {
+TEST(Delay, EachShapeHasItsMedianAndP99) {
     const std::tuple<const char*, double, double> cases[] = {{"5ms", 5, 5},
                                                              {"2ms..4ms", 3, 3.98},
                                                              {"exponential:10ms", 6.93, 46.05},
