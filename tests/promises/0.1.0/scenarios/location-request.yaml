@@ -1,0 +1,31 @@
+format: 1
+name: location-request
+description: A gateway switch asks the HLR where to deliver a call (ANSI-41 LocationRequest).
+dictionary: ansi41
+roles:
+  msc: {ssn: 8}
+  hlr: {ssn: 6}
+variables:
+  called: {from: "5550000000", to: "5550999999"}
+  call: {from: 1, to: 16777215}
+flow:
+  - msc -> hlr:
+      query:
+      components:
+        - invoke: LocationRequest
+          example:
+            BillingID: {mscid: "1-1", id: $call}
+            Digits: $called
+            MSCID: "1-1"
+            SystemMyTypeCode: 0
+            CallingPartyNumberDigits1: "2125550100"
+  - hlr -> msc:
+      response:
+      components:
+        - result: LocationRequest
+          example:
+            ElectronicSerialNumber: "255-00000001"
+            MobileIdentificationNumber: "5550000001"
+            MSCID: "1-2"
+            # The number that the serving switch lent for this call
+            Digits: "2125550199"

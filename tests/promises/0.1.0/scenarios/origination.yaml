@@ -1,0 +1,34 @@
+format: 1
+name: origination
+description: A switch asks the SCP what to do with a call that a mobile has dialled (WIN OriginationRequest).
+dictionary: ansi41
+roles:
+  msc: {ssn: 8}
+  scp: {ssn: 239}
+variables:
+  min: {from: "5550000000", to: "5550999999"}
+  esn: {from: "25500000000", to: "25500999999"}
+  called: {from: "2125550100", to: "2125550199"}
+  call: {from: 1, to: 16777215}
+flow:
+  - msc -> scp:
+      query:
+      components:
+        - invoke: OriginationRequest
+          example:
+            BillingID: {mscid: "1-1", id: $call}
+            Digits: $called
+            ElectronicSerialNumber: $esn
+            MobileIdentificationNumber: $min
+            MSCID: "1-1"
+            OriginationTriggers: "01000000"
+            TransactionCapability: "0f31"
+            TriggerType: All_Calls
+            WINCapability: {TriggerCapability: "0f0f07", WINOperationsCapability: "01"}
+  - scp -> msc:
+      response:
+      components:
+        - result: OriginationRequest
+          example:
+            ActionCode: continue
+            TerminationList: [{PSTNTermination: {DestinationDigits: $called}}]

@@ -1,0 +1,2 @@
+device: memif:a
+local: 127.0.0.2

@@ -1,0 +1,2 @@
+device: memif:plain
+local: 127.0.0.2
