@@ -9,7 +9,7 @@ if sanitized
 endif
 # g++ 12's sanitizer cannot start where the kernel randomises addresses widely, so that is turned off.
 shards_test = executable('shards_test',
-  'shards_test.cpp', '../simulation/lab.cpp', '../simulation/simulation.cpp', '../../control/link_file.cpp', '../../control/site_file.cpp',
+  '../threads/shards_test.cpp', '../simulation/lab.cpp', '../simulation/simulation.cpp', '../../control/link_file.cpp', '../../control/site_file.cpp',
   dataplane_sources, engine_sources, loadgen_sources, conformance_sources,
   dependencies: [gtest, dataplane_dependencies, scenarios, tbb],
   cpp_args: '-fsanitize=thread', link_args: '-fsanitize=thread', override_options: unoptimised)
