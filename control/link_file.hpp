@@ -29,7 +29,7 @@ struct Layers {
     [[nodiscard]] std::optional<size_t> choice(std::string_view key, std::span<const std::string_view> names) const;
 };
 
-/// The items of a list, or of a scalar with commas, each with the node's place.
+/// The items of a list, or of a scalar with commas, each with its place.
 std::vector<text::Yaml> items_of(const text::Yaml* yaml);
 
 const std::vector<std::string>& link_keys();

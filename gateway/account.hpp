@@ -17,19 +17,19 @@ struct Limit {
 
 class alignas(64) Account {
 public:
-    enum class Verdict : u8 { admitted, too_fast, too_many };
+    enum class Admission : u8 { admitted, too_fast, too_many };
 
     /// An admitted dialogue counts as open until `close` or `take_back`.
-    [[nodiscard]] Verdict admit(const Limit& limit, Time now) noexcept {
-        if (add_open(1) >= limit.open) return refuse(Verdict::too_many);
-        if (limit.interval == Duration::zero()) return Verdict::admitted;
+    [[nodiscard]] Admission admit(const Limit& limit, Time now) noexcept {
+        if (add_open(1) >= limit.open) return refuse(Admission::too_many);
+        if (limit.interval == Duration::zero()) return Admission::admitted;
         // The generic cell rate algorithm (I.371).
         const i64 present = now.time_since_epoch().count();
         i64 due = due_.load(relaxed);
         do {
-            if (due - limit.burst.count() > present) return refuse(Verdict::too_fast);
+            if (due - limit.burst.count() > present) return refuse(Admission::too_fast);
         } while (!due_.compare_exchange_weak(due, std::max(due, present) + limit.interval.count(), relaxed));
-        return Verdict::admitted;
+        return Admission::admitted;
     }
 
     /// Only one thread will ever admit and close, which then need no locked instruction.
@@ -56,9 +56,9 @@ private:
         return before;
     }
 
-    Verdict refuse(Verdict verdict) noexcept {
+    Admission refuse(Admission admission) noexcept {
         close();
-        return verdict;
+        return admission;
     }
 
     std::atomic<i64> open_ = 0;

@@ -10,7 +10,7 @@ constexpr size_t aborts_per_round = 128;
 }  // namespace
 
 void Relay::release(Handle handle) noexcept {
-    const Dialogue& dialogue = dialogues_[handle];
+    const RelayedDialogue& dialogue = dialogues_[handle];
     if (dialogue.client != nullptr) dialogue.client->close();
     shared_.sides[dialogue.backend].account.close();
     timers_.stop(handle);
@@ -19,7 +19,7 @@ void Relay::release(Handle handle) noexcept {
 
 // A peer that has not answered yet has no ID to send an Abort to.
 void Relay::abort_leg(Handle handle, bool at_front, tcap::AbortCause cause) noexcept {
-    const Dialogue& dialogue = dialogues_[handle];
+    const RelayedDialogue& dialogue = dialogues_[handle];
     Leg& target = leg(handle, at_front);
     if (target.peer_id.size == 0) return;
     u8 buffer[16];
@@ -31,7 +31,7 @@ void Relay::abort_leg(Handle handle, bool at_front, tcap::AbortCause cause) noex
 
 // Nothing is sent: both peers may have ended it by prearrangement, and one that has not gets an Abort when it goes on.
 void Relay::on_timer(Handle handle) noexcept {
-    const Dialogue& dialogue = dialogues_[handle];
+    const RelayedDialogue& dialogue = dialogues_[handle];
     count(dialogue.is_answered ? Drop::idle : Drop::unanswered);
     tally(dialogue, [](Traffic& traffic) { ++traffic.timed_out; });
     if (!dialogue.is_answered && dialogue.client != nullptr) pools_.on_timeout(dialogue.backend, *edition_.rules);

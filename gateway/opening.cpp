@@ -42,8 +42,8 @@ void Relay::open_inward(const Arrival& arrival) noexcept {
     const Client* client = rules.client_for(exits_.channel(unitdata.channel).peer, unitdata.label.opc);
     Account& account = client != nullptr ? *client->account : associations_[unitdata.channel];
     const Limit& limit = client != nullptr ? client->limit : rules.association_limit;
-    if (const Account::Verdict verdict = account.admit(limit, now_); verdict != Account::Verdict::admitted)
-        return shed(verdict == Account::Verdict::too_fast ? Drop::client_rate : Drop::client_open);
+    if (const Account::Admission admission = account.admit(limit, now_); admission != Account::Admission::admitted)
+        return shed(admission == Account::Admission::too_fast ? Drop::client_rate : Drop::client_open);
     const Choice choice =
         pools_.choose(rules, *route, arrival, sccp::subsystem_of(far.peer.bytes(), variant), edition_.credits);
     if (choice.side == front) {
@@ -70,10 +70,10 @@ void Relay::open_outward(const Arrival& arrival) noexcept {
     far.dpc = way->dpc;
     (void)shared_.sides[arrival.side].account.admit({}, now_);
     begin(arrival, far,
-          {.idle_ms = milliseconds(edition_.rules->idle), .route = Dialogue::no_route, .backend = arrival.side});
+          {.idle_ms = milliseconds(edition_.rules->idle), .route = RelayedDialogue::no_route, .backend = arrival.side});
 }
 
-void Relay::begin(const Arrival& arrival, Leg& way, const Dialogue& facts) noexcept {
+void Relay::begin(const Arrival& arrival, Leg& way, const RelayedDialogue& facts) noexcept {
     const sccp::Unitdata& unitdata = arrival.unitdata;
     const NetworkVariant variant = layout_.site.variant;
     const bool is_inward = arrival.side == front;
@@ -82,7 +82,7 @@ void Relay::begin(const Arrival& arrival, Leg& way, const Dialogue& facts) noexc
     back_legs_.prefetch(table_.upcoming());
     dialogues_.prefetch(table_.upcoming());
     timers_.prefetch(table_.upcoming());
-    Dialogue& dialogue = dialogues_[handle] = facts;
+    RelayedDialogue& dialogue = dialogues_[handle] = facts;
     dialogue.begun = now_;
     dialogue.epoch = shared_.sides[facts.backend].epoch.load(std::memory_order_relaxed);
     dialogue.edition = editions_ & 0xFFFFFF;

@@ -44,7 +44,7 @@ size_t Pools::favourite(const Rules& rules, const Route& route, u64 candidates, 
     return best;
 }
 
-Choice Pools::choose(const Rules& rules, const Route& route, const Opening& opening, u8 ssn,
+Choice Pools::choose(const Rules& rules, const Route& route, const Incoming& opening, u8 ssn,
                      std::span<i64> credits) noexcept {
     u64 candidates = 0;
     for (size_t index = 0; index < route.pool.size(); ++index) {
@@ -63,9 +63,9 @@ Choice Pools::choose(const Rules& rules, const Route& route, const Opening& open
         candidates = is_sticky ? 0 : candidates & ~(u64{1} << index);
         choice.drop = Drop::backend_slow;
         if (!exits_.is_open(side)) continue;
-        const Account::Verdict verdict = state.account.admit(rules.backends[side].limit, now_);
-        choice.drop = verdict == Account::Verdict::too_fast ? Drop::backend_rate : Drop::backend_open;
-        if (verdict != Account::Verdict::admitted) continue;
+        const Account::Admission admission = state.account.admit(rules.backends[side].limit, now_);
+        choice.drop = admission == Account::Admission::too_fast ? Drop::backend_rate : Drop::backend_open;
+        if (admission != Account::Admission::admitted) continue;
         // One that is taken for dead gets a single dialogue now and then, to show that it is not.
         if (state.retry_at.load(std::memory_order_relaxed) != 0)
             state.retry_at.store((now_ + rules.retry).time_since_epoch().count(), std::memory_order_relaxed);

@@ -19,7 +19,7 @@ public:
 
     /// The dialogue is admitted to the account of the back end that is chosen. `ssn` is the called one, and `credits`
     /// are the round robin's, one for each member of the rules.
-    [[nodiscard]] Choice choose(const Rules& rules, const Route& route, const Opening& opening, u8 ssn,
+    [[nodiscard]] Choice choose(const Rules& rules, const Route& route, const Incoming& opening, u8 ssn,
                                 std::span<i64> credits) noexcept;
 
     void on_heard(u8 side) noexcept {

@@ -88,7 +88,7 @@ void Relay::on_message(u8 side, const sccp::Unitdata& unitdata) noexcept {
     // Only its own back end may speak for a dialogue, and only a side that has been told the ID.
     std::optional<Handle> handle;
     if (found.kind == Kind::open) {
-        const Dialogue& dialogue = dialogues_[found.place];
+        const RelayedDialogue& dialogue = dialogues_[found.place];
         const bool is_same_variant = dialogue.is_ansi == (message.variant == tcap::Variant::ansi);
         if ((side == front || side == dialogue.backend) && (is_same_variant || is_damaged) &&
             leg(found.place, side != front).peer_id.size != 0)
@@ -102,7 +102,7 @@ void Relay::on_message(u8 side, const sccp::Unitdata& unitdata) noexcept {
 }
 
 [[gnu::flatten]] bool Relay::forward(Handle handle, const Arrival& arrival) noexcept {
-    const Dialogue& dialogue = dialogues_[handle];
+    const RelayedDialogue& dialogue = dialogues_[handle];
     const bool to_front = arrival.side != front;
     Leg& far = leg(handle, to_front);
     const tcap::Rewrite rewrite(arrival.unitdata.data, arrival.message, table_.id_of(table_[handle]), far.peer_id);
@@ -113,7 +113,7 @@ void Relay::on_message(u8 side, const sccp::Unitdata& unitdata) noexcept {
 }
 
 [[gnu::flatten]] void Relay::on_answer(Handle handle, const Arrival& arrival) noexcept {
-    Dialogue& dialogue = dialogues_[handle];
+    RelayedDialogue& dialogue = dialogues_[handle];
     const tcap::Message& message = arrival.message;
     const bool goes_on = message.type == MessageType::continue_;
     if (!dialogue.is_answered) {
@@ -140,7 +140,7 @@ void Relay::on_message(u8 side, const sccp::Unitdata& unitdata) noexcept {
 
 // It goes back to its sender with the IDs that it came with. Of a first segment, those are all that can be restored.
 void Relay::on_returned(Handle handle, const Arrival& arrival) noexcept {
-    const Dialogue& dialogue = dialogues_[handle];
+    const RelayedDialogue& dialogue = dialogues_[handle];
     const tcap::Message& message = arrival.message;
     const bool to_front = arrival.side != front;
     const Leg& sender = leg(handle, to_front);

@@ -36,7 +36,7 @@ private:
     using Handle = tcap::Handle;
     using Leg = tcap::Transaction;
 
-    struct Dialogue {
+    struct RelayedDialogue {
         static constexpr u16 no_route = 0xFFFF;
 
         Time begun;
@@ -51,10 +51,10 @@ private:
         bool is_answered : 1;
         bool returns : 1;  ///< Its first message asked to be returned if it cannot be delivered.
     };
-    static_assert(sizeof(Dialogue) == 32);
+    static_assert(sizeof(RelayedDialogue) == 32);
 
     /// A message, and the side that it came from.
-    struct Arrival : Opening {
+    struct Arrival : Incoming {
         u8 side;
     };
 
@@ -91,7 +91,7 @@ private:
     void open_inward(const Arrival& arrival) noexcept;
     void open_outward(const Arrival& arrival) noexcept;
     /// `far` has its way and its called address, and the dialogue its accounts.
-    void begin(const Arrival& arrival, Leg& far, const Dialogue& dialogue) noexcept;
+    void begin(const Arrival& arrival, Leg& far, const RelayedDialogue& dialogue) noexcept;
     void refuse(const Arrival& arrival, Drop drop, Route::Refusal how) noexcept;
     void answer(const Arrival& arrival, const tcap::Envelope& envelope) noexcept;
 
@@ -112,9 +112,9 @@ private:
     void count(Drop drop) noexcept { ++edition_.statistics.drops[static_cast<size_t>(drop)]; }
     /// For the dialogue's back end, and for its route if the rules are still the same.
     template <typename Change>
-    void tally(const Dialogue& dialogue, const Change& change) noexcept {
+    void tally(const RelayedDialogue& dialogue, const Change& change) noexcept {
         change(edition_.statistics.sides[dialogue.client == nullptr ? front : dialogue.backend]);
-        if (dialogue.route != Dialogue::no_route && dialogue.edition == editions_)
+        if (dialogue.route != RelayedDialogue::no_route && dialogue.edition == editions_)
             change(edition_.statistics.routes[dialogue.route]);
     }
 
@@ -129,7 +129,7 @@ private:
     tcap::Decoder decoder_;
     tcap::Table table_;  ///< Of the legs at the front.
     PageArray<Leg> back_legs_;
-    PageArray<Dialogue> dialogues_;
+    PageArray<RelayedDialogue> dialogues_;
     TimerWheel timers_;
     std::vector<Account> associations_;  ///< By channel.
     u32 changes_seen_ = 0;

@@ -17,7 +17,7 @@ digits::Digits title_of(Bytes octets, NetworkVariant variant) noexcept {
     return parse(octets, variant, address) ? digits::Digits{} : address.title.digits;
 }
 
-bool fits(const Route& route, const Opening& opening, NetworkVariant variant) noexcept {
+bool fits(const Route& route, const Incoming& opening, NetworkVariant variant) noexcept {
     const sccp::Unitdata& unitdata = opening.unitdata;
     const auto is_context = [&](const Octets& one) {
         return equal(one, opening.message.dialogue.context.in(unitdata.data));
@@ -42,7 +42,7 @@ u64 hash_of(Bytes octets) noexcept {
 
 }  // namespace
 
-u64 Route::hash(const Opening& opening, NetworkVariant variant) const noexcept {
+u64 Route::hash(const Incoming& opening, NetworkVariant variant) const noexcept {
     const sccp::Unitdata& unitdata = opening.unitdata;
     if (key == Key::parameter) {
         const Bytes value = parameter.find(opening.message, unitdata.data);
@@ -52,14 +52,14 @@ u64 Route::hash(const Opening& opening, NetworkVariant variant) const noexcept {
     return hash_of(title.size == 0 ? unitdata.called : Bytes(title.values, title.size));
 }
 
-const Route* Rules::route_for(const Opening& opening, NetworkVariant variant) const noexcept {
+const Route* Rules::route_for(const Incoming& opening, NetworkVariant variant) const noexcept {
     static constexpr digits::Digits none;
     if (!by_called_title.has_digits() && !reads_calling_titles) return route_for(opening, none, none, variant);
     return route_for(opening, title_of(opening.unitdata.called, variant),
                      reads_calling_titles ? title_of(opening.unitdata.calling, variant) : none, variant);
 }
 
-const Route* Rules::route_for(const Opening& opening, const digits::Digits& called, const digits::Digits& calling,
+const Route* Rules::route_for(const Incoming& opening, const digits::Digits& called, const digits::Digits& calling,
                               NetworkVariant variant) const noexcept {
     const Route* best = nullptr;
     size_t best_length = 0;

@@ -9,8 +9,8 @@
 
 namespace tcaptain::gateway {
 
-/// The first message of a dialogue.
-struct Opening {
+/// A message as it came, and as it was parsed. Rules see only the first of a dialogue.
+struct Incoming {
     const sccp::Unitdata& unitdata;
     const tcap::Message& message;
 };
@@ -46,7 +46,7 @@ struct Route {
     Duration idle{};
 
     /// Of the value that keeps a subscriber on one back end. Without that value, of the called address.
-    [[nodiscard]] u64 hash(const Opening& opening, NetworkVariant variant) const noexcept;
+    [[nodiscard]] u64 hash(const Incoming& opening, NetworkVariant variant) const noexcept;
 };
 
 struct Backend {
@@ -84,11 +84,11 @@ struct Rules {
     tcap::Dialect ansi{tcap::Variant::ansi};
 
     /// The longest called prefix wins, then the longest calling prefix, then the first. Null when none fits.
-    [[nodiscard]] const Route* route_for(const Opening& opening, NetworkVariant variant) const noexcept;
+    [[nodiscard]] const Route* route_for(const Incoming& opening, NetworkVariant variant) const noexcept;
     [[nodiscard]] const Client* client_for(ip::Address address, PointCode origin) const noexcept;
 
 private:
-    [[nodiscard]] const Route* route_for(const Opening& opening, const digits::Digits& called,
+    [[nodiscard]] const Route* route_for(const Incoming& opening, const digits::Digits& called,
                                          const digits::Digits& calling, NetworkVariant variant) const noexcept;
 };
 

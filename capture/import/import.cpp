@@ -11,7 +11,7 @@
 namespace tcaptain::importing {
 namespace {
 
-using State = Dialogue::State;
+using State = CapturedDialogue::State;
 
 // Reads no further than it must to be sure of the dialogue.
 class Search {
@@ -21,7 +21,7 @@ public:
           file_(path),
           dissector_(settings.capture, [this](const capture::Unit& unit) { take(unit); }) {}
 
-    const Dialogue& run() {
+    const CapturedDialogue& run() {
         for (capture::Packet packet; !is_settled();) {
             if (!file_.next(packet)) {
                 warnings = dissector_.finish(file_);
@@ -43,7 +43,7 @@ private:
         const decode::Payload payload = decode::classify(unit);
         const bool wanted = !frame_ || unit.frame == *frame_ || std::ranges::count(unit.segment_frames, *frame_) > 0;
         if (!is_tcap(payload)) return;
-        const Dialogue* dialogue = tracker_.add(unit);
+        const CapturedDialogue* dialogue = tracker_.add(unit);
         if (!wanted) return;
         if (dialogue == nullptr) {
             obstacle_ = why_alone(unit);
@@ -76,7 +76,7 @@ private:
     }
 
     [[nodiscard]] bool is_open(u64 serial) const {
-        const Dialogue* dialogue = tracker_.find(serial);
+        const CapturedDialogue* dialogue = tracker_.find(serial);
         return dialogue != nullptr && dialogue->state == State::open;
     }
 
@@ -109,7 +109,7 @@ private:
 
 Imported import_dialogue(const std::string& path, const Settings& settings) {
     Search search(path, settings);
-    const Dialogue& dialogue = search.run();
+    const CapturedDialogue& dialogue = search.run();
     const size_t steps = dialogue.messages.size() + (dialogue.state == State::ended ? 0 : 1);
     if (dialogue.too_long || steps > max_messages) {
         throw InputError(fmt::format("{}: the dialogue that begins in frame {} has more than a scenario's {} messages",

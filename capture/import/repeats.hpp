@@ -10,7 +10,7 @@ namespace tcaptain::importing {
 struct Outline {
     enum class Kind : u8 { other, request, answer };
 
-    Side sender = opener;
+    Role sender = opener;
     Kind kind = Kind::other;  ///< A Continue with only invokes of one operation, or with only last results.
     dictionary::Code operation;
     bool usually_repeats = false;  ///< Even one such request makes a stretch.

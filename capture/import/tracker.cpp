@@ -38,7 +38,7 @@ bool is_same_node(const Party& a, const Party& b) noexcept {
 }
 
 // A probe at an STP sees each message arrive and leave: the same octets under another label.
-bool has_relayed_copy(const Dialogue& dialogue, const capture::Unit& unit) noexcept {
+bool has_relayed_copy(const CapturedDialogue& dialogue, const capture::Unit& unit) noexcept {
     if (!unit.label) return false;
     const auto first_sighting = std::ranges::find_if(
         dialogue.messages, [&](const CapturedMessage& one) { return one.label && equal(one.octets, unit.sccp.data); });
@@ -55,7 +55,7 @@ struct Tracker::Seen {
     Party to;
 };
 
-const Dialogue* Tracker::add(const capture::Unit& unit) {
+const CapturedDialogue* Tracker::add(const capture::Unit& unit) {
     const Bytes octets = unit.sccp.data;
     tcap::parse(octets, parsed_);
     if (in_transaction_portion(parsed_.damage) || is_returned(unit.sccp.type)) return nullptr;
@@ -69,49 +69,50 @@ const Dialogue* Tracker::add(const capture::Unit& unit) {
     return has_dtid(seen.type) ? follow(seen) : open(seen);
 }
 
-const Dialogue* Tracker::find(u64 serial) const noexcept {
+const CapturedDialogue* Tracker::find(u64 serial) const noexcept {
     const auto found = dialogues_.find(serial);
     return found == dialogues_.end() ? nullptr : &found->second;
 }
 
-Dialogue* Tracker::open(const Seen& seen) {
+CapturedDialogue* Tracker::open(const Seen& seen) {
     if (const auto sharers = by_id_.find(key_of(seen.from.id)); sharers != by_id_.end()) {
         for (const Place place : sharers->second) {
-            Dialogue& earlier = dialogues_.at(place.serial);
-            if (earlier.state != Dialogue::State::open || earlier.variant != parsed_.variant) continue;
+            CapturedDialogue& earlier = dialogues_.at(place.serial);
+            if (earlier.state != CapturedDialogue::State::open || earlier.variant != parsed_.variant) continue;
             if (has_relayed_copy(earlier, seen.unit)) return &earlier;
             // A node that gives out an ID again has finished with the dialogue that had it.
-            if (is_same_node(earlier.parties[place.side], seen.from)) earlier.state = Dialogue::State::abandoned;
+            if (is_same_node(earlier.parties[place.role], seen.from))
+                earlier.state = CapturedDialogue::State::abandoned;
         }
     }
     ++serials_;
-    Dialogue& dialogue =
+    CapturedDialogue& dialogue =
         dialogues_[serials_] = {.serial = serials_, .variant = parsed_.variant, .parties = {seen.from, seen.to}};
     keep(dialogue, opener, seen);
     if (seen.type == MessageType::begin) index(dialogue, opener);
     return &dialogue;
 }
 
-Dialogue* Tracker::follow(const Seen& seen) {
+CapturedDialogue* Tracker::follow(const Seen& seen) {
     const auto sharers = by_id_.find(key_of(seen.to.id));
     if (sharers == by_id_.end()) return nullptr;
-    Dialogue* best = nullptr;
-    Side sender = opener;
+    CapturedDialogue* best = nullptr;
+    Role sender = opener;
     int best_score = 0;
     for (const Place place : sharers->second) {
-        Dialogue& candidate = dialogues_.at(place.serial);
+        CapturedDialogue& candidate = dialogues_.at(place.serial);
         if (has_relayed_copy(candidate, seen.unit)) return &candidate;
-        if (candidate.state != Dialogue::State::open || candidate.variant != parsed_.variant) continue;
-        const Party& from = candidate.parties[other(place.side)];
+        if (candidate.state != CapturedDialogue::State::open || candidate.variant != parsed_.variant) continue;
+        const Party& from = candidate.parties[other(place.role)];
         const bool both_ids = seen.from.id.size != 0 && from.id.size != 0;
         if (both_ids && from.id != seen.from.id) continue;
-        const int receiver = likeness(candidate.parties[place.side], seen.to);
+        const int receiver = likeness(candidate.parties[place.role], seen.to);
         if (!both_ids && receiver < -1) continue;
         // The answer may come from another address than was called, so the sender only breaks ties.
         const int score = (both_ids ? 1000 : 0) + 20 * receiver + likeness(from, seen.from);
         if (best != nullptr && score < best_score) continue;
         best = &candidate;
-        sender = other(place.side);
+        sender = other(place.role);
         best_score = score;
     }
     if (best == nullptr) return nullptr;
@@ -125,8 +126,8 @@ Dialogue* Tracker::follow(const Seen& seen) {
     return best;
 }
 
-void Tracker::keep(Dialogue& dialogue, Side sender, const Seen& seen) {
-    if (!has_otid(seen.type)) dialogue.state = Dialogue::State::ended;
+void Tracker::keep(CapturedDialogue& dialogue, Role sender, const Seen& seen) {
+    if (!has_otid(seen.type)) dialogue.state = CapturedDialogue::State::ended;
     dialogue.too_long = dialogue.messages.size() == max_messages;
     if (dialogue.too_long) return;
     constexpr size_t bookkeeping = 512;
@@ -135,11 +136,12 @@ void Tracker::keep(Dialogue& dialogue, Side sender, const Seen& seen) {
     memory_ += seen.unit.sccp.data.size() + bookkeeping;
 }
 
-void Tracker::index(const Dialogue& dialogue, Side side) {
-    std::vector<Place>& sharers = by_id_[key_of(dialogue.parties[side].id)];
-    std::erase_if(sharers, [&](Place place) { return dialogues_.at(place.serial).state != Dialogue::State::open; });
+void Tracker::index(const CapturedDialogue& dialogue, Role role) {
+    std::vector<Place>& sharers = by_id_[key_of(dialogue.parties[role].id)];
+    std::erase_if(sharers,
+                  [&](Place place) { return dialogues_.at(place.serial).state != CapturedDialogue::State::open; });
     if (sharers.size() == max_sharing_an_id) sharers.erase(sharers.begin());
-    sharers.push_back({dialogue.serial, side});
+    sharers.push_back({dialogue.serial, role});
 }
 
 void Tracker::forget_oldest() {

@@ -9,12 +9,12 @@
 namespace tcaptain::importing {
 
 /// Indexes the two ends of a dialogue.
-enum Side : u8 { opener = 0, answerer = 1 };
-constexpr Side other(Side side) noexcept { return side == opener ? answerer : opener; }
+enum Role : u8 { opener = 0, answerer = 1 };
+constexpr Role other(Role role) noexcept { return role == opener ? answerer : opener; }
 
 struct CapturedMessage {
     u64 frame = 0;
-    Side sender = opener;
+    Role sender = opener;
     Octets octets;
     std::optional<RoutingLabel> label;
 };
@@ -27,7 +27,7 @@ struct Party {
     std::optional<PointCode> point_code;
 };
 
-struct Dialogue {
+struct CapturedDialogue {
     enum class State : u8 { open, ended, abandoned };
 
     u64 serial = 0;  ///< Rises with each Begin.
@@ -44,27 +44,27 @@ constexpr size_t max_messages = 1000;
 class Tracker {
 public:
     /// Takes a TCAP message. Returns its dialogue, valid until the next call, or null when it has none.
-    const Dialogue* add(const capture::Unit& unit);
+    const CapturedDialogue* add(const capture::Unit& unit);
 
     /// The oldest dialogues are forgotten when memory runs short, but never this one.
     void hold(u64 serial) noexcept { held_ = serial; }
     /// Null when it has been forgotten.
-    [[nodiscard]] const Dialogue* find(u64 serial) const noexcept;
+    [[nodiscard]] const CapturedDialogue* find(u64 serial) const noexcept;
 
 private:
     struct Seen;
     struct Place {
         u64 serial;
-        Side side;
+        Role role;
     };
 
-    Dialogue* open(const Seen& seen);
-    Dialogue* follow(const Seen& seen);
-    void keep(Dialogue& dialogue, Side sender, const Seen& seen);
-    void index(const Dialogue& dialogue, Side side);
+    CapturedDialogue* open(const Seen& seen);
+    CapturedDialogue* follow(const Seen& seen);
+    void keep(CapturedDialogue& dialogue, Role sender, const Seen& seen);
+    void index(const CapturedDialogue& dialogue, Role role);
     void forget_oldest();
 
-    std::map<u64, Dialogue> dialogues_;
+    std::map<u64, CapturedDialogue> dialogues_;
     std::map<u64, std::vector<Place>> by_id_;  ///< Oldest first.
     tcap::Message parsed_;
     u64 serials_ = 0;

@@ -34,7 +34,7 @@ constexpr std::pair<std::string_view, std::string_view> subscriber_fields[] = {{
 
 Yaml word(std::string_view text) { return Yaml::string(std::string(text)); }
 
-Yaml code_node(const decode::Meaning& meaning, tcap::Variant variant) {
+Yaml write_code(const decode::Meaning& meaning, tcap::Variant variant) {
     if (meaning.known != nullptr) return Yaml::string(meaning.known->name);
     const std::string text = decode::code_text(meaning.code, variant);
     return meaning.code.global.empty() && !meaning.code.national ? Yaml::literal(text) : Yaml::string(text);
@@ -53,13 +53,13 @@ std::string printable_base_name(const std::string& path) {
     return name;
 }
 
-class Writer {
+class ScenarioWriter {
 public:
-    Writer(const Dialogue& dialogue, const std::string& capture, const Settings& settings)
+    ScenarioWriter(const CapturedDialogue& dialogue, const std::string& capture, const Settings& settings)
         : dialogue_(dialogue), capture_(capture), dictionary_(settings.dictionary) {
         select(dialogue.messages[0]);
         context_ = message_.dialogue.context.in(octets_);
-        for (const Side side : {opener, answerer}) ssns_[side] = dialogue.parties[side].ssn;
+        for (const Role role : {opener, answerer}) ssns_[role] = dialogue.parties[role].ssn;
         if (dictionary_ != nullptr && dictionary_->is_ansi != is_ansi()) {
             throw InputError(fmt::format("{}: the dialogue in frame {} is {} TCAP, and the dictionary {} is not",
                                          capture, frame_, is_ansi() ? "ANSI" : "ITU", dictionary_->name));
@@ -112,13 +112,13 @@ private:
 
     Yaml write_roles() {
         Yaml roles = Yaml::map();
-        for (const Side side : {opener, answerer}) {
-            if (ssns_[side] == 0) {
-                ssns_[side] = ssns_[other(side)] != 0 ? ssns_[other(side)] : stand_in_ssn;
-                warn(fmt::format("no subsystem number is given for {}; check the scenario's {}", roles_[side],
-                                 ssns_[side]));
+        for (const Role role : {opener, answerer}) {
+            if (ssns_[role] == 0) {
+                ssns_[role] = ssns_[other(role)] != 0 ? ssns_[other(role)] : stand_in_ssn;
+                warn(fmt::format("no subsystem number is given for {}; check the scenario's {}", roles_[role],
+                                 ssns_[role]));
             }
-            roles.add(roles_[side], Yaml::map("ssn", Yaml::number(ssns_[side])));
+            roles.add(roles_[role], Yaml::map("ssn", Yaml::number(ssns_[role])));
         }
         return roles;
     }
@@ -135,7 +135,7 @@ private:
             outlines.push_back(outline());
             steps.push_back(write_message());
         }
-        if (dialogue_.state != Dialogue::State::ended) {
+        if (dialogue_.state != CapturedDialogue::State::ended) {
             warn("the dialogue does not end in the capture, so the scenario ends here by prearrangement");
             steps.push_back(step(Yaml::map(key_of(MessageType::end), Yaml::map("prearranged", Yaml::literal("true")))));
         }
@@ -300,7 +300,7 @@ private:
     }
 
     std::optional<Yaml> write_invoke(const tcap::Component& component, const decode::Meaning& meaning) {
-        Yaml written = Yaml::map("invoke", code_node(meaning, dialogue_.variant));
+        Yaml written = Yaml::map("invoke", write_code(meaning, dialogue_.variant));
         if (!component.last) written.add("last", Yaml::literal("false"));
         if (component.invoke_id.empty()) {
             warn("an invoke has no ID; it is sent with one");
@@ -330,7 +330,7 @@ private:
             return std::nullopt;
         }
         Yaml written = Yaml::map(component.type == ComponentType::error ? "error" : "result",
-                                 code_node(meaning.has_code ? meaning : invoke->second, dialogue_.variant));
+                                 write_code(meaning.has_code ? meaning : invoke->second, dialogue_.variant));
         written.add("id", Yaml::number(id));
         if (component.type == ComponentType::result_not_last) {
             written.add("last", Yaml::literal("false"));
@@ -369,7 +369,7 @@ private:
 
     static constexpr size_t max_variable_places = 4;
 
-    const Dialogue& dialogue_;
+    const CapturedDialogue& dialogue_;
     const std::string& capture_;
     const dictionary::Dictionary* dictionary_;
     std::string reference_;
@@ -386,15 +386,15 @@ private:
 
     // The message in hand
     u64 frame_ = 0;
-    Side sender_ = opener;
+    Role sender_ = opener;
     Bytes octets_;
     tcap::Message message_;
 };
 
 }  // namespace
 
-Imported write_scenario(const Dialogue& dialogue, const std::string& capture, const Settings& settings) {
-    return Writer(dialogue, capture, settings).write();
+Imported write_scenario(const CapturedDialogue& dialogue, const std::string& capture, const Settings& settings) {
+    return ScenarioWriter(dialogue, capture, settings).write();
 }
 
 }  // namespace tcaptain::importing

@@ -7,6 +7,6 @@
 namespace tcaptain::importing {
 
 /// `capture` is the file's name, for the description and warnings.
-Imported write_scenario(const Dialogue& dialogue, const std::string& capture, const Settings& settings);
+Imported write_scenario(const CapturedDialogue& dialogue, const std::string& capture, const Settings& settings);
 
 }  // namespace tcaptain::importing

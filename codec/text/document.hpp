@@ -58,7 +58,7 @@ struct Yaml {
     /// Null when this is not a map or has no such key.
     [[nodiscard]] const Yaml* find(std::string_view wanted) const noexcept;
 
-    // These fail, with the place, when the node is not of the kind asked for.
+    // These fail, with the place, when the value is not of the kind asked for.
     [[nodiscard]] const Yaml& at(std::string_view wanted) const;
     [[nodiscard]] const std::string& scalar() const;
     /// An empty value counts as an empty map.

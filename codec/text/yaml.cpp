@@ -19,9 +19,9 @@ namespace tcaptain::text {
 namespace {
 
 // Built from events, so that the limits hold while aliases are being expanded.
-class TreeBuilder final : public YAML::EventHandler {
+class DocumentBuilder final : public YAML::EventHandler {
 public:
-    explicit TreeBuilder(const std::string& source) : source_(std::make_shared<const std::string>(source)) {}
+    explicit DocumentBuilder(const std::string& source) : source_(std::make_shared<const std::string>(source)) {}
 
     Yaml take() {
         if (root_.is_null()) Place{source_}.fail("the file is empty");
@@ -55,80 +55,80 @@ public:
 
 private:
     struct Open {
-        Yaml node;
+        Yaml yaml;
         YAML::anchor_t anchor;
         std::optional<Yaml> key;
         std::set<std::string> keys;
     };
 
-    void spend(const Yaml& node, const Place& where, size_t depth) {
+    void spend(const Yaml& yaml, const Place& where, size_t depth) {
         if (depth > max_document_depth) where.fail(fmt::format("nested more than {} deep", max_document_depth));
-        nodes_ += 1 + (node.text.size() + node.key.size()) / 64;
-        if (nodes_ > max_document_items) {
+        values_ += 1 + (yaml.text.size() + yaml.key.size()) / 64;
+        if (values_ > max_document_items) {
             where.fail(fmt::format("more than {} values once aliases are expanded", format_count(max_document_items)));
         }
     }
 
-    void charge(const Yaml& node, const Place& where, size_t depth) {
-        spend(node, where, depth);
-        for (const Yaml& item : node.items) charge(item, where, depth + 1);
+    void charge(const Yaml& yaml, const Place& where, size_t depth) {
+        spend(yaml, where, depth);
+        for (const Yaml& item : yaml.items) charge(item, where, depth + 1);
     }
 
     void open(Yaml::Kind kind, const YAML::Mark& mark, YAML::anchor_t anchor) {
-        open_.push_back({.node = {.kind = kind, .place = place(mark)}, .anchor = anchor});
-        spend(open_.back().node, place(mark), open_.size());
+        open_.push_back({.yaml = {.kind = kind, .place = place(mark)}, .anchor = anchor});
+        spend(open_.back().yaml, place(mark), open_.size());
     }
 
     void close() {
         Open done = std::move(open_.back());
         open_.pop_back();
-        if (const Yaml* merge = done.node.find("<<")) {
+        if (const Yaml* merge = done.yaml.find("<<")) {
             const Yaml sources = *merge;
-            std::erase_if(done.node.items, [](const Yaml& entry) { return entry.key == "<<"; });
+            std::erase_if(done.yaml.items, [](const Yaml& entry) { return entry.key == "<<"; });
             for (const Yaml& source : sources.elements()) {
                 for (const Yaml& entry : source.entries()) {
-                    if (done.keys.insert(entry.key).second) done.node.items.push_back(entry);
+                    if (done.keys.insert(entry.key).second) done.yaml.items.push_back(entry);
                 }
             }
         }
-        add(std::move(done.node), done.anchor);
+        add(std::move(done.yaml), done.anchor);
     }
 
-    void add(Yaml node, YAML::anchor_t anchor) {
-        spend(node, node.place, open_.size());
+    void add(Yaml yaml, YAML::anchor_t anchor) {
+        spend(yaml, yaml.place, open_.size());
         if (anchor != YAML::NullAnchor) {
-            charge(node, node.place, 0);
-            anchors_[anchor] = node;
+            charge(yaml, yaml.place, 0);
+            anchors_[anchor] = yaml;
         }
         if (open_.empty()) {
-            if (!root_.is_null() && !node.is_null()) node.fail("a second document follows \"---\"; keep one to a file");
-            if (!node.is_null()) root_ = std::move(node);
+            if (!root_.is_null() && !yaml.is_null()) yaml.fail("a second document follows \"---\"; keep one to a file");
+            if (!yaml.is_null()) root_ = std::move(yaml);
             return;
         }
         Open& parent = open_.back();
-        if (parent.node.is_list()) {
-            parent.node.items.push_back(std::move(node));
+        if (parent.yaml.is_list()) {
+            parent.yaml.items.push_back(std::move(yaml));
         } else if (parent.key) {
-            node.place = parent.key->place;
-            parent.node.add(std::move(parent.key->text), std::move(node));
+            yaml.place = parent.key->place;
+            parent.yaml.add(std::move(parent.key->text), std::move(yaml));
             parent.key.reset();
         } else {
-            if (!node.is_scalar()) node.fail("a key must be plain text");
-            if (!parent.keys.insert(node.text).second) node.fail(fmt::format("\"{}\" is given twice", node.text));
-            parent.key = std::move(node);
+            if (!yaml.is_scalar()) yaml.fail("a key must be plain text");
+            if (!parent.keys.insert(yaml.text).second) yaml.fail(fmt::format("\"{}\" is given twice", yaml.text));
+            parent.key = std::move(yaml);
         }
     }
 
     std::shared_ptr<const std::string> source_;
     std::vector<Open> open_;
     std::map<YAML::anchor_t, Yaml> anchors_;
-    size_t nodes_ = 0;
+    size_t values_ = 0;
     Yaml root_;
 };
 
-size_t flow_width(const Yaml& node) {
-    size_t width = node.key.size() + node.text.size() + 6;
-    for (const Yaml& item : node.items) width += flow_width(item);
+size_t flow_width(const Yaml& yaml) {
+    size_t width = yaml.key.size() + yaml.text.size() + 6;
+    for (const Yaml& item : yaml.items) width += flow_width(item);
     return width;
 }
 
@@ -138,28 +138,28 @@ bool needs_quotes(const std::string& text) {
     return text.find_first_not_of("0123456789abcdefABCDEFx+-._: ") == std::string::npos || words.contains(lower(text));
 }
 
-void emit(YAML::Emitter& out, const Yaml& node, size_t depth) {
-    if (node.is_null()) {
+void emit(YAML::Emitter& out, const Yaml& yaml, size_t depth) {
+    if (yaml.is_null()) {
         out << YAML::Null;
-    } else if (node.is_scalar()) {
-        if (!node.bare && needs_quotes(node.text)) out << YAML::DoubleQuoted;
-        out << node.text;
+    } else if (yaml.is_scalar()) {
+        if (!yaml.bare && needs_quotes(yaml.text)) out << YAML::DoubleQuoted;
+        out << yaml.text;
     } else {
-        const bool shallow = std::ranges::all_of(node.items, [](const Yaml& item) { return item.items.empty(); });
-        if (depth > 0 && (node.items.empty() || (shallow && flow_width(node) + 2 * depth < 110))) out << YAML::Flow;
-        out << (node.is_map() ? YAML::BeginMap : YAML::BeginSeq);
-        for (const Yaml& item : node.items) {
-            if (node.is_map()) out << YAML::Key << item.key << YAML::Value;
+        const bool shallow = std::ranges::all_of(yaml.items, [](const Yaml& item) { return item.items.empty(); });
+        if (depth > 0 && (yaml.items.empty() || (shallow && flow_width(yaml) + 2 * depth < 110))) out << YAML::Flow;
+        out << (yaml.is_map() ? YAML::BeginMap : YAML::BeginSeq);
+        for (const Yaml& item : yaml.items) {
+            if (yaml.is_map()) out << YAML::Key << item.key << YAML::Value;
             emit(out, item, depth + 1);
         }
-        out << (node.is_map() ? YAML::EndMap : YAML::EndSeq);
+        out << (yaml.is_map() ? YAML::EndMap : YAML::EndSeq);
     }
 }
 
 }  // namespace
 
 Yaml parse_yaml(std::string_view text, const std::string& source) {
-    TreeBuilder builder(source);
+    DocumentBuilder builder(source);
     std::istringstream stream{std::string(text)};
     try {
         YAML::Parser parser(stream);
@@ -176,9 +176,9 @@ Yaml parse_yaml(std::string_view text, const std::string& source) {
 
 Yaml read_yaml_file(const std::string& path) { return parse_yaml(read_text_file(path, max_document_size), path); }
 
-std::string to_yaml(const Yaml& node) {
+std::string to_yaml(const Yaml& yaml) {
     YAML::Emitter out;
-    emit(out, node, 0);
+    emit(out, yaml, 0);
     return std::string(out.c_str()) + "\n";
 }
 

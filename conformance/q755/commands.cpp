@@ -25,7 +25,7 @@ void Responder::run(Test& test) noexcept {
 
 std::optional<tcap::Handle> Responder::by_reference(const Test& test, u8 reference) const noexcept {
     for (const Handle dialogue : std::span(test.dialogues).first(test.dialogue_count)) {
-        if (conversations_[dialogue].reference == reference) return dialogue;
+        if (states_[dialogue].reference == reference) return dialogue;
     }
     return std::nullopt;
 }
@@ -40,7 +40,7 @@ std::optional<tcap::Handle> Responder::resolve(Test& test, const Test::Queued& c
     });
     if (decisive == rest.end() || !opens_dialogue(decisive->service)) {
         if (!command.carrier || !command.reference) return command.carrier;
-        std::optional<u8>& reference = conversations_[*command.carrier].reference;
+        std::optional<u8>& reference = states_[*command.carrier].reference;
         if (reference) return std::nullopt;
         reference = command.reference;
         return command.carrier;
@@ -49,14 +49,14 @@ std::optional<tcap::Handle> Responder::resolve(Test& test, const Test::Queued& c
     if (!dialogue) return std::nullopt;
     start(*dialogue);
     join(test, *dialogue);
-    conversations_[*dialogue].reference = command.reference;
+    states_[*dialogue].reference = command.reference;
     if (!command.reference) test.unnamed = dialogue;
     return dialogue;
 }
 
 void Responder::handle_dialogue(Handle dialogue, Service service, Bytes echo) noexcept {
     constexpr u8 nothing_to_echo[] = {ber::tag::octet_string, 0};
-    Conversation& conversation = conversations_[dialogue];
+    DialogueState& state = states_[dialogue];
     // Once the dialogue is established, the dialogue portion is a single EXTERNAL.
     const bool single =
         service == Service::abort ? !dialogues_.has_context(dialogue) : dialogues_.is_established(dialogue);
@@ -66,13 +66,13 @@ void Responder::handle_dialogue(Handle dialogue, Service service, Bytes echo) no
     if (service == Service::abort && single && echo.empty()) echo = nothing_to_echo;
     for (size_t count = single || service == Service::abort ? 1 : profile_.echoes; !echo.empty() && count > 0; --count)
         write_external_echo(information, echo);
-    ber::Reader unknown({conversation.unknown, std::exchange(conversation.unknown_size, u8{0})});
+    ber::Reader unknown({state.unknown, std::exchange(state.unknown_size, u8{0})});
     for (ber::Element external; (!single || information.written().empty()) && unknown.next(external);)
         information.raw(external.whole);
 
     const Bytes user_information = information.overflowed() ? Bytes{} : information.written();
     const Bytes proposed = service == Service::uni_1993 || service == Service::begin_1993 ? codes_.context : Bytes{};
-    const Bytes accepted = conversation.negotiates ? codes_.context : Bytes{};
+    const Bytes accepted = state.negotiates ? codes_.context : Bytes{};
     bool done = true;
     if (service == Service::begin_1988 || service == Service::begin_1993) {
         done = dialogues_.begin(dialogue, proposed, user_information);
@@ -89,16 +89,16 @@ void Responder::handle_dialogue(Handle dialogue, Service service, Bytes echo) no
 }
 
 void Responder::handle_component(Handle dialogue, Service service, Bytes echo) noexcept {
-    Conversation& conversation = conversations_[dialogue];
+    DialogueState& state = states_[dialogue];
     u8 buffer[sccp::max_user_data];
     ber::Writer parameter(buffer);
     if (!echo.empty() && is_ansi_) parameter.nest(tcap::ansi::parameter_set, [&] { write_echo(parameter, echo); });
     if (!echo.empty() && !is_ansi_) write_echo(parameter, echo);
-    const auto pending = std::span(conversation.pending).first(conversation.pending_count);
+    const auto pending = std::span(state.pending).first(state.pending_count);
     const auto invoke = [&](u8 operation_class, std::optional<u8> linked_id) {
-        return dialogues_.invoke(dialogue, conversation.next_invoke_id++, linked_id,
-                                 codes_.supplier[operation_class - 1], parameter.written(),
-                                 tcap::OperationClass{operation_class}, profile_.invoke_timer, operation_class);
+        return dialogues_.invoke(dialogue, state.next_invoke_id++, linked_id, codes_.supplier[operation_class - 1],
+                                 parameter.written(), tcap::OperationClass{operation_class}, profile_.invoke_timer,
+                                 operation_class);
     };
     bool done = false;
     if (service >= Service::invoke_class_1 && service <= Service::invoke_class_4) {
@@ -122,7 +122,7 @@ void Responder::handle_component(Handle dialogue, Service service, Bytes echo) n
                 dialogues_.reject(dialogue, {oldest.id, tcap::ProblemType::invoke, tcap::problem::resource_limitation});
         if (done && service >= Service::result_last) {
             std::shift_left(pending.begin(), pending.end(), 1);
-            --conversation.pending_count;
+            --state.pending_count;
         }
     }
     if (!done) ++shard_.counters.responder_commands_dropped;

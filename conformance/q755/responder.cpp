@@ -46,37 +46,37 @@ Responder::Responder(Shard& shard, engine::Profile profile)
       codes_(codes_of(*profile_.dictionaries[is_ansi_ ? 1 : 0])),
       now_(shard.clock.now()),
       dialogues_(shard.transactions, *this, profile_.blue_book, now_),
-      conversations_(shard.transactions.table().slots()),
+      states_(shard.transactions.table().slots()),
       tests_(shard.transactions.table().slots()) {
     waiting_.reserve(shard.transactions.table().slots());
     if (shard.site.sccp.calling.title.indicator != 0) own_address_ = engine::own_address(shard.site, profile_.ssn);
 }
 
 void Responder::start(Handle dialogue) noexcept {
-    Conversation& conversation = conversations_[dialogue];
-    conversation.test = nullptr;
-    conversation.is_open = true;
-    conversation.negotiates = false;
-    conversation.reference.reset();
-    conversation.next_invoke_id = conversation.pending_count = conversation.unknown_size = 0;
+    DialogueState& state = states_[dialogue];
+    state.test = nullptr;
+    state.is_open = true;
+    state.negotiates = false;
+    state.reference.reset();
+    state.next_invoke_id = state.pending_count = state.unknown_size = 0;
     ++tally_->scenarios[0].outcomes.started;
     ++open_;
 }
 
 void Responder::join(Test& test, Handle dialogue) noexcept {
-    conversations_[dialogue].test = &test;
+    states_[dialogue].test = &test;
     test.dialogues[test.dialogue_count++] = dialogue;
     dialogues_.set_guard_timer(dialogue, test.deadline);
 }
 
 void Responder::finish(Handle dialogue, engine::Failure failure) noexcept {
-    Conversation& conversation = conversations_[dialogue];
-    if (!std::exchange(conversation.is_open, false)) return;
+    DialogueState& state = states_[dialogue];
+    if (!std::exchange(state.is_open, false)) return;
     engine::Outcomes& outcomes = tally_->scenarios[0].outcomes;
     ++(!failure ? outcomes.completed : failure.cause == Cause::timeout ? outcomes.timed_out : outcomes.failed);
     if (failure) tally_->count(failure, 0, 0, 1);
     --open_;
-    Test* test = conversation.test;
+    Test* test = state.test;
     if (test == nullptr) return;
     Handle* first = test->dialogues.data();
     test->dialogue_count = std::remove(first, first + test->dialogue_count, dialogue) - first;
@@ -91,7 +91,7 @@ void Responder::discard(Test& test, Cause cause, std::optional<Handle> kept) noe
     while (test.dialogue_count > 0) {
         const Handle dialogue = test.dialogues[test.dialogue_count - 1];
         if (dialogue == kept) {
-            conversations_[dialogue].test = nullptr;
+            states_[dialogue].test = nullptr;
             --test.dialogue_count;
             continue;
         }
@@ -116,16 +116,16 @@ void Responder::settle(Test& test) noexcept {
 void Responder::clear_all(std::optional<Handle> kept) noexcept {
     while (!waiting_.empty()) discard(*waiting_.back(), Cause::abandoned, kept);
     if (initialised_ != nullptr) discard(*initialised_, Cause::abandoned, kept);
-    const size_t staying = kept && conversations_[*kept].is_open ? 1 : 0;
+    const size_t staying = kept && states_[*kept].is_open ? 1 : 0;
     for (Handle dialogue = 0; open_ > staying; ++dialogue) {
-        const Conversation& conversation = conversations_[dialogue];
-        if (conversation.is_open && conversation.test != nullptr) discard(*conversation.test, Cause::abandoned, kept);
+        const DialogueState& state = states_[dialogue];
+        if (state.is_open && state.test != nullptr) discard(*state.test, Cause::abandoned, kept);
     }
 }
 
 void Responder::abandon() noexcept { clear_all({}); }
 
-void Responder::on_guard_timer(Handle dialogue) noexcept { discard(*conversations_[dialogue].test, Cause::timeout); }
+void Responder::on_guard_timer(Handle dialogue) noexcept { discard(*states_[dialogue].test, Cause::timeout); }
 
 bool Responder::poll() noexcept {
     if (waiting_.empty() || now_ < sweep_at_) return false;
@@ -138,7 +138,7 @@ bool Responder::poll() noexcept {
 
 // The end of an invocation's timer is an event too (5.3.4.2.3).
 void Responder::on_cancel(Handle dialogue, u8 /*invoke_id*/) noexcept {
-    Test& test = *conversations_[dialogue].test;
+    Test& test = *states_[dialogue].test;
     on_event(test, dialogue);
     run(test);
 }
@@ -147,9 +147,9 @@ bool Responder::admit(Handle dialogue, const Indication& begin) noexcept {
     start(dialogue);
     if (own_address_) shard_.transactions.table()[dialogue].own = *own_address_;
     const Bytes context = begin.context;
-    conversations_[dialogue].negotiates = !context.empty() && equal(context, codes_.negotiable_context);
+    states_[dialogue].negotiates = !context.empty() && equal(context, codes_.negotiable_context);
     const bool known =
-        context.empty() || equal(context, codes_.context) || conversations_[dialogue].negotiates ||
+        context.empty() || equal(context, codes_.context) || states_[dialogue].negotiates ||
         (context.size() >= context_root.size() && equal(context.first(context_root.size()), context_root));
     if (known && !closed_) return true;
     finish(dialogue, {closed_ ? Cause::abandoned : Cause::none});
@@ -165,10 +165,10 @@ bool Responder::read_user_information(std::optional<Handle> dialogue, Bytes exte
             has_init_ |= pdu_.kind == Pdu::Kind::init;
             if (pdu_count_ < pdus_.size() - tcap::Message::max_components) pdus_[pdu_count_++] = *octets;
         } else if (dialogue &&
-                   conversations_[*dialogue].unknown_size + external.whole.size() <= sizeof(Conversation::unknown)) {
-            Conversation& conversation = conversations_[*dialogue];
-            conversation.unknown_size = static_cast<u8>(
-                copy(conversation.unknown + conversation.unknown_size, external.whole) - conversation.unknown);
+                   states_[*dialogue].unknown_size + external.whole.size() <= sizeof(DialogueState::unknown)) {
+            DialogueState& state = states_[*dialogue];
+            state.unknown_size =
+                static_cast<u8>(copy(state.unknown + state.unknown_size, external.whole) - state.unknown);
         }
     }
     return true;
@@ -182,10 +182,10 @@ std::optional<u8> Responder::find_problem(std::optional<Handle> dialogue,
         if (component.linked_id && component.operation > 2) return problem::linked_response_unexpected;
         if (component.linked_id && *component.code != codes_.consumer[0]) return problem::unexpected_linked_operation;
         if (!dialogue || !component.invoke_id) return std::nullopt;
-        const Conversation& conversation = conversations_[*dialogue];
-        const auto pending = std::span(conversation.pending).first(conversation.pending_count);
+        const DialogueState& state = states_[*dialogue];
+        const auto pending = std::span(state.pending).first(state.pending_count);
         if (std::ranges::count(pending, *component.invoke_id, &Pending::id) != 0) return problem::duplicate_invoke_id;
-        if (pending.size() == conversation.pending.size()) return problem::resource_limitation;
+        if (pending.size() == state.pending.size()) return problem::resource_limitation;
     } else if (component.kind == ComponentIndication::Kind::error) {
         if (*component.code == codes_.consumer_error[0]) return std::nullopt;
         const bool known =
@@ -214,12 +214,12 @@ void Responder::read_component(std::optional<Handle> dialogue, const ComponentIn
         pdus_[pdu_count_++] = parameter;
     }
     if (!dialogue) return;
-    Conversation& conversation = conversations_[*dialogue];
+    DialogueState& state = states_[*dialogue];
     if (found) {
         dialogues_.reject(*dialogue, {component.invoke_id, type, *found});
     } else if (component.kind == Kind::invoke && component.invoke_id) {
-        conversation.pending[conversation.pending_count++] = {
-            *component.invoke_id, *component.code != codes_.consumer[0], has_pdu && pdu_.count > 0};
+        state.pending[state.pending_count++] = {*component.invoke_id, *component.code != codes_.consumer[0],
+                                                has_pdu && pdu_.count > 0};
     }
 }
 
@@ -233,7 +233,7 @@ Responder::Test* Responder::find_waiting_test(const Indication& indication) noex
 Responder::Test* Responder::find_test(std::optional<Handle> dialogue, const Indication& indication) noexcept {
     // 5.3.4.1: a testInit counts only in a Begin or Unidirectional.
     const bool opens = indication.kind <= Indication::Kind::begin;
-    if (!opens) return conversations_[*dialogue].test;
+    if (!opens) return states_[*dialogue].test;
     if (has_init_) clear_all(dialogue);
     Test* test = initialised_ != nullptr ? initialised_ : pdu_count_ == 0 ? find_waiting_test(indication) : nullptr;
     const bool is_new = test == nullptr;
@@ -252,10 +252,10 @@ Responder::Test* Responder::find_test(std::optional<Handle> dialogue, const Indi
 void Responder::on_event(Test& test, std::optional<Handle> dialogue) noexcept {
     const Test::Queued* wait = test.waiting();
     if (wait == nullptr) return;
-    if (wait->reference && dialogue && !by_reference(test, *wait->reference) && !conversations_[*dialogue].reference) {
-        conversations_[*dialogue].reference = wait->reference;
+    if (wait->reference && dialogue && !by_reference(test, *wait->reference) && !states_[*dialogue].reference) {
+        states_[*dialogue].reference = wait->reference;
     }
-    if (!wait->reference || (dialogue && conversations_[*dialogue].reference == wait->reference)) ++test.next;
+    if (!wait->reference || (dialogue && states_[*dialogue].reference == wait->reference)) ++test.next;
 }
 
 void Responder::enqueue(Test& test, std::optional<Handle> carrier) noexcept {
@@ -286,7 +286,7 @@ void Responder::on_indication(std::optional<Handle> dialogue, const Indication& 
     if (indication.kind == Indication::Kind::begin && !admit(*dialogue, indication)) return;
     pdu_count_ = 0;
     has_init_ = false;
-    const size_t pending_before = dialogue ? conversations_[*dialogue].pending_count : 0;
+    const size_t pending_before = dialogue ? states_[*dialogue].pending_count : 0;
     const bool readable = read_user_information(dialogue, indication.user_information);
     if (readable) {
         for (const ComponentIndication& component : indication.components) read_component(dialogue, component);
@@ -295,11 +295,11 @@ void Responder::on_indication(std::optional<Handle> dialogue, const Indication& 
     if (test != nullptr) on_event(*test, dialogue);
     if (test != nullptr && readable && dialogue && test->waiting() == nullptr) {
         // As in annex A b: an invoke that only brought commands, all of them done, makes way for one that brings more.
-        Conversation& conversation = conversations_[*dialogue];
-        const auto pending = std::span(conversation.pending).first(conversation.pending_count);
+        DialogueState& state = states_[*dialogue];
+        const auto pending = std::span(state.pending).first(state.pending_count);
         if (std::ranges::any_of(pending.subspan(pending_before), &Pending::carried_commands)) {
             const auto spent = std::ranges::remove_if(pending.first(pending_before), &Pending::carried_commands);
-            conversation.pending_count =
+            state.pending_count =
                 static_cast<u8>(std::copy(spent.end(), pending.end(), spent.begin()) - pending.begin());
         }
     }

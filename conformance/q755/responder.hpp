@@ -53,7 +53,7 @@ private:
         bool carried_commands;
     };
 
-    struct Conversation {
+    struct DialogueState {
         Test* test;
         bool is_open;
         bool negotiates;
@@ -114,7 +114,7 @@ private:
     const Time& now_;
     tcap::Dialogues dialogues_;
     std::optional<sccp::PackedAddress> own_address_;
-    PageArray<Conversation> conversations_;
+    PageArray<DialogueState> states_;
     Pool<Test> tests_;
     Test* initialised_ = nullptr;
     std::vector<Test*> waiting_;  ///< For a dialogue that the tester is still to begin; oldest first.

@@ -18,7 +18,7 @@ Number min_in_imsi(Bytes imsi) noexcept {
 
 Entity::Entity(Host& host) : host_(host), tables_(host.tables()) {}
 
-Verdict Entity::identify(Parameters parameters, const Subscriber*& subscriber) const noexcept {
+MaybeRefusal Entity::identify(Parameters parameters, const Subscriber*& subscriber) const noexcept {
     const bool has_min = parameters.has(words_.min);
     if (!has_min && !parameters.has(words_.imsi)) return Refusal{Error::missing_parameter, words_.min};
     const Number min =

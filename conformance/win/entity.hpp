@@ -34,7 +34,7 @@ struct Leg {
         out_of_order,
     };
 
-    Entity* node;  ///< Null once it is over.
+    Entity* entity;  ///< Null once it is over.
     const Subscriber* subscriber;
     const Service* service;
     Number called;
@@ -69,8 +69,9 @@ struct Refusal {
     Error error;
     ber::Tag faulty = 0;
 };
-using Verdict = std::optional<Refusal>;
+using MaybeRefusal = std::optional<Refusal>;
 
+/// The logic of one simulated node, which WIN calls a network entity.
 class Entity {
 public:
     explicit Entity(Host& host);
@@ -78,7 +79,7 @@ public:
 
     [[nodiscard]] virtual bool supports(Op op) const noexcept = 0;
     /// The host sends the error, in a Response when the transaction is still idle.
-    virtual Verdict on_invoke(const Invoke& invoke) noexcept = 0;
+    virtual MaybeRefusal on_invoke(const Invoke& invoke) noexcept = 0;
     /// That error has been sent, for the node's reason or the host's, and the transaction goes on.
     virtual void on_refused(const Invoke& /*invoke*/) noexcept {}
     virtual void on_answer(const Answer& answer) noexcept = 0;
@@ -92,7 +93,7 @@ public:
 
 protected:
     /// Finds the subscriber by the MIN or IMSI, and holds an ESN against it.
-    Verdict identify(Parameters parameters, const Subscriber*& subscriber) const noexcept;
+    MaybeRefusal identify(Parameters parameters, const Subscriber*& subscriber) const noexcept;
 
     Host& host_;
     const Tables& tables_;

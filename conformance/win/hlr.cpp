@@ -20,12 +20,12 @@ public:
                op == Op::modify || op == Op::search;
     }
 
-    Verdict on_invoke(const Invoke& invoke) noexcept override {
+    MaybeRefusal on_invoke(const Invoke& invoke) noexcept override {
         if (host_[invoke.dialogue].state != State::idle) return Refusal{Error::operation_sequence_problem};
         if (invoke.op == Op::modify || invoke.op == Op::search) return records_.serve(invoke);
         if (invoke.op == Op::locreq) return locate(invoke);
         const Subscriber* subscriber = nullptr;
-        if (const Verdict refusal = identify(invoke.parameters, subscriber)) return refusal;
+        if (const MaybeRefusal refusal = identify(invoke.parameters, subscriber)) return refusal;
         if (invoke.op == Op::featreq) return control_feature(invoke, *subscriber);
         if (invoke.op == Op::tranumreq) {
             forward(invoke, *subscriber);
@@ -50,13 +50,13 @@ public:
     void on_alone(Handle dialogue) noexcept override { host_.conclude(dialogue, Refusal{Error::system_failure}); }
 
 private:
-    Verdict answer(const Invoke& invoke, Sources sources) noexcept {
+    MaybeRefusal answer(const Invoke& invoke, Sources sources) noexcept {
         host_.owe(invoke);
         host_.conclude(invoke.dialogue, sources);
         return {};
     }
 
-    Verdict relay(const Invoke& invoke, const Subscriber& subscriber, Peer peer, Op op, Sources sources) noexcept {
+    MaybeRefusal relay(const Invoke& invoke, const Subscriber& subscriber, Peer peer, Op op, Sources sources) noexcept {
         const Handle onward = host_.ask(*this, peer, invoke.origin, op, sources);
         if (onward == no_dialogue) return Refusal{Error::resource_shortage};
         host_[invoke.dialogue].state = State::relaying;
@@ -79,7 +79,7 @@ private:
         }
     }
 
-    Verdict control_feature(const Invoke& invoke, const Subscriber& subscriber) noexcept {
+    MaybeRefusal control_feature(const Invoke& invoke, const Subscriber& subscriber) noexcept {
         const Service& service = *subscriber.service;
         if (service.relays_features)
             return relay(invoke, subscriber, Peer::scp, Op::featreq, {invoke.parameters.octets});
@@ -88,7 +88,7 @@ private:
         return answer(invoke, {service.result ? Bytes(*service.result) : Bytes(), otherwise.written()});
     }
 
-    Verdict locate(const Invoke& invoke) noexcept {
+    MaybeRefusal locate(const Invoke& invoke) noexcept {
         const Number number = Number::of_digits(invoke.parameters[words_.digits]);
         const Subscriber* called = tables_.by_mdn(number);
         ParameterBuffer found;

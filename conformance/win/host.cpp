@@ -18,7 +18,7 @@ using State = Leg::State;
 // Longer than any guard timer, which is what ends a wait.
 constexpr Duration invocation_timer = 365 * 24h;
 
-std::unique_ptr<Entity> make_node(const std::string& role, Host& host) {
+std::unique_ptr<Entity> make_entity(const std::string& role, Host& host) {
     if (role == "SSP" || role == "VMSC") return make_switch(host);
     if (role == "SCP" || role == "SCP2") return make_scp(host);
     if (role == "IP") return make_peripheral(host);
@@ -39,7 +39,7 @@ Host::Host(Shard& shard, std::span<const std::unique_ptr<engine::Scenario>> scen
         const engine::TestCase& info = *scenarios[i]->test_case;
         for (const engine::NodeAddress& role : std::span(info.nodes).subspan(info.tester_nodes)) {
             if (std::ranges::none_of(hosted_, [&](const Hosted& one) { return one.address.name == role.name; }))
-                hosted_.push_back({role, whereabouts(shard.site, role, true), i, make_node(role.name, *this)});
+                hosted_.push_back({role, whereabouts(shard.site, role, true), i, make_entity(role.name, *this)});
         }
     }
     for (const char* role : {"HLR", "SCP", "SCP2", "IP", "VMSC"})
@@ -47,8 +47,8 @@ Host::Host(Shard& shard, std::span<const std::unique_ptr<engine::Scenario>> scen
             whereabouts(shard.site, scenarios[0]->test_case->profile.node(text::Yaml::string(role)), false));
 }
 
-const Host::Hosted& Host::hosting(const Entity& node) const noexcept {
-    return *std::ranges::find(hosted_, &node, [](const Hosted& one) { return one.node.get(); });
+const Host::Hosted& Host::hosting(const Entity& entity) const noexcept {
+    return *std::ranges::find(hosted_, &entity, [](const Hosted& one) { return one.entity.get(); });
 }
 
 // By subsystem, then by global title. A switch and its own IP may share both, so the operation has the last word.
@@ -60,36 +60,36 @@ const Host::Hosted& Host::addressee(const Indication& opening) const noexcept {
     const Op op = first ? words_.operation(*first) : Op::none;
     return *std::ranges::max_element(hosted_, {}, [&](const Hosted& one) {
         return std::tuple(called.ssn == one.address.ssn, called.title.digits == one.address.title,
-                          one.node->supports(op));
+                          one.entity->supports(op));
     });
 }
 
-void Host::start(Handle dialogue, Entity& node, State state) noexcept {
+void Host::start(Handle dialogue, Entity& entity, State state) noexcept {
     legs_[dialogue] = {
-        .node = &node, .guard = now_ + tables_.guard, .alarm = never, .partner = no_dialogue, .state = state};
+        .entity = &entity, .guard = now_ + tables_.guard, .alarm = never, .partner = no_dialogue, .state = state};
     rearm(dialogue);
-    ++tally_->scenarios[hosting(node).scenario].outcomes.started;
+    ++tally_->scenarios[hosting(entity).scenario].outcomes.started;
     ++open_;
 }
 
-void Host::count(const Entity& node, engine::Failure failure) noexcept {
-    const size_t scenario = hosting(node).scenario;
+void Host::count(const Entity& entity, engine::Failure failure) noexcept {
+    const size_t scenario = hosting(entity).scenario;
     engine::Outcomes& outcomes = tally_->scenarios[scenario].outcomes;
     ++(!failure ? outcomes.completed : failure.cause == Cause::timeout ? outcomes.timed_out : outcomes.failed);
     if (failure) tally_->count(failure, scenario, 0, 1);
 }
 
 void Host::finish(Handle dialogue, engine::Failure failure) noexcept {
-    const Entity* node = std::exchange(legs_[dialogue].node, nullptr);
-    if (node == nullptr) return;
-    count(*node, failure);
+    const Entity* entity = std::exchange(legs_[dialogue].entity, nullptr);
+    if (entity == nullptr) return;
+    count(*entity, failure);
     --open_;
     let_go(dialogue);
 }
 
 void Host::abandon() noexcept {
     for (Handle dialogue = 0; open_ > 0; ++dialogue) {
-        if (legs_[dialogue].node == nullptr) continue;
+        if (legs_[dialogue].entity == nullptr) continue;
         unpair(dialogue);
         dialogues_.abort(dialogue, {});
         finish(dialogue, {Cause::abandoned});
@@ -112,7 +112,7 @@ void Host::on_guard_timer(Handle dialogue) noexcept {
         return finish(dialogue, {Cause::timeout});
     }
     set_alarm(dialogue, {});
-    leg.node->on_alarm(dialogue);
+    leg.entity->on_alarm(dialogue);
 }
 
 void Host::pair(Handle first, Handle second) noexcept {
@@ -127,12 +127,12 @@ Handle Host::unpair(Handle dialogue) noexcept {
 }
 
 void Host::let_go(Handle dialogue) noexcept {
-    if (const Handle partner = unpair(dialogue); partner != no_dialogue) legs_[partner].node->on_alone(partner);
+    if (const Handle partner = unpair(dialogue); partner != no_dialogue) legs_[partner].entity->on_alone(partner);
 }
 
 Entity::Reached Host::call(Number number, Handle caller) noexcept {
     for (const Hosted& one : hosted_) {
-        if (const auto reached = one.node->on_call(number, caller); reached != Entity::Reached::elsewhere)
+        if (const auto reached = one.entity->on_call(number, caller); reached != Entity::Reached::elsewhere)
             return reached;
     }
     return Entity::Reached::elsewhere;
@@ -170,15 +170,15 @@ void Host::queue_error(Handle dialogue, u8 invoke_id, Refusal refusal) noexcept 
     dialogues_.error(dialogue, invoke_id, words_.code(refusal.error), parameter.written());
 }
 
-Handle Host::ask(Entity& node, Peer peer, const sccp::Unitdata& cause, Op op, Sources sources) noexcept {
-    const engine::Whereabouts& own = hosting(node).own;
+Handle Host::ask(Entity& entity, Peer peer, const sccp::Unitdata& cause, Op op, Sources sources) noexcept {
+    const engine::Whereabouts& own = hosting(entity).own;
     const engine::Whereabouts& other = peers_[static_cast<size_t>(peer)];
     const auto dialogue = dialogues_.open({{cause.channel, cause.label.sls, other.point_code.value_or(cause.label.opc)},
                                            own.point_code.value_or(cause.label.dpc),
                                            own.address,
                                            other.address});
     if (!dialogue) return no_dialogue;
-    start(*dialogue, node, State::asking);
+    start(*dialogue, entity, State::asking);
     if (queue_invoke(*dialogue, op, sources) && dialogues_.begin(*dialogue, {}, {})) return *dialogue;
     dialogues_.release(*dialogue);
     finish(*dialogue, {Cause::send_queue_full});
@@ -213,7 +213,7 @@ void Host::conclude(Handle dialogue, Refusal refusal) noexcept {
     conclude(dialogue);
 }
 
-Verdict Host::screen(Op op, Bytes parameter) const noexcept {
+MaybeRefusal Host::screen(Op op, Bytes parameter) const noexcept {
     using Fault = dictionary::Finding::Fault;
     if (words_[op].argument == nullptr) return {};
     if (const dictionary::Finding finding = validate(*words_[op].argument, parameter)) {
@@ -230,7 +230,7 @@ Verdict Host::screen(Op op, Bytes parameter) const noexcept {
     return {};
 }
 
-void Host::take_invoke(Entity& node, Handle dialogue, const ComponentIndication& component,
+void Host::take_invoke(Entity& entity, Handle dialogue, const ComponentIndication& component,
                        const sccp::Unitdata& origin) noexcept {
     const Op op = words_.operation(*component.code);
     if (dialogue == no_dialogue && !is_event(op)) return;
@@ -239,17 +239,18 @@ void Host::take_invoke(Entity& node, Handle dialogue, const ComponentIndication&
         owe(invoke);
         return conclude(dialogue);
     }
-    Verdict refusal = node.supports(op) ? screen(op, component.parameter) : Refusal{Error::operation_not_supported};
-    if (!refusal) refusal = node.on_invoke(invoke);
+    MaybeRefusal refusal =
+        entity.supports(op) ? screen(op, component.parameter) : Refusal{Error::operation_not_supported};
+    if (!refusal) refusal = entity.on_invoke(invoke);
     if (!refusal) return;
     if (dialogue == no_dialogue) {
-        ++tally_->scenarios[hosting(node).scenario].outcomes.started;
-        return count(node, {Cause::return_error, words_.code(refusal->error).local});
+        ++tally_->scenarios[hosting(entity).scenario].outcomes.started;
+        return count(entity, {Cause::return_error, words_.code(refusal->error).local});
     }
     queue_error(dialogue, invoke.id, *refusal);
     if (legs_[dialogue].state == State::idle) return conclude(dialogue);
     dialogues_.continue_(dialogue, {}, {});
-    node.on_refused(invoke);
+    entity.on_refused(invoke);
 }
 
 // What came in a Response can be rejected only in a Unidirectional.
@@ -277,20 +278,22 @@ void Host::take_answer(Handle dialogue, const ComponentIndication& component, co
         answer.error.reset();
         answer.parameters = Parameters::inside(component.parameter);
     }
-    legs_[dialogue].node->on_answer(answer);
+    legs_[dialogue].entity->on_answer(answer);
 }
 
 void Host::on_indication(std::optional<Handle> known, const Indication& indication) noexcept {
     using Kind = ComponentIndication::Kind;
     const Handle dialogue = known.value_or(no_dialogue);
-    Entity& node = indication.kind <= Indication::Kind::begin ? *addressee(indication).node : *legs_[dialogue].node;
+    Entity& entity =
+        indication.kind <= Indication::Kind::begin ? *addressee(indication).entity : *legs_[dialogue].entity;
     if (!known) {
         for (const ComponentIndication& component : indication.components) {
-            if (component.kind == Kind::invoke && !closed_) take_invoke(node, dialogue, component, *indication.origin);
+            if (component.kind == Kind::invoke && !closed_)
+                take_invoke(entity, dialogue, component, *indication.origin);
         }
         return;
     }
-    if (indication.kind == Indication::Kind::begin) start(dialogue, node, State::idle);
+    if (indication.kind == Indication::Kind::begin) start(dialogue, entity, State::idle);
     if (indication.kind == Indication::Kind::notice || (indication.kind == Indication::Kind::begin && closed_)) {
         // An Abort would only come back too.
         indication.cause ? dialogues_.release(dialogue) : dialogues_.abort(dialogue, {});
@@ -303,7 +306,9 @@ void Host::on_indication(std::optional<Handle> known, const Indication& indicati
     }
     // A transaction that a component ends may be reused at once, by another of the same message.
     const u32 serial = shard_.transactions.table()[dialogue].serial;
-    const auto goes_on = [&] { return leg.node != nullptr && shard_.transactions.table()[dialogue].serial == serial; };
+    const auto goes_on = [&] {
+        return leg.entity != nullptr && shard_.transactions.table()[dialogue].serial == serial;
+    };
     for (const ComponentIndication& component : indication.components) {
         if (!goes_on()) return;
         if (component.kind == Kind::local_reject) {
@@ -314,7 +319,7 @@ void Host::on_indication(std::optional<Handle> known, const Indication& indicati
             reject(dialogue, {component.invoke_id, ProblemType::invoke, tcap::problem::unrecognized_operation},
                    indication);
         } else if (!indication.ends_dialogue()) {
-            take_invoke(node, dialogue, component, *indication.origin);
+            take_invoke(entity, dialogue, component, *indication.origin);
         }
     }
     if (!goes_on()) return;

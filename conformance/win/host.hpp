@@ -20,12 +20,12 @@ public:
 
     [[nodiscard]] const Tables& tables() const noexcept { return tables_; }
     [[nodiscard]] Leg& operator[](Handle dialogue) const noexcept { return legs_[dialogue]; }
-    [[nodiscard]] bool is_open_at(u64 dialogue, const Entity& node) const noexcept {
-        return dialogue < shard_.transactions.table().slots() && legs_[dialogue].node == &node;
+    [[nodiscard]] bool is_open_at(u64 dialogue, const Entity& entity) const noexcept {
+        return dialogue < shard_.transactions.table().slots() && legs_[dialogue].entity == &entity;
     }
 
     /// Sends a Query, on the link and SLS of its cause. `no_dialogue` when that cannot be done.
-    Handle ask(Entity& node, Peer peer, const sccp::Unitdata& cause, Op op, Sources sources) noexcept;
+    Handle ask(Entity& entity, Peer peer, const sccp::Unitdata& cause, Op op, Sources sources) noexcept;
     /// Sends the invoke in a Conversation.
     void tell(Handle dialogue, Op op, Sources sources = {}) noexcept;
     /// The invoke's result will follow.
@@ -51,7 +51,7 @@ private:
         engine::NodeAddress address;
         engine::Whereabouts own;
         size_t scenario;  ///< Under which it is counted.
-        std::unique_ptr<Entity> node;
+        std::unique_ptr<Entity> entity;
     };
 
     void on_indication(std::optional<Handle> dialogue, const tcap::Indication& indication) noexcept override;
@@ -60,22 +60,22 @@ private:
     bool poll() noexcept override { return false; }
 
     [[nodiscard]] const Hosted& addressee(const tcap::Indication& opening) const noexcept;
-    [[nodiscard]] const Hosted& hosting(const Entity& node) const noexcept;
-    void take_invoke(Entity& node, Handle dialogue, const tcap::ComponentIndication& component,
+    [[nodiscard]] const Hosted& hosting(const Entity& entity) const noexcept;
+    void take_invoke(Entity& entity, Handle dialogue, const tcap::ComponentIndication& component,
                      const sccp::Unitdata& origin) noexcept;
     void take_answer(Handle dialogue, const tcap::ComponentIndication& component,
                      const tcap::Indication& indication) noexcept;
-    [[nodiscard]] Verdict screen(Op op, Bytes parameter) const noexcept;
+    [[nodiscard]] MaybeRefusal screen(Op op, Bytes parameter) const noexcept;
     void reject(Handle dialogue, const tcap::Reject& problem, const tcap::Indication& indication) noexcept;
 
     bool queue_invoke(Handle dialogue, Op op, Sources sources) noexcept;
     void queue_result(Handle dialogue, Sources sources) noexcept;
     void queue_error(Handle dialogue, u8 invoke_id, Refusal refusal) noexcept;
-    void start(Handle dialogue, Entity& node, Leg::State state) noexcept;
+    void start(Handle dialogue, Entity& entity, Leg::State state) noexcept;
     void rearm(Handle dialogue) noexcept;
     /// Counts it, once it has been released or is about to be.
     void finish(Handle dialogue, engine::Failure failure = {}) noexcept;
-    void count(const Entity& node, engine::Failure failure) noexcept;
+    void count(const Entity& entity, engine::Failure failure) noexcept;
 
     const Vocabulary& words_ = Vocabulary::get();
     const Tables tables_;

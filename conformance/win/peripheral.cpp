@@ -17,7 +17,7 @@ public:
         return op == Op::seizeres || op == Op::srfdir || op == Op::keys || op == Op::resource_failure;
     }
 
-    Verdict on_invoke(const Invoke& invoke) noexcept override {
+    MaybeRefusal on_invoke(const Invoke& invoke) noexcept override {
         constexpr Refusal out_of_turn{Error::operation_sequence_problem};
         if (invoke.dialogue == no_dialogue) return out_of_turn;
         State& state = host_[invoke.dialogue].state;
@@ -66,7 +66,7 @@ public:
     }
 
 private:
-    Verdict seize(const Invoke& invoke) noexcept {
+    MaybeRefusal seize(const Invoke& invoke) noexcept {
         const Parameters& asked = invoke.parameters;
         if (!asked.has(words_.specialized_resource) && !asked.has(words_.private_resource))
             return Refusal{Error::missing_parameter, words_.specialized_resource};
@@ -91,7 +91,7 @@ private:
         return {};
     }
 
-    Verdict direct(const Invoke& invoke) noexcept {
+    MaybeRefusal direct(const Invoke& invoke) noexcept {
         const Parameters& asked = invoke.parameters;
         if (asked.has(words_.execute_script)) return run_script(invoke);
         if (!asked.has(words_.announcement_list)) return Refusal{Error::missing_parameter, words_.announcement_list};
@@ -112,7 +112,7 @@ private:
         return {};
     }
 
-    Verdict run_script(const Invoke& invoke) noexcept {
+    MaybeRefusal run_script(const Invoke& invoke) noexcept {
         const Parameters script = invoke.parameters.below(words_.execute_script);
         const bool collects = equal(script[words_.script_name], tables_.collecting_script);
         if (!collects && !equal(script[words_.script_name], tables_.playing_script))

@@ -47,17 +47,17 @@ std::optional<size_t> Records::item_of(Parameters element) const noexcept {
 }
 
 // A key is one that the profile gives, or else its type and then the directory number in BCD, filled with F.
-Verdict Records::find_holder(Bytes key, const Subscriber*& subscriber) const noexcept {
+MaybeRefusal Records::find_holder(Bytes key, const Subscriber*& subscriber) const noexcept {
     subscriber = tables_.by_key(key);
     if (subscriber != nullptr) return {};
     if (key.size() < 2) return Refusal{Error::parameter_error, words_.database_key};
     if (key[0] != key_is_mdn) return Refusal{Error::unrecognized_parameter_value, words_.database_key};
     subscriber = tables_.by_mdn(Number::of_bcd(key.subspan(1), 2 * (key.size() - 1) - (key.back() >= 0xF0 ? 1 : 0)));
-    return subscriber != nullptr ? Verdict{} : Refusal{Error::min_hlr_mismatch};
+    return subscriber != nullptr ? MaybeRefusal{} : Refusal{Error::min_hlr_mismatch};
 }
 
-Verdict Records::check_services(Parameters holder, bool modifies) const noexcept {
-    Verdict refusal;
+MaybeRefusal Records::check_services(Parameters holder, bool modifies) const noexcept {
+    MaybeRefusal refusal;
     const auto require = [&](bool holds, Error error, ber::Tag tag) {
         if (!holds && !refusal) refusal = {error, tag};
     };
@@ -137,9 +137,9 @@ void Records::search(const Subscriber& subscriber, Parameters service, ber::Writ
     });
 }
 
-Verdict Records::serve(const Invoke& invoke) noexcept {
+MaybeRefusal Records::serve(const Invoke& invoke) noexcept {
     const Subscriber* subscriber = nullptr;
-    Verdict refusal = find_holder(invoke.parameters[words_.database_key], subscriber);
+    MaybeRefusal refusal = find_holder(invoke.parameters[words_.database_key], subscriber);
     const Parameters requests = invoke.parameters.below(words_.modification_request_list);
     if (!refusal && invoke.op == Op::search) refusal = check_services(invoke.parameters, false);
     const auto check = [&](Parameters request) { refusal = refusal ? refusal : check_services(request, true); };

@@ -11,7 +11,7 @@ public:
     explicit Records(Host& host);
 
     /// Answers the invoke, unless it is to be refused.
-    Verdict serve(const Invoke& invoke) noexcept;
+    MaybeRefusal serve(const Invoke& invoke) noexcept;
 
 private:
     struct Value {
@@ -22,8 +22,8 @@ private:
         void assign(Bytes value) noexcept;
     };
 
-    Verdict find_holder(Bytes key, const Subscriber*& subscriber) const noexcept;
-    [[nodiscard]] Verdict check_services(Parameters holder, bool modifies) const noexcept;
+    MaybeRefusal find_holder(Bytes key, const Subscriber*& subscriber) const noexcept;
+    [[nodiscard]] MaybeRefusal check_services(Parameters holder, bool modifies) const noexcept;
     [[nodiscard]] std::optional<size_t> item_of(Parameters element) const noexcept;
     [[nodiscard]] std::span<Value> record_of(const Subscriber& subscriber) noexcept;
     /// On the draft. False when that change cannot be made.

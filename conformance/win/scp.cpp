@@ -20,7 +20,7 @@ public:
                op == Op::instreq || op == Op::modify || op == Op::search || op >= Op::modify_data;
     }
 
-    Verdict on_invoke(const Invoke& invoke) noexcept override {
+    MaybeRefusal on_invoke(const Invoke& invoke) noexcept override {
         if (is_event(invoke.op)) return access_data(invoke);
         if (invoke.op == Op::instreq) return instruct(invoke);
         if (invoke.op == Op::connfailrpt) return take_failure(invoke);
@@ -68,9 +68,9 @@ public:
     }
 
 private:
-    Verdict serve(const Invoke& invoke) noexcept {
+    MaybeRefusal serve(const Invoke& invoke) noexcept {
         const Subscriber* subscriber = nullptr;
-        if (const Verdict refusal = identify(invoke.parameters, subscriber)) return refusal;
+        if (const MaybeRefusal refusal = identify(invoke.parameters, subscriber)) return refusal;
         const Service* service = tables_.by_number(Number::of_digits(invoke.parameters[words_.digits]));
         if (service == nullptr || (!service->result && service->seize.empty())) service = subscriber->service;
         Leg& leg = host_[invoke.dialogue];
@@ -96,7 +96,7 @@ private:
         host_.set_alarm(call, leg.service->patience);
     }
 
-    Verdict instruct(const Invoke& invoke) noexcept {
+    MaybeRefusal instruct(const Invoke& invoke) noexcept {
         const Leg& resource = host_[invoke.dialogue];
         if (resource.state != State::asking || resource.partner == no_dialogue || resource.owed != Op::none)
             return Refusal{Error::operation_sequence_problem};
@@ -123,7 +123,7 @@ private:
         host_.set_alarm(call, host_[call].service->reset_timer);
     }
 
-    Verdict take_failure(const Invoke& invoke) noexcept {
+    MaybeRefusal take_failure(const Invoke& invoke) noexcept {
         State& state = host_[invoke.dialogue].state;
         if (state < State::connecting) return Refusal{Error::operation_sequence_problem};
         if (state == State::playing &&
@@ -156,7 +156,7 @@ private:
         host_.conclude(call, {result ? Bytes(*result) : Bytes(), otherwise.written()});
     }
 
-    Verdict access_data(const Invoke& event) noexcept {
+    MaybeRefusal access_data(const Invoke& event) noexcept {
         const bool modifies = event.op == Op::modify_data;
         const Parameters& asked = event.parameters;
         ParameterBuffer out;

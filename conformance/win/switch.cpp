@@ -18,7 +18,7 @@ public:
                (op >= Op::dial && op <= Op::hang_up);
     }
 
-    Verdict on_invoke(const Invoke& invoke) noexcept override {
+    MaybeRefusal on_invoke(const Invoke& invoke) noexcept override {
         switch (invoke.op) {
             case Op::dial:
             case Op::power_on:
@@ -50,20 +50,20 @@ private:
         return host_.ask(*this, peer, cause, op, {known.written(), party.identity, party.details, tables_.of_switch});
     }
 
-    Verdict ask(Peer peer, Op op, const Invoke& event, ber::Writer& known, const Subscriber* subscriber) noexcept {
+    MaybeRefusal ask(Peer peer, Op op, const Invoke& event, ber::Writer& known, const Subscriber* subscriber) noexcept {
         if (ask(peer, op, event.origin, known, subscriber, ++calls_) != no_dialogue) return {};
         return Refusal{Error::resource_shortage};
     }
 
-    Verdict trigger(Trigger type, Op op, const Invoke& event, ber::Writer& known,
-                    const Subscriber* subscriber) noexcept {
+    MaybeRefusal trigger(Trigger type, Op op, const Invoke& event, ber::Writer& known,
+                         const Subscriber* subscriber) noexcept {
         known.octet(words_.trigger_type, type);
         return ask(Peer::scp, op, event, known, subscriber);
     }
 
-    Verdict from_mobile(const Invoke& event) noexcept {
+    MaybeRefusal from_mobile(const Invoke& event) noexcept {
         const Subscriber* caller = nullptr;
-        if (const Verdict refusal = identify(event.parameters, caller)) return refusal;
+        if (const MaybeRefusal refusal = identify(event.parameters, caller)) return refusal;
         ParameterBuffer known;
         if (event.op != Op::dial) {
             const bool registers = event.op == Op::power_on;
@@ -80,7 +80,7 @@ private:
         return {};
     }
 
-    Verdict to_mobile(const Invoke& event) noexcept {
+    MaybeRefusal to_mobile(const Invoke& event) noexcept {
         const Number number = Number::of_digits(event.parameters[words_.mdn]);
         const Subscriber* called = tables_.by_mdn(number);
         const auto has = [&](Trigger type) { return called != nullptr && called->has(type); };
@@ -102,7 +102,7 @@ private:
         return locate(number, ++calls_, Trigger::mobile_termination, event.origin);
     }
 
-    Verdict locate(Number number, u32 call_number, Trigger type, const sccp::Unitdata& cause) noexcept {
+    MaybeRefusal locate(Number number, u32 call_number, Trigger type, const sccp::Unitdata& cause) noexcept {
         ParameterBuffer known;
         write_digits(known, words_.digits, DigitsType::dialed, number);
         known.octet(words_.trigger_type, type);
@@ -123,10 +123,10 @@ private:
         return false;
     }
 
-    Verdict give_route(const Invoke& invoke) noexcept {
+    MaybeRefusal give_route(const Invoke& invoke) noexcept {
         if (host_[invoke.dialogue].state != State::idle) return Refusal{Error::operation_sequence_problem};
         const Subscriber* called = nullptr;
-        if (const Verdict refusal = identify(invoke.parameters, called)) return refusal;
+        if (const MaybeRefusal refusal = identify(invoke.parameters, called)) return refusal;
         ParameterBuffer route;
         write_digits(route, words_.digits, DigitsType::destination, tables_.roaming_number);
         host_.owe(invoke);
@@ -135,7 +135,7 @@ private:
     }
 
     // A call is `connected` from ConnectResource until DisconnectResource, and `released` once its caller has gone.
-    Verdict in_call(const Invoke& invoke) noexcept {
+    MaybeRefusal in_call(const Invoke& invoke) noexcept {
         constexpr Refusal out_of_turn{Error::operation_sequence_problem};
         if (invoke.dialogue == no_dialogue) return out_of_turn;
         State& state = host_[invoke.dialogue].state;

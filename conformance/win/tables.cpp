@@ -21,11 +21,11 @@ std::string_view as_text(Bytes octets) noexcept {
 }
 
 // A profile cannot take a key away from the built-in one, so it writes "omit".
-bool is_given(const Yaml& node) { return !node.is_null() && !(node.is_scalar() && node.text == "omit"); }
+bool is_given(const Yaml& yaml) { return !yaml.is_null() && !(yaml.is_scalar() && yaml.text == "omit"); }
 
 const Yaml* given(const Yaml& map, std::string_view key) {
-    const Yaml* node = map.find(key);
-    return node != nullptr && is_given(*node) ? node : nullptr;
+    const Yaml* yaml = map.find(key);
+    return yaml != nullptr && is_given(*yaml) ? yaml : nullptr;
 }
 
 Octets element_of(const dictionary::Type& type, const Yaml& written) {
