@@ -140,8 +140,11 @@ Site read_site(const Yaml& file, const Yaml& options, bool originates) {
     const Yaml* links = top.find("links");
     if (links == nullptr || links->elements().empty()) {
         LinkSettings link = read_link(top, site.variant, usual_dpc);
-        link.local.empty() ? site.links.push_back(std::move(link))
-                           : add_link(site, std::move(link), *top.find("device"));
+        if (link.local.empty()) {
+            site.links.push_back(std::move(link));
+        } else {
+            add_link(site, std::move(link), *top.find("device"));
+        }
         return site;
     }
     for (const Yaml& entry : links->elements()) {

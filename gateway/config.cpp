@@ -113,7 +113,8 @@ void require_same(const Yaml& running, const Yaml& changed, size_t depth) {
         const Yaml& item = changed.items[i];
         if (holds_rules && is_among(rule_keys, item)) continue;
         const Yaml* before = changed.is_list() ? &running.items[i] : running.find(item.key);
-        before == nullptr ? refuse(item, item.key) : require_same(*before, item, depth + 1);
+        if (before == nullptr) return refuse(item, item.key);
+        require_same(*before, item, depth + 1);
     }
     for (const Yaml& item : running.items) {
         if (running.is_map() && !(holds_rules && is_among(rule_keys, item)) && changed.find(item.key) == nullptr)

@@ -22,8 +22,7 @@ void Relay::abort_leg(Handle handle, bool at_front, tcap::AbortCause cause) noex
     const RelayedDialogue& dialogue = dialogues_[handle];
     Leg& target = leg(handle, at_front);
     if (target.peer_id.size == 0) return;
-    u8 buffer[16];
-    ber::Writer abort(buffer);
+    ber::Buffer<16> abort;
     write(abort, dialect(dialogue.is_ansi), {.cause = cause}, {}, target.peer_id.bytes());
     (void)send(at_front ? front : dialogue.backend, target, dialogue.network_indicator, abort.written().size(),
                [&](u8* out) { copy(out, abort.written()); });

@@ -43,7 +43,8 @@ void Exits::publish(u8 side, bool continues) noexcept {
     Way& way = sides_[side];
     SideState& state = shared_.sides[side];
     const u32 own = 1U << shard_.index;
-    const bool was_usable = std::exchange(way.was_usable, !way.usable.empty());
+    const bool was_usable = way.was_usable;
+    way.was_usable = !way.usable.empty();
     bool is_lost = false;  // To every shard, so its open dialogues are lost too.
     if (was_usable && !continues) is_lost = (state.reachable.fetch_and(~own, relaxed) & ~own) == 0;
     if (is_lost && side != front) {
@@ -63,7 +64,8 @@ void Exits::on_subsystem(u8 index, const sccp::Management& news) noexcept {
         news.type == sccp::ManagementType::congested)
         return;
     SideState& state = shared_.sides[side_of(index)];
-    if (state.prohibited[news.ssn].exchange(prohibited, relaxed) || !prohibited) return;
+    const bool was_prohibited = state.prohibited[news.ssn].exchange(prohibited, relaxed);
+    if (was_prohibited || !prohibited) return;
     state.changes.fetch_add(1, std::memory_order_release);
     status_test_at_ = std::min(status_test_at_, shard_.clock.now() + status_test_interval);
 }

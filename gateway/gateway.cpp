@@ -54,7 +54,8 @@ void Gateway::adopt(Rules& rules) {
         add(editions[i].statistics);
     }
     std::map<std::string, Traffic> known;
-    for (const Status::RouteStatus& route : std::exchange(status_.routes, {})) known[route.name] = route.traffic;
+    for (const Status::RouteStatus& route : status_.routes) known[route.name] = route.traffic;
+    status_.routes.clear();
     for (const Route& route : rules.routes) status_.routes.push_back({route.name, known[route.name]});
     for (SideState& side : shared_.sides) side.account.forget_pace();
     for (auto& [client, account] : accounts_) account.forget_pace();
@@ -98,17 +99,20 @@ void Gateway::survey() {
         const SideState& state = shared_.sides[index];
         const auto* prohibited = std::ranges::find_if(state.prohibited, [](const auto& one) { return one.load(); });
         side.open = static_cast<u64>(std::max<i64>(state.account.open(), 0));
-        side.health = state.reachable == 0                   ? Health::down
-                      : state.retry_at != 0                  ? Health::silent
-                      : prohibited != state.prohibited.end() ? Health::prohibited
-                      : rules_->backends[index].drains       ? Health::draining
-                                                             : Health::up;
-        const LinkStatus& first = links[std::ranges::find(layout_.side_of_link, index) - layout_.side_of_link.begin()];
-        side.detail = side.health == Health::down     ? explain(first, node_.site())
-                      : side.health == Health::silent ? "it has stopped answering new dialogues"
-                      : side.health == Health::prohibited
-                          ? fmt::format("subsystem {}", prohibited - state.prohibited.begin())
-                          : "";
+        side.detail.clear();
+        if (state.reachable == 0) {
+            const auto first_link = std::ranges::find(layout_.side_of_link, index) - layout_.side_of_link.begin();
+            side.health = Health::down;
+            side.detail = explain(links[first_link], node_.site());
+        } else if (state.retry_at != 0) {
+            side.health = Health::silent;
+            side.detail = "it has stopped answering new dialogues";
+        } else if (prohibited != state.prohibited.end()) {
+            side.health = Health::prohibited;
+            side.detail = fmt::format("subsystem {}", prohibited - state.prohibited.begin());
+        } else {
+            side.health = rules_->backends[index].drains ? Health::draining : Health::up;
+        }
     }
 }
 

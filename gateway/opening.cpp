@@ -149,8 +149,7 @@ void Relay::begin(const Arrival& arrival, Leg& way, const RelayedDialogue& facts
 }
 
 [[gnu::noinline]] void Relay::answer(const Arrival& arrival, const tcap::Envelope& envelope) noexcept {
-    u8 buffer[255];
-    ber::Writer out(buffer);
+    ber::Buffer<255> out;
     const tcap::Dialect spoken = dialect(arrival.message.variant == tcap::Variant::ansi);
     sccp::Unitdata abort = tcap::abort_sender(arrival.unitdata, arrival.message, spoken, envelope, out);
     if (out.overflowed() || !exits_.send(arrival.side, abort.channel, abort.label, abort.called, abort.calling,

@@ -11,6 +11,17 @@ using dictionary::Kind;
 
 constexpr size_t max_explored = 1'000'000;  // Types that share types can make a tree of any size.
 
+// Of the element with this tag, after `skipped` others that have it. Empty when there is none.
+Bytes content_of(Bytes elements, ber::Tag tag, size_t skipped) noexcept {
+    ber::Reader reader(elements);
+    for (ber::Element element; reader.next(element);) {
+        if (element.tag != tag) continue;
+        if (skipped == 0) return element.content;
+        --skipped;
+    }
+    return {};
+}
+
 }  // namespace
 
 bool has_code(const tcap::Component& component, const dictionary::Code& code, Bytes octets) noexcept {
@@ -59,13 +70,7 @@ Bytes ParameterFinder::find(const tcap::Message& message, Bytes octets) const no
         for (const Path& path : paths_) {
             if (component.type != tcap::ComponentType::invoke || !has_code(component, path.operation, octets)) continue;
             Bytes content = component.parameter.in(octets);
-            for (const Step& step : path.steps) {
-                ber::Reader reader(std::exchange(content, {}));
-                size_t seen = 0;
-                for (ber::Element element; seen <= step.skipped && reader.next(element);) {
-                    if (element.tag == step.tag && seen++ == step.skipped) content = element.content;
-                }
-            }
+            for (const Step& step : path.steps) content = content_of(content, step.tag, step.skipped);
             if (!content.empty()) return content;
         }
     }

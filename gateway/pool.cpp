@@ -22,14 +22,15 @@ bool Pools::is_alive(u8 side, u8 ssn) const noexcept {
 size_t Pools::favourite(const Rules& rules, const Route& route, u64 candidates, u64 hash,
                         std::span<i64> credits) const noexcept {
     size_t best = std::countr_zero(candidates);
-    if ((candidates & (candidates - 1)) == 0) return best;
+    if ((candidates & (candidates - 1)) == 0) return best;  // It is the only one.
     double lowest = std::numeric_limits<double>::infinity();
     i64 total = 0;
     for_each_bit(candidates, [&](size_t index) {
         const Route::Member& member = route.pool[index];
         // Smooth weighted round robin, which also breaks the ties of the fewest open.
         total += member.weight;
-        double cost = -double(credits[index] += member.weight);
+        credits[index] += member.weight;
+        double cost = -double(credits[index]);
         if (route.policy == Route::Policy::fewest_open) {
             cost = double(shared_.sides[member.side].account.open()) / member.weight + cost * 1e-15;
         } else if (route.policy == Route::Policy::hash) {  // Rendezvous hashing moves only a lost back end's keys.
@@ -76,10 +77,10 @@ Choice Pools::choose(const Rules& rules, const Route& route, const Incoming& ope
 
 void Pools::on_timeout(u8 side, const Rules& rules) noexcept {
     SideState& state = shared_.sides[side];
-    if (rules.timeouts_until_dead == 0 ||
-        state.timeouts.fetch_add(1, std::memory_order_relaxed) + 1 < rules.timeouts_until_dead ||
-        state.retry_at.load(std::memory_order_relaxed) != 0)
-        return;
+    if (rules.timeouts_until_dead == 0) return;
+    const auto timeouts = state.timeouts.fetch_add(1, std::memory_order_relaxed) + 1;
+    const bool is_dead_already = state.retry_at.load(std::memory_order_relaxed) != 0;
+    if (timeouts < rules.timeouts_until_dead || is_dead_already) return;
     state.retry_at.store((now_ + rules.retry).time_since_epoch().count(), std::memory_order_relaxed);
     state.epoch.fetch_add(1, std::memory_order_relaxed);
     state.changes.fetch_add(1, std::memory_order_release);

@@ -133,8 +133,8 @@ void Relay::on_message(u8 side, const sccp::Unitdata& unitdata) noexcept {
         if (goes_on) abort_leg(handle, arrival.side == front, tcap::AbortCause::resource_limitation);
         abort_leg(handle, arrival.side != front, tcap::AbortCause::resource_limitation);
     }
-    tally(dialogue,
-          [&](Traffic& traffic) { ++(sent && message.type == MessageType::end ? traffic.ended : traffic.aborted); });
+    const bool has_ended = sent && message.type == MessageType::end;
+    tally(dialogue, [&](Traffic& traffic) { ++(has_ended ? traffic.ended : traffic.aborted); });
     release(handle);
 }
 

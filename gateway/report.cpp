@@ -65,10 +65,12 @@ std::string to_json(const Status& status) {
               {"reloads", status.reloads},
               {"reloads_refused", status.reloads_refused}};
     for (const Status::SideStatus& side : status.sides) {
-        const bool is_front = &side == status.sides.data();
-        Json one{{"state", name(side.health)}, {is_front ? "outward_dialogues" : "dialogues", to_json(side.traffic)}};
-        if (!is_front) one["open"] = side.open;
-        (is_front ? json["front"] : json["backends"][side.name]) = one;
+        if (&side == &status.sides[front]) {
+            json["front"] = {{"state", name(side.health)}, {"outward_dialogues", to_json(side.traffic)}};
+        } else {
+            json["backends"][side.name] = {
+                {"state", name(side.health)}, {"dialogues", to_json(side.traffic)}, {"open", side.open}};
+        }
     }
     for (const Status::RouteStatus& route : status.routes) json["routes"][route.name] = to_json(route.traffic);
     json["clients"] = json["drops"] = json["counters"] = Json::object();
@@ -133,7 +135,8 @@ std::vector<std::string> Log::news(const Status& status, Time now) {
         // Links take a moment to come up, and go through several stages.
         if (subject.told.empty() && subject.latest.empty()) subject.quiet_until = now + 2s;
         const bool is_first_up = subject.told.empty() && side.health == Status::Health::up;
-        subject.changes += std::exchange(subject.latest, state) != state && !subject.told.empty() ? 1 : 0;
+        if (state != subject.latest && !subject.told.empty()) ++subject.changes;
+        subject.latest = state;
         if ((now < subject.quiet_until && !is_first_up) || (subject.changes == 0 && state == subject.told)) continue;
         lines.push_back(text::printable(
             fmt::format("{} is {}{}", side.name, state,

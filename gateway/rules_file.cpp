@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "codec/ber/tree.hpp"
+#include "codec/tcap/build.hpp"
 #include "codec/text/values.hpp"
 #include "control/link_file.hpp"
 #include "dataplane/random.hpp"
@@ -137,6 +137,13 @@ private:
         name.fail(text::unknown(what, name.text, names));
     }
 
+    // A name, a dotted identifier, or ANSI's integer.
+    Octets read_context(const Yaml& route, const Yaml& context) {
+        if (!starts_with_digit(context)) return named(dictionary_for(route, context).contexts, context, "context").oid;
+        if (context.text.find('.') != std::string::npos) return context.parsed(ber::oid_content);
+        return tcap::integer_context(context.integer(0, 0x7FFFFFFF));
+    }
+
     void read_conditions(const Yaml& written, Route& route) {
         const auto index = static_cast<u16>(rules_->routes.size() - 1);
         const auto prefix = [&](const Yaml& one) {
@@ -155,14 +162,8 @@ private:
                        [&](const Yaml& one) { route.calling_subsystems.push_back(u8(one.integer(0, 255))); });
         read_point_codes(written, "opc", route.origins);
         read_point_codes(written, "dpc", route.destinations);
-        for_each_value(written, "context", [&](const Yaml& one) {
-            route.contexts.push_back(
-                !starts_with_digit(one) ? named(dictionary_for(written, one).contexts, one, "context").oid
-                : one.text.find('.') != std::string::npos
-                    ? one.parsed(ber::oid_content)
-                    : ber::encode(ber::primitive(tcap::ansi::integer_context,
-                                                 ber::integer_content(one.integer(0, 0x7FFFFFFF)))));
-        });
+        for_each_value(written, "context",
+                       [&](const Yaml& one) { route.contexts.push_back(read_context(written, one)); });
         for_each_value(written, "operation", [&](const Yaml& one) {
             const bool is_code = starts_with_digit(one) || one.text.starts_with(dictionary::national_prefix);
             route.operations.push_back(is_code ? one.parsed(dictionary::parse_code)
@@ -185,13 +186,15 @@ private:
             route.pool.push_back(
                 {side, weight != nullptr ? static_cast<u32>(weight->integer(0, max_weight)) : weights_[side]});
         };
-        for (const Yaml& entry : to.is_map() ? to.items : items_of(&to)) {
-            Yaml name = entry;
-            if (to.is_map()) name = {.kind = Yaml::Kind::scalar, .text = entry.key, .place = entry.place};
-            add(name, to.is_map() ? &entry : nullptr);
+        if (to.is_map()) {
+            for (const Yaml& entry : to.items)
+                add({.kind = Yaml::Kind::scalar, .text = entry.key, .place = entry.place}, &entry);
+        } else {
+            for (const Yaml& name : items_of(&to)) add(name, nullptr);
         }
         if (route.pool.empty()) to.fail("name at least one back end");
-        route.first_member = std::exchange(rules_->members, rules_->members + route.pool.size());
+        route.first_member = rules_->members;
+        rules_->members += route.pool.size();
     }
 
     void read_policy(const Yaml& written, Route& route) {
@@ -201,12 +204,15 @@ private:
         by->allow_keys({"hash"});
         const Yaml& key = by->at("hash");
         route.policy = Route::Policy::hash;
-        route.key = key.scalar() == "called_gt" ? Route::Key::called_title
-                    : key.text == "calling_gt"  ? Route::Key::calling_title
-                                                : Route::Key::parameter;
-        if (route.key != Route::Key::parameter) return;
-        const Dictionary& names = dictionary_for(written, key);
-        route.parameter = key.place.blame([&] { return ParameterFinder(names, key.text); });
+        if (key.scalar() == "called_gt") {
+            route.key = Route::Key::called_title;
+        } else if (key.scalar() == "calling_gt") {
+            route.key = Route::Key::calling_title;
+        } else {
+            const Dictionary& names = dictionary_for(written, key);
+            route.key = Route::Key::parameter;
+            route.parameter = key.place.blame([&] { return ParameterFinder(names, key.text); });
+        }
     }
 
     void read_translation(const Yaml& written, Translation& translation) const {

@@ -23,6 +23,14 @@ void add_requirements(Findings& findings, const Json& requirements, const std::s
             {words(one.at("requirement")), words(one.at("actual")) + where, met_if(one.at("met") == true)});
 }
 
+const char* what_ended_search(const Json& limit) {
+    if (limit == "peer") return "it failed at a higher rate";
+    if (limit == "generator") return "tcaptain was the limit";
+    if (limit == "max_rate") return "--max-rate was reached";
+    if (limit == "no_recovery") return "the peer did not recover from overload";
+    return "the search did not end";
+}
+
 void add_capacity_findings(Findings& findings, const Json& result) {
     const Json& best = result.at("best_trial");
     const bool confirmed = result.at("confirmed") == true;
@@ -32,13 +40,8 @@ void add_capacity_findings(Findings& findings, const Json& result) {
                                                      confirmed ? "" : ", not confirmed"),
                         met_if(confirmed)});
     const Json& limit = result.at("limit");
-    findings.push_back({"the limit is the peer's",
-                        limit == "peer"          ? "it failed at a higher rate"
-                        : limit == "generator"   ? "tcaptain was the limit"
-                        : limit == "max_rate"    ? "--max-rate was reached"
-                        : limit == "no_recovery" ? "the peer did not recover from overload"
-                                                 : "the search did not end",
-                        limit == "peer" ? State::met : State::not_judged});
+    findings.push_back(
+        {"the limit is the peer's", what_ended_search(limit), limit == "peer" ? State::met : State::not_judged});
     const Json& shown = best.is_null() ? result.at("first_failing_trial") : best;
     if (shown.is_null()) return;
     const Json& trial = result.at("trials").at(shown.get<size_t>());

@@ -107,9 +107,12 @@ void LiveView::run(const std::stop_token& stop) {
 void LiveView::follow(const std::shared_ptr<const Snapshot>& latest) {
     const bool steered_now = controls_.paused || controls_.rate > 0;
     steered_ |= steered_now;
-    if (std::exchange(shown_, latest) == latest) return;
+    if (latest == shown_) return;
+    shown_ = latest;
+    // Only a second in which nobody steered shows the planned rate.
     const double rate = latest->per_second(latest->latest.outcomes.offered()) * double(parts_);
-    if (!std::exchange(steered_, steered_now) && rate > 0) planned_rate_ = rate;
+    if (!steered_ && rate > 0) planned_rate_ = rate;
+    steered_ = steered_now;
 }
 
 void LiveView::press(char key) {

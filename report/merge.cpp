@@ -97,7 +97,7 @@ Json merge_failure_samples(const Group& all) {
     return samples;
 }
 
-// Long runs have longer intervals. The median passes over a short last one, and one that a stall stretched.
+// Long runs have longer intervals. The median is taken, since the last interval is short and a stall stretches others.
 double coarsest_interval(const Group& all) {
     double coarsest = 1;
     for (const Json* one : all) {
@@ -109,7 +109,8 @@ double coarsest_interval(const Group& all) {
     return coarsest;
 }
 
-// Each timeline moves by whole intervals, so that no interval gets two of a part's points and its neighbour none.
+// A part that started later is shifted by whole intervals. With a finer shift, one interval could get two of its points
+// and the next none.
 Json merge_timelines(const Group& all, double first_start) {
     static constexpr std::array percentiles{"p50_us", "p90_us", "p99_us", "max_us"};
     struct Interval {
@@ -123,7 +124,7 @@ Json merge_timelines(const Group& all, double first_start) {
     std::map<i64, Interval> intervals;
     for (const Json* one : all) {
         const double shift = std::round((number(*one, "started_at_unix") - first_start) / width) * width;
-        std::map<i64, std::pair<double, u64>> own_length_and_open;
+        std::map<i64, Interval> of_this_run;  // Only their lengths and open dialogues
         for (const Json& point : one->at("timeline")) {
             const double end = shift + number(point, "end_s");
             const auto index = static_cast<i64>((end - number(point, "length_s") / 2) / width);
@@ -134,13 +135,13 @@ Json merge_timelines(const Group& all, double first_start) {
                 if (!point.at(percentiles[i]).is_null())
                     interval.worst[i] = std::max(interval.worst[i].value_or(0), number(point, percentiles[i]));
             }
-            auto& [length, open] = own_length_and_open[index];
-            length += number(point, "length_s");
-            open = std::max(open, count_at(point, "open"));
+            Interval& own = of_this_run[index];
+            own.length += number(point, "length_s");
+            own.open = std::max(own.open, count_at(point, "open"));
         }
-        for (const auto& [index, own] : own_length_and_open) {
-            intervals[index].length = std::max(intervals[index].length, own.first);
-            intervals[index].open += own.second;
+        for (const auto& [index, own] : of_this_run) {
+            intervals[index].length = std::max(intervals[index].length, own.length);
+            intervals[index].open += own.open;
         }
     }
     Json timeline = Json::array();

@@ -13,7 +13,8 @@ void ProgressLines::on_interval(const loadgen::Recorder& recorder) {
     std::string text;
     stages_.resize(site.links.size(), Stage::up);
     for (const LinkStatus& link : recorder.side.links()) {
-        if (std::exchange(stages_[link.link], link.stage) == link.stage) continue;
+        if (stages_[link.link] == link.stage) continue;
+        stages_[link.link] = link.stage;
         text += fmt::format("{}  {}: {}\n", time, to_string(site.links[link.link]), explain(link, site));
     }
     const engine::Outcomes& outcomes = sample.outcomes;

@@ -176,18 +176,16 @@ std::string load_verdict(const Json& result) {
 }  // namespace
 
 std::string verdict_of(const Json& result) {
-    std::string text = result.contains("trials")   ? capacity_verdict(result)
-                       : result.contains("cycles") ? soak_verdict(result)
-                       : result.contains("cases")  ? case_totals(result)
-                                                   : "";
+    std::string text;
+    if (result.contains("trials")) text = capacity_verdict(result);
+    if (result.contains("cycles")) text = soak_verdict(result);
+    if (result.contains("cases")) text = case_totals(result);
     if (result.contains("requirements")) text += (text.empty() ? "" : "; ") + load_verdict(result);
     if (text.empty()) return fmt::format("Served {} dialogues.", count(result.at("dialogues").at("started")));
     if (member(result, "stopped") == true && !result.contains("cases") && result.at("dialogues").at("offered") == 0)
         text += "; stopped before any dialogue was offered";
-    const char* word = result.at("finished") == false ? "UNFINISHED"
-                       : result.at("passed") == true  ? "PASSED"
-                                                      : "FAILED";
-    return fmt::format("{}: {}.", word, text);
+    if (result.at("finished") == false) return fmt::format("UNFINISHED: {}.", text);
+    return fmt::format("{}: {}.", result.at("passed") == true ? "PASSED" : "FAILED", text);
 }
 
 std::string summarise(const Json& result) {

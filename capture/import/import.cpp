@@ -49,10 +49,19 @@ private:
             obstacle_ = why_alone(unit);
             return;
         }
-        if (first_ == 0) tracker_.hold(first_ = dialogue->serial);
-        const bool better =
-            frame_ ? chosen_ == 0 : dialogue->state == State::ended && (chosen_ == 0 || dialogue->serial < chosen_);
-        if (better) tracker_.hold(chosen_ = dialogue->serial);
+        if (first_ == 0) {
+            first_ = dialogue->serial;
+            tracker_.hold(first_);
+        }
+        if (!is_better(*dialogue)) return;
+        chosen_ = dialogue->serial;
+        tracker_.hold(chosen_);
+    }
+
+    // In a frame that was named, the first dialogue counts. Otherwise it is the earliest of those that end.
+    [[nodiscard]] bool is_better(const CapturedDialogue& dialogue) const noexcept {
+        if (frame_) return chosen_ == 0;
+        return dialogue.state == State::ended && (chosen_ == 0 || dialogue.serial < chosen_);
     }
 
     static std::string why_alone(const capture::Unit& unit) {

@@ -27,7 +27,10 @@ Party party_of(Bytes octets, NetworkVariant variant, Bytes id, std::optional<Poi
 
 // Positive when they look like one node. A title outweighs a point code, which may be an STP's.
 int likeness(const Party& known, const Party& seen) noexcept {
-    const auto vote = [](bool comparable, bool same, int weight) { return !comparable ? 0 : same ? weight : -weight; };
+    const auto vote = [](bool comparable, bool same, int weight) {
+        if (!comparable) return 0;
+        return same ? weight : -weight;
+    };
     return vote(known.ssn != 0 && seen.ssn != 0, known.ssn == seen.ssn, 4) +
            vote(!known.title.empty() && !seen.title.empty(), known.title == seen.title, 4) +
            vote(known.point_code && seen.point_code, known.point_code == seen.point_code, 1);
@@ -66,7 +69,8 @@ const CapturedDialogue* Tracker::add(const capture::Unit& unit) {
                              label ? std::optional(label->opc) : std::nullopt),
                     party_of(unit.sccp.called, unit.variant, parsed_.dtid.in(octets),
                              label ? std::optional(label->dpc) : std::nullopt)};
-    return has_dtid(seen.type) ? follow(seen) : open(seen);
+    if (has_dtid(seen.type)) return follow(seen);
+    return open(seen);
 }
 
 const CapturedDialogue* Tracker::find(u64 serial) const noexcept {

@@ -142,9 +142,13 @@ private:
         Yaml flow = Yaml::list();
         for (size_t at = 0; at < steps.size();) {
             const size_t stretch = at < outlines.size() ? repeated_stretch(std::span(outlines).subspan(at)) : 0;
+            if (stretch == 0) {
+                flow.items.push_back(std::move(steps[at++]));
+                continue;
+            }
             Yaml block = Yaml::list();
             for (size_t i = 0; i < stretch; ++i) block.items.push_back(std::move(steps[at++]));
-            flow.items.push_back(stretch > 0 ? Yaml::map("any_number", std::move(block)) : std::move(steps[at++]));
+            flow.items.push_back(Yaml::map("any_number", std::move(block)));
         }
         return flow;
     }
@@ -246,10 +250,9 @@ private:
         if (message_.abort_cause) return write_cause(*message_.abort_cause);
         const Bytes context = portion.context.in(octets_);
         const bool has_context = !ber::oid_text(context).empty();
-        const bool writable = is_opening ? has_context
-                              : is_abort && portion.pdu == DialoguePdu::abort
-                                  ? !context_.empty()
-                                  : is_first_answer && has_context && portion.refused == is_abort;
+        bool writable = is_first_answer && has_context && portion.refused == is_abort;
+        if (is_abort && portion.pdu == DialoguePdu::abort) writable = !context_.empty();
+        if (is_opening) writable = has_context;
         if (!writable) {
             if (portion.pdu != DialoguePdu::none)
                 warn("a scenario cannot express this dialogue portion; it is left out");

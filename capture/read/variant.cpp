@@ -33,7 +33,8 @@ int score_addresses(const sccp::Message& message, NetworkVariant variant) noexce
 int score_label(const std::optional<RoutingLabel>& label, NetworkVariant variant) noexcept {
     if (!label) return 0;
     const auto bits = std::bit_width(number(label->opc) | number(label->dpc));
-    return point_code_bits(variant) == (bits <= 14 ? 14 : bits <= 16 ? 16 : 24) ? label_fits : 0;
+    const int narrowest_format = bits <= 14 ? 14 : bits <= 16 ? 16 : 24;
+    return point_code_bits(variant) == narrowest_format ? label_fits : 0;
 }
 
 // With the service information octet.

@@ -84,10 +84,13 @@ Fault parse(Bytes octets, NetworkVariant variant, Address& address) noexcept {
 
 size_t write(const Address& address, NetworkVariant variant, u8* out) noexcept {
     const auto fields = title_fields(address.title.indicator, variant);
+    u8 indicator = fields ? static_cast<u8>(address.title.indicator << 2) : u8{0};
+    if (address.national) indicator |= national_bit;
+    if (address.route_on_ssn) indicator |= route_on_ssn_bit;
+    if (address.ssn) indicator |= ssn_bit(variant);
+    if (address.point_code) indicator |= point_code_bit(variant);
     u8* at = out;
-    *at++ = static_cast<u8>((address.national ? national_bit : 0) | (address.route_on_ssn ? route_on_ssn_bit : 0) |
-                            (fields ? address.title.indicator << 2 : 0) | (address.ssn ? ssn_bit(variant) : 0) |
-                            (address.point_code ? point_code_bit(variant) : 0));
+    *at++ = indicator;
     if (address.ssn && variant == NetworkVariant::ansi) *at++ = *address.ssn;
     if (address.point_code) at = write_point_code(*address.point_code, variant, at);
     if (address.ssn && variant != NetworkVariant::ansi) *at++ = *address.ssn;

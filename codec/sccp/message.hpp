@@ -75,7 +75,9 @@ inline bool parse_usual(Bytes octets, Message& message) noexcept {
 
 /// What `write` adds to the addresses and data.
 constexpr size_t overhead(MessageType type, bool segmented) noexcept {
-    return (is_long(type) ? 15 : is_extended(type) ? 10 : 8) + (segmented ? 7 : 0);
+    const size_t segmentation = segmented ? 7 : 0;
+    if (is_long(type)) return 15 + segmentation;
+    return (is_extended(type) ? 10 : 8) + segmentation;
 }
 
 inline size_t encoded_size(const Message& message) noexcept {

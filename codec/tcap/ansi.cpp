@@ -25,6 +25,13 @@ std::optional<ComponentType> component_type_of(ber::Tag tag) noexcept {
     return std::nullopt;
 }
 
+// The dialogue PDU that ITU would have in that message.
+DialoguePdu counterpart_pdu(MessageType type, bool names_context) noexcept {
+    if (type == MessageType::begin) return DialoguePdu::request;
+    if (type == MessageType::unidirectional) return DialoguePdu::unidirectional;
+    return names_context ? DialoguePdu::response : DialoguePdu::other;
+}
+
 class AnsiParser : Parser {
 public:
     using Parser::Parser;
@@ -117,10 +124,7 @@ private:
         (void)(reader.next_if(ansi::integer_security, field) || reader.next_if(ansi::object_security, field));
         (void)reader.next_if(ansi::confidentiality, field);
         if (reader.position() != security) dialogue.security = place({security, reader.position()});
-        dialogue.pdu = message_.type == MessageType::begin            ? DialoguePdu::request
-                       : message_.type == MessageType::unidirectional ? DialoguePdu::unidirectional
-                       : dialogue.context.empty()                     ? DialoguePdu::other
-                                                                      : DialoguePdu::response;
+        dialogue.pdu = counterpart_pdu(message_.type, !dialogue.context.empty());
         if (reader.at_end()) return true;
         dialogue.unrecognized = reader.next(field);
         return false;

@@ -29,6 +29,9 @@ struct MessageParts {
     Octets abort_information;  ///< ANSI's; whole EXTERNALs.
 };
 
+/// ANSI's integer application context, in the form that a DialogueParts takes.
+Octets integer_context(i64 number);
+
 /// The element that holds the operation or error code in a component of this type.
 ber::Tree build(ComponentType type, const CodeView& code, const Dialect& dialect);
 ber::Tree build(const MessageParts& parts, const Dialect& dialect = {});

@@ -11,7 +11,8 @@ void parse(Bytes octets, Variant variant, Message& message) noexcept {
         message.fault = {"the message is empty or too long", 0};
         return;
     }
-    variant == Variant::itu ? parse_itu(octets, message) : parse_ansi(octets, message);
+    if (variant == Variant::ansi) return parse_ansi(octets, message);
+    parse_itu(octets, message);
 }
 
 std::string_view name(MessageType type, Variant variant) noexcept {

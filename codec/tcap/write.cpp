@@ -72,6 +72,10 @@ u8 problem::number(Variant variant, ProblemType type, u8 problem) noexcept {
     encoding::message(out, dialect, fields, [&] { out.raw(components); });
 }
 
+Octets integer_context(i64 number) {
+    return ber::encode(ber::primitive(ansi::integer_context, ber::integer_content(number)));
+}
+
 ber::Tree build(ComponentType type, const CodeView& code, const Dialect& dialect) {
     ber::TreeWriter out;
     encoding::code(out, dialect.variant, type, code);

@@ -39,7 +39,8 @@ size_t edit_distance(const std::string& a, const std::string& b) {
         size_t diagonal = row[0]++;
         for (size_t j = 0; j < b.size(); ++j) {
             const size_t best = std::min({row[j] + 1, row[j + 1] + 1, diagonal + (a[i] == b[j] ? 0 : 1)});
-            diagonal = std::exchange(row[j + 1], best);
+            diagonal = row[j + 1];
+            row[j + 1] = best;
         }
     }
     return row.back();

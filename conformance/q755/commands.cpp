@@ -60,13 +60,15 @@ void Responder::handle_dialogue(Handle dialogue, Service service, Bytes echo) no
     // Once the dialogue is established, the dialogue portion is a single EXTERNAL.
     const bool single =
         service == Service::abort ? !dialogues_.has_context(dialogue) : dialogues_.is_established(dialogue);
-    u8 buffer[sccp::max_user_data];
-    ber::Writer information(buffer);
+    ber::Buffer<sccp::max_user_data> information;
     // Q.787 wants user abort information in a Blue Book Abort, whatever the command brought.
     if (service == Service::abort && single && echo.empty()) echo = nothing_to_echo;
-    for (size_t count = single || service == Service::abort ? 1 : profile_.echoes; !echo.empty() && count > 0; --count)
-        write_external_echo(information, echo);
-    ber::Reader unknown({state.unknown, std::exchange(state.unknown_size, u8{0})});
+    const size_t echoes = single || service == Service::abort ? 1 : profile_.echoes;
+    if (!echo.empty()) {
+        for (size_t i = 0; i < echoes; ++i) write_external_echo(information, echo);
+    }
+    ber::Reader unknown({state.unknown, state.unknown_size});
+    state.unknown_size = 0;
     for (ber::Element external; (!single || information.written().empty()) && unknown.next(external);)
         information.raw(external.whole);
 
@@ -90,8 +92,7 @@ void Responder::handle_dialogue(Handle dialogue, Service service, Bytes echo) no
 
 void Responder::handle_component(Handle dialogue, Service service, Bytes echo) noexcept {
     DialogueState& state = states_[dialogue];
-    u8 buffer[sccp::max_user_data];
-    ber::Writer parameter(buffer);
+    ber::Buffer<sccp::max_user_data> parameter;
     if (!echo.empty() && is_ansi_) parameter.nest(tcap::ansi::parameter_set, [&] { write_echo(parameter, echo); });
     if (!echo.empty() && !is_ansi_) write_echo(parameter, echo);
     const auto pending = std::span(state.pending).first(state.pending_count);

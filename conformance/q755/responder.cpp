@@ -71,7 +71,8 @@ void Responder::join(Test& test, Handle dialogue) noexcept {
 
 void Responder::finish(Handle dialogue, engine::Failure failure) noexcept {
     DialogueState& state = states_[dialogue];
-    if (!std::exchange(state.is_open, false)) return;
+    if (!state.is_open) return;
+    state.is_open = false;
     engine::Outcomes& outcomes = tally_->scenarios[0].outcomes;
     ++(!failure ? outcomes.completed : failure.cause == Cause::timeout ? outcomes.timed_out : outcomes.failed);
     if (failure) tally_->count(failure, 0, 0, 1);
@@ -152,8 +153,13 @@ bool Responder::admit(Handle dialogue, const Indication& begin) noexcept {
         context.empty() || equal(context, codes_.context) || states_[dialogue].negotiates ||
         (context.size() >= context_root.size() && equal(context.first(context_root.size()), context_root));
     if (known && !closed_) return true;
-    finish(dialogue, {closed_ ? Cause::abandoned : Cause::none});
-    closed_ ? dialogues_.abort(dialogue, {}) : dialogues_.refuse(dialogue, codes_.context);
+    if (closed_) {
+        finish(dialogue, {Cause::abandoned});
+        dialogues_.abort(dialogue, {});
+    } else {
+        finish(dialogue);
+        dialogues_.refuse(dialogue, codes_.context);
+    }
     return false;
 }
 
@@ -227,7 +233,17 @@ void Responder::read_component(std::optional<Handle> dialogue, const ComponentIn
 Responder::Test* Responder::find_waiting_test(const Indication& indication) noexcept {
     const auto same_link = [&](const Test* test) { return test->route.opening.sls == indication.origin->label.sls; };
     const auto found = std::ranges::find_if(waiting_, same_link);
-    return found != waiting_.end() ? *found : waiting_.empty() ? nullptr : waiting_.front();
+    if (found != waiting_.end()) return *found;
+    return waiting_.empty() ? nullptr : waiting_.front();
+}
+
+Responder::Test* Responder::new_test(const sccp::Unitdata& origin) noexcept {
+    Test* test = tests_.take();
+    if (test == nullptr) return nullptr;
+    test->deadline = now_ + profile_.test_timer;
+    test->route = tcap::Route::back_from(origin);
+    if (own_address_) test->route.own = *own_address_;
+    return test;
 }
 
 Responder::Test* Responder::find_test(std::optional<Handle> dialogue, const Indication& indication) noexcept {
@@ -235,14 +251,9 @@ Responder::Test* Responder::find_test(std::optional<Handle> dialogue, const Indi
     const bool opens = indication.kind <= Indication::Kind::begin;
     if (!opens) return states_[*dialogue].test;
     if (has_init_) clear_all(dialogue);
-    Test* test = initialised_ != nullptr ? initialised_ : pdu_count_ == 0 ? find_waiting_test(indication) : nullptr;
-    const bool is_new = test == nullptr;
-    if (is_new) test = tests_.take();
-    if (is_new && test != nullptr) {
-        test->deadline = now_ + profile_.test_timer;
-        test->route = tcap::Route::back_from(*indication.origin);
-        if (own_address_) test->route.own = *own_address_;
-    }
+    Test* test = initialised_;
+    if (test == nullptr && pdu_count_ == 0) test = find_waiting_test(indication);
+    if (test == nullptr) test = new_test(*indication.origin);
     if (has_init_) initialised_ = test;
     if (test == nullptr || test->dialogue_count == Test::max_dialogues) return nullptr;
     if (dialogue) join(*test, *dialogue);
@@ -269,7 +280,8 @@ void Responder::enqueue(Test& test, std::optional<Handle> carrier) noexcept {
         for (const Command& command : pdu_.commands()) {
             if (test.command_count == Test::max_commands) {
                 std::shift_left(test.commands.begin(), test.commands.end(), static_cast<long>(test.next));
-                test.command_count -= std::exchange(test.next, 0);
+                test.command_count -= test.next;
+                test.next = 0;
             }
             if (test.command_count == Test::max_commands || test.echo_size + command.echo.size() > sizeof test.echoes) {
                 ++shard_.counters.responder_commands_dropped;
@@ -280,6 +292,15 @@ void Responder::enqueue(Test& test, std::optional<Handle> carrier) noexcept {
             test.echo_size = copy(test.echoes + test.echo_size, command.echo) - test.echoes;
         }
     }
+}
+
+// As in annex A b: an invoke that only brought commands, all of them done, makes way for one that brings more.
+void Responder::drop_spent_invokes(DialogueState& state, size_t older) noexcept {
+    const auto pending = std::span(state.pending).first(state.pending_count);
+    if (std::ranges::none_of(pending.subspan(older), &Pending::carried_commands)) return;
+    const auto spent = std::ranges::remove_if(pending.first(older), &Pending::carried_commands);
+    const auto end = std::copy(spent.end(), pending.end(), spent.begin());
+    state.pending_count = static_cast<u8>(end - pending.begin());
 }
 
 void Responder::on_indication(std::optional<Handle> dialogue, const Indication& indication) noexcept {
@@ -293,17 +314,10 @@ void Responder::on_indication(std::optional<Handle> dialogue, const Indication& 
     }
     Test* test = readable || indication.kind > Indication::Kind::begin ? find_test(dialogue, indication) : nullptr;
     if (test != nullptr) on_event(*test, dialogue);
-    if (test != nullptr && readable && dialogue && test->waiting() == nullptr) {
-        // As in annex A b: an invoke that only brought commands, all of them done, makes way for one that brings more.
-        DialogueState& state = states_[*dialogue];
-        const auto pending = std::span(state.pending).first(state.pending_count);
-        if (std::ranges::any_of(pending.subspan(pending_before), &Pending::carried_commands)) {
-            const auto spent = std::ranges::remove_if(pending.first(pending_before), &Pending::carried_commands);
-            state.pending_count =
-                static_cast<u8>(std::copy(spent.end(), pending.end(), spent.begin()) - pending.begin());
-        }
+    if (test != nullptr && readable) {
+        if (dialogue && test->waiting() == nullptr) drop_spent_invokes(states_[*dialogue], pending_before);
+        enqueue(*test, dialogue);
     }
-    if (test != nullptr && readable) enqueue(*test, dialogue);
     if (dialogue && (test == nullptr || !readable || indication.ends_dialogue())) {
         finish(*dialogue);
         dialogues_.abort(*dialogue, {});  // Sends nothing when the dialogue has ended.

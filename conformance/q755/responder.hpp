@@ -79,6 +79,10 @@ private:
                                                  const tcap::ComponentIndication& component) const noexcept;
     Test* find_test(std::optional<Handle> dialogue, const tcap::Indication& indication) noexcept;
     Test* find_waiting_test(const tcap::Indication& indication) noexcept;
+    /// Null when there is no room for one.
+    Test* new_test(const sccp::Unitdata& origin) noexcept;
+    /// The first `older` pending invokes came before the message in hand.
+    static void drop_spent_invokes(DialogueState& state, size_t older) noexcept;
     void clear_all(std::optional<Handle> kept) noexcept;
     void on_event(Test& test, std::optional<Handle> dialogue) noexcept;
     void enqueue(Test& test, std::optional<Handle> carrier) noexcept;

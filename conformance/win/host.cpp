@@ -208,8 +208,9 @@ void Host::conclude(Handle dialogue, Sources sources) noexcept {
 }
 
 void Host::conclude(Handle dialogue, Refusal refusal) noexcept {
-    if (std::exchange(legs_[dialogue].owed, Op::none) != Op::none)
-        queue_error(dialogue, legs_[dialogue].owed_id, refusal);
+    Leg& leg = legs_[dialogue];
+    if (leg.owed != Op::none) queue_error(dialogue, leg.owed_id, refusal);
+    leg.owed = Op::none;
     conclude(dialogue);
 }
 
@@ -217,10 +218,9 @@ MaybeRefusal Host::screen(Op op, Bytes parameter) const noexcept {
     using Fault = dictionary::Finding::Fault;
     if (words_[op].argument == nullptr) return {};
     if (const dictionary::Finding finding = validate(*words_[op].argument, parameter)) {
-        return Refusal{finding.fault == Fault::missing     ? Error::missing_parameter
-                       : finding.fault == Fault::malformed ? Error::parameter_error
-                                                           : Error::unrecognized_parameter_value,
-                       finding.tag};
+        if (finding.fault == Fault::missing) return Refusal{Error::missing_parameter, finding.tag};
+        if (finding.fault == Fault::malformed) return Refusal{Error::parameter_error, finding.tag};
+        return Refusal{Error::unrecognized_parameter_value, finding.tag};
     }
     // The digits that a node routes on must be of a type that it knows.
     for (const ber::Tag tag : {words_.digits, words_.destination_digits}) {
@@ -294,10 +294,13 @@ void Host::on_indication(std::optional<Handle> known, const Indication& indicati
         return;
     }
     if (indication.kind == Indication::Kind::begin) start(dialogue, entity, State::idle);
-    if (indication.kind == Indication::Kind::notice || (indication.kind == Indication::Kind::begin && closed_)) {
-        // An Abort would only come back too.
-        indication.cause ? dialogues_.release(dialogue) : dialogues_.abort(dialogue, {});
-        return finish(dialogue, {indication.cause ? Cause::returned : Cause::abandoned, indication.cause.value_or(0)});
+    if (indication.kind == Indication::Kind::notice) {
+        dialogues_.release(dialogue);  // An Abort would only come back too.
+        return finish(dialogue, {Cause::returned, indication.cause.value_or(0)});
+    }
+    if (indication.kind == Indication::Kind::begin && closed_) {
+        dialogues_.abort(dialogue, {});
+        return finish(dialogue, {Cause::abandoned});
     }
     Leg& leg = legs_[dialogue];
     if (indication.kind == Indication::Kind::continue_) {

@@ -90,8 +90,10 @@ void write_set(ber::Writer& out, const dictionary::Type& set, Sources sources) n
     out.nest(set.tags[0], [&] {
         for (const dictionary::Field& field : set.fields) {
             const ber::Tag* found = std::find(tags, tags + count, field.type->tags[0]);
-            // Taken only once, as Digits of several types share a tag.
-            if (found != tags + count) out.raw(std::exchange(elements[found - tags], {}));
+            if (found == tags + count) continue;
+            Bytes& element = elements[found - tags];
+            out.raw(element);
+            element = {};  // Taken only once, as Digits of several types share a tag.
         }
     });
 }

@@ -21,9 +21,9 @@ public:
         constexpr Refusal out_of_turn{Error::operation_sequence_problem};
         if (invoke.dialogue == no_dialogue) return out_of_turn;
         State& state = host_[invoke.dialogue].state;
-        if (invoke.op == Op::seizeres) return state == State::idle ? seize(invoke) : out_of_turn;
-        if (invoke.op == Op::srfdir) return state == State::connected ? direct(invoke) : out_of_turn;
-        if (state == State::idle) return out_of_turn;
+        if (invoke.op == Op::seizeres && state == State::idle) return seize(invoke);
+        if (invoke.op == Op::srfdir && state == State::connected) return direct(invoke);
+        if (invoke.op == Op::seizeres || invoke.op == Op::srfdir || state == State::idle) return out_of_turn;
         if (invoke.op == Op::resource_failure) {
             state = State::out_of_order;
             host_.set_alarm(invoke.dialogue, {});

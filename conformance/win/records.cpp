@@ -96,7 +96,10 @@ void Records::modify(const Subscriber& subscriber, Parameters request, ber::Writ
     size_t made = 0;
     size_t failed = 0;
     each_service(words_, request, [&](Parameters service) {
-        each_element(words_, service, [&](Parameters element) { ++(change(subscriber, element) ? made : failed); });
+        each_element(words_, service, [&](Parameters element) {
+            const bool is_made = change(subscriber, element);
+            ++(is_made ? made : failed);
+        });
     });
     const bool is_kept = failed == 0 || request.octet(words_.all_or_none) != all_must_succeed;
     if (subscriber.service->data != Service::Data::itemised && (failed == 0 || made == 0 || !is_kept)) {
@@ -142,7 +145,9 @@ MaybeRefusal Records::serve(const Invoke& invoke) noexcept {
     MaybeRefusal refusal = find_holder(invoke.parameters[words_.database_key], subscriber);
     const Parameters requests = invoke.parameters.below(words_.modification_request_list);
     if (!refusal && invoke.op == Op::search) refusal = check_services(invoke.parameters, false);
-    const auto check = [&](Parameters request) { refusal = refusal ? refusal : check_services(request, true); };
+    const auto check = [&](Parameters request) {
+        if (!refusal) refusal = check_services(request, true);
+    };
     if (invoke.op == Op::modify) requests.each(words_.modification_request, check);
     if (refusal) return refusal;
     ParameterBuffer out;

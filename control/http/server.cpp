@@ -130,7 +130,11 @@ public:
                     fill(response, {400, std::string(error.what()) + "\n"});
                 }
             };
-            route.method == "GET" ? Get(route.path, handler) : Post(route.path, handler);
+            if (route.method == "GET") {
+                Get(route.path, handler);
+            } else {
+                Post(route.path, handler);
+            }
         }
     }
 

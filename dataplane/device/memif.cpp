@@ -108,7 +108,8 @@ private:
 
     void detach() noexcept {
         attached_ = false;
-        if (!std::exchange(created_, false)) return;
+        if (!created_) return;
+        created_ = false;
         rte_eth_dev_stop(port_);
         rte_eth_dev_close(port_);
         rte_eal_hotplug_remove("vdev", name_.c_str());

@@ -34,7 +34,8 @@ SteeredDevice::SteeredDevice(SharedPort& port, size_t member, Counters& counters
 }
 
 void SteeredDevice::pass(Bytes frame, size_t member) noexcept {
-    ++(port_.received.ring(member_, member).push(frame) ? counters_.frames_steered : counters_.frame_steering_full);
+    const bool is_passed = port_.received.ring(member_, member).push(frame);
+    ++(is_passed ? counters_.frames_steered : counters_.frame_steering_full);
 }
 
 bool SteeredDevice::steer(Bytes octets) noexcept {

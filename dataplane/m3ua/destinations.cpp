@@ -78,9 +78,9 @@ void Destinations::on_report(const Message& message, const u8* affected) noexcep
             (find_tlv_number(message.parameters, tag::user_cause).value_or(0) & 0xFFFF) == service_indicator_sccp;
         if (ours && sccp) no_user_part_until_ = peer_.now + settings.retry;
     } else {
-        ++(message.kind == Kind::duna   ? counters.m3ua_duna
-           : message.kind == Kind::dava ? counters.m3ua_dava
-                                        : counters.m3ua_drst);
+        if (message.kind == Kind::duna) ++counters.m3ua_duna;
+        if (message.kind == Kind::dava) ++counters.m3ua_dava;
+        if (message.kind == Kind::drst) ++counters.m3ua_drst;
         record(range);
         if (!range.available && settings.audits) audit_at_ = std::min(audit_at_, peer_.now + settings.retry);
     }

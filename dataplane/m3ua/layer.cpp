@@ -149,7 +149,10 @@ u8 Layer::stand_in(const RoutingLabel& label) const noexcept {
 }
 
 u8* Layer::begin_elsewhere(u8& channel, const RoutingLabel& label, size_t size) noexcept {
-    if (const u8 other = stand_in(label); other != no_channel) return begin_transfer(channel = other, label, size);
+    if (const u8 other = stand_in(label); other != no_channel) {
+        channel = other;
+        return begin_transfer(channel, label, size);
+    }
     for (size_t step = 1; step < detours_.exits.size(); ++step) {
         const size_t other = exit_.value_or((shard_ + step) % detours_.exits.size());
         if (!detours_.exits[other].active.load(relaxed)) continue;
@@ -157,8 +160,11 @@ u8* Layer::begin_elsewhere(u8& channel, const RoutingLabel& label, size_t size) 
         detour_ = &detours_.mailboxes.ring(shard_, other);
         detour_size_ = sizeof label + size;
         u8* record = detour_->reserve(detour_size_);
-        ++(record == nullptr ? counters_.shard_crossing_full : counters_.shard_crossings);
-        if (record == nullptr) return nullptr;
+        if (record == nullptr) {
+            ++counters_.shard_crossing_full;
+            return nullptr;
+        }
+        ++counters_.shard_crossings;
         store(record, label);
         return record + sizeof label;
     }

@@ -243,7 +243,10 @@ bool Association::acknowledge_chunk(Tsn tsn, Progresses& progress) noexcept {
         if (path.timed_tsn == tsn) {  // Sent once only, so it also proves that this path works.
             path.timed_tsn.reset();
             path.measure(context_.now - path.timed_since, settings_);
-            if (std::exchange(path.errors, 0) != 0) choose_path();
+            if (path.errors != 0) {
+                path.errors = 0;
+                choose_path();
+            }
         }
     }
     chunk.state = Chunk::State::acknowledged;

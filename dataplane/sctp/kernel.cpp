@@ -146,7 +146,8 @@ void KernelTransport::close(Channel& channel, bool graceful) noexcept {
     end.shut = false;
     end.connect_at = clock_.now() + channel.settings.sctp.reconnect;
     channel.queue.reset(0, 0, 0);
-    if (!std::exchange(end.up, false)) return;
+    if (!end.up) return;
+    end.up = false;
     ++(graceful ? counters_.sctp_shutdowns : counters_.sctp_associations_lost);
     user_->on_down(channel);
 }
@@ -159,8 +160,13 @@ bool KernelTransport::receive() noexcept {
     if (poll(watched_.data(), watched_.size(), 0) <= 0) return false;
     for (size_t i = 0; i < watched_.size(); ++i) {
         if (watched_[i].revents == 0) continue;
-        if (i >= ends_.size()) accept(listeners_[i - ends_.size()]);
-        for (size_t count = 0; i < ends_.size() && count < burst && read(channels_[i]);) ++count;
+        if (i >= ends_.size()) {
+            accept(listeners_[i - ends_.size()]);
+            continue;
+        }
+        for (size_t count = 0; count < burst; ++count) {
+            if (!read(channels_[i])) break;
+        }
     }
     return true;
 }
@@ -187,7 +193,8 @@ bool KernelTransport::read(Channel& channel) noexcept {
         abort(channel);
         return false;
     }
-    const Bytes message(end.message.data(), std::exchange(end.received, 0));
+    const Bytes message(end.message.data(), end.received);
+    end.received = 0;
     const cmsghdr* info = CMSG_FIRSTHDR(&header);
     if ((header.msg_flags & MSG_NOTIFICATION) != 0) {
         on_notification(channel, message);
@@ -204,7 +211,10 @@ void KernelTransport::on_notification(Channel& channel, Bytes octets) noexcept {
     switch (load<u16>(&octets[offsetof(sctp_assoc_change, sac_state)])) {
         case SCTP_RESTART:
             ++counters_.sctp_restarts;
-            if (std::exchange(end.up, false)) user_->on_down(channel);
+            if (end.up) {
+                end.up = false;
+                user_->on_down(channel);
+            }
             [[fallthrough]];
         case SCTP_COMM_UP:
             if (!end.up) establish(channel);
@@ -238,8 +248,10 @@ bool KernelTransport::transmit() noexcept {
         End& end = ends_[channel.index];
         if (end.up) {
             any |= write(channel);
-            if (closing_ && channel.queue.empty() && !std::exchange(end.shut, true))
+            if (closing_ && channel.queue.empty() && !end.shut) {
+                end.shut = true;
                 shutdown(end.socket.number(), SHUT_WR);
+            }
         } else if (closing_) {
             close(channel, false);
         } else if (!end.socket.is_open() && !channel.settings.listens() && end.connect_at <= clock_.now()) {

@@ -1,7 +1,5 @@
 #include "dataplane/sctp/reorder_store.hpp"
 
-#include <utility>
-
 namespace tcaptain::sctp {
 namespace {
 
@@ -25,8 +23,12 @@ void ReorderStore::reset() noexcept {
 
 u32 ReorderStore::take_block() noexcept {
     ++blocks_used_;
-    const u32 index = free_ == none ? ++blocks_touched_ : free_;
-    if (free_ != none) free_ = blocks_[index].next_block;
+    u32 index = free_;
+    if (index == none) {
+        index = ++blocks_touched_;
+    } else {
+        free_ = blocks_[index].next_block;
+    }
     blocks_[index].next_block = none;
     return index;
 }
@@ -53,8 +55,8 @@ bool ReorderStore::hold(const DataChunk& chunk, bool oldest_missing) noexcept {
 
 void ReorderStore::insert(List& list, u32 index) noexcept {
     const Tsn tsn = blocks_[index].tsn;
-    u32* link =
-        list.first != none && before(blocks_[list.last].tsn, tsn) ? &blocks_[list.last].next_chunk : &list.first;
+    const bool goes_last = list.first != none && before(blocks_[list.last].tsn, tsn);
+    u32* link = goes_last ? &blocks_[list.last].next_chunk : &list.first;
     while (*link != none && before(blocks_[*link].tsn, tsn)) link = &blocks_[*link].next_chunk;
     blocks_[index].next_chunk = *link;
     if (*link == none) list.last = index;
@@ -94,7 +96,10 @@ bool ReorderStore::next_ready(const DataChunk& cause, DataChunk& message) noexce
             const size_t size = std::min(left, sizeof block.octets);
             at = copy(at, {block.octets, size});
             left -= size;
-            free_ = std::exchange(index, std::exchange(block.next_block, free_));
+            const u32 next = block.next_block;
+            block.next_block = free_;
+            free_ = index;
+            index = next;
             --blocks_used_;
         }
     }

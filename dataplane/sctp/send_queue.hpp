@@ -103,7 +103,8 @@ private:
     // A chunk may run past the end of the ring into slack, so none is ever split.
     u8* add_chunk(u8 flags, u16 stream, u16 sequence, size_t size) noexcept {
         const auto padded = static_cast<u16>(data_header_size + pad4(size));
-        const u32 position = std::exchange(written_, written_ + padded);
+        const u32 position = written_;
+        written_ += padded;
         const Tsn tsn = end_++;
         u8* at = &octets_[position & octet_mask_];
         for (const u32 ahead : {1024, 1088, 1152}) octets_.prefetch((position + ahead) & octet_mask_);

@@ -47,7 +47,8 @@ void Association::on_retransmission_timeout(Path& path) noexcept {
     }
     path.retransmit_at = never;
     path.back_off(settings_);
-    if (std::exchange(peer_answers_probes_, false)) {  // 6.1 A: a shut window is no sign of a dead peer.
+    if (peer_answers_probes_) {  // 6.1 A: a shut window is no sign of a dead peer.
+        peer_answers_probes_ = false;
         ++context_.counters.sctp_window_probes;
         path.one_packet_only = true;
         errors_ = 0;
@@ -66,7 +67,9 @@ void Association::count_error(Path& path, bool against_association) noexcept {
     // When every path has failed as often as is counted, they take turns.
     const auto same = [&](const Path& other) { return other.errors == path.errors || !other.confirmed; };
     if (path.errors > settings_.path_max_retransmits && std::ranges::all_of(paths(), same)) {
-        for (Path& other : mutable_paths()) other.errors -= &other != &path && other.errors > 1 ? 1 : 0;
+        for (Path& other : mutable_paths()) {
+            if (&other != &path && other.errors > 1) --other.errors;
+        }
     }
     choose_path();
     if (!path.heartbeat_pending) schedule_heartbeat(path);
@@ -76,7 +79,9 @@ void Association::count_error(Path& path, bool against_association) noexcept {
 void Association::choose_path() noexcept {
     const auto best =
         std::ranges::min_element(paths(), {}, [](const Path& path) { return std::pair(!path.confirmed, path.errors); });
-    if (std::exchange(current_, index_of(*best)) != current_) ++context_.counters.sctp_path_changes;
+    if (index_of(*best) == current_) return;
+    current_ = index_of(*best);
+    ++context_.counters.sctp_path_changes;
 }
 
 void Association::schedule_heartbeat(Path& path) noexcept {
@@ -93,7 +98,8 @@ void Association::schedule_heartbeat(Path& path) noexcept {
 }
 
 void Association::on_heartbeat_timer(Path& path) noexcept {
-    if (std::exchange(path.heartbeat_pending, false)) {
+    if (path.heartbeat_pending) {
+        path.heartbeat_pending = false;
         path.back_off(settings_);
         return count_error(path, index_of(path) == current_);
     }

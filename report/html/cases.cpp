@@ -20,10 +20,9 @@ std::string lines_of(const Json& text) { return std::string(text::trim(text.get_
 
 Colour colour_of(const Json& one) {
     const Json& verdict = one.at("verdict");
-    return verdict == "pass"      ? Colour::green
-           : verdict == "fail"    ? Colour::red
-           : verdict == "skipped" ? Colour::grey
-                                  : Colour::amber;
+    if (verdict == "pass") return Colour::green;
+    if (verdict == "fail") return Colour::red;
+    return verdict == "skipped" ? Colour::grey : Colour::amber;
 }
 
 // Each row of the chart is a drawing of its own, so that a message can open between two rows with no script.

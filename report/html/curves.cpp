@@ -75,7 +75,13 @@ Stretches few_enough_for_a_table(const Stretches& all) {
     constexpr size_t most_rows = 10;
     const size_t in_a_row = (all.size() + most_rows - 1) / most_rows;
     Stretches rows;
-    for (size_t i = 0; i < all.size(); ++i) i % in_a_row == 0 ? rows.push_back(all[i]) : rows.back().extend(all[i]);
+    for (size_t i = 0; i < all.size(); ++i) {
+        if (i % in_a_row == 0) {
+            rows.push_back(all[i]);
+        } else {
+            rows.back().extend(all[i]);
+        }
+    }
     return rows;
 }
 
@@ -180,7 +186,8 @@ std::string capacity_section(const Json& result) {
         const bool good = trial.at("passed") == true;
         median.points.push_back({rate, figure(latency, "p50")});
         tail.points.push_back({rate, figure(latency, "p99")});
-        (good ? passed : failed).points.push_back(tail.points.back());
+        Series& marks = good ? passed : failed;
+        marks.points.push_back(tail.points.back());
         std::string outcome = outcome_of(trial) + (trial.at("confirms") == true ? "; the longer trial" : "");
         for (const auto& [cause, number] : trial.at("failures").items())
             outcome += fmt::format("; {} {}", count(number), cause);

@@ -53,10 +53,9 @@ std::string verdict(const Json& result) {
         sentence.erase(0, colon + 2);
         sentence[0] = static_cast<char>(std::toupper(static_cast<u8>(sentence[0])));
     }
-    const Colour colour = !judged                          ? Colour::blue
-                          : result.at("finished") == false ? Colour::amber
-                          : result.at("passed") == true    ? Colour::green
-                                                           : Colour::red;
+    Colour colour = result.at("passed") == true ? Colour::green : Colour::red;
+    if (result.at("finished") == false) colour = Colour::amber;
+    if (!judged) colour = Colour::blue;
     return fmt::format("<header id=\"verdict\" class=\"{}\"><h1>{}</h1>\n{}{}{}</header>\n", class_of(colour),
                        escape_markup(word), paragraph(sentence),
                        paragraph(fmt::format("{}, from {} for {}.", subject_of(result), words(result.at("started_at")),
