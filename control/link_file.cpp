@@ -203,6 +203,12 @@ std::vector<Yaml> items_of(const Yaml* yaml) {
     return items;
 }
 
+digits::Digits read_title_digits(const Yaml& yaml) {
+    const digits::Digits title = yaml.parsed(digits::parse, digits::bcd_alphabet);
+    if (title.size == 0 || title.size > max_title_digits) yaml.fail("a global title has 1 to 24 digits");
+    return title;
+}
+
 const std::vector<std::string>& link_keys() {
     static const std::vector<std::string> keys{
         "name",  "device",           "local", "remote",          "vlan", "next_hop", "mtu",

@@ -32,6 +32,9 @@ struct Layers {
 /// The items of a list, or of a scalar with commas, each with its place.
 std::vector<text::Yaml> items_of(const text::Yaml* yaml);
 
+/// The digits of a global title, or of a prefix of one.
+digits::Digits read_title_digits(const text::Yaml& yaml);
+
 const std::vector<std::string>& link_keys();
 
 /// Without `device` the link has no addresses, and holds only the settings for the built-in peer's.

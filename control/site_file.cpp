@@ -24,12 +24,12 @@ std::pair<i64, i64> parse_range(std::string_view text, i64 highest) {
 // Digits alone, or a map that also gives the form of the title.
 void read_title(const Yaml& yaml, NetworkVariant variant, PartySettings& party) {
     sccp::GlobalTitle& title = party.title;
-    title.indicator = variant == NetworkVariant::ansi ? 2 : 4;
+    title.indicator = sccp::usual_title_indicator(variant);
     const Yaml& digits = yaml.is_map() ? yaml.at("digits") : yaml;
     if (yaml.is_map()) {
         yaml.allow_keys({"digits", "indicator", "translation_type", "numbering_plan", "nature"});
         const Layers layers{{&yaml}};
-        layers.read("indicator", title.indicator, 1, variant == NetworkVariant::ansi ? 2 : 4);
+        layers.read("indicator", title.indicator, 1, sccp::usual_title_indicator(variant));
         layers.read("translation_type", title.translation_type, 0, 255);
         layers.read("numbering_plan", title.numbering_plan, 0, 15);
         layers.read("nature", title.nature, 0, 127);
@@ -39,9 +39,7 @@ void read_title(const Yaml& yaml, NetworkVariant variant, PartySettings& party) 
         if (party.variable.empty()) digits.fail("a variable's name must follow $");
         return;
     }
-    title.digits = digits.parsed(digits::parse, digits::bcd_alphabet);
-    if (title.digits.size == 0 || title.digits.size > max_title_digits)
-        digits.fail("a global title has 1 to 24 digits");
+    title.digits = read_title_digits(digits);
 }
 
 void read_sccp(const Layers& top, Site& site) {

@@ -44,12 +44,6 @@ void for_each_value(const Yaml& map, std::string_view key, const Read& read) {
     for (const Yaml& item : items) read(item);
 }
 
-digits::Digits read_digits(const Yaml& yaml) {
-    const digits::Digits digits = yaml.parsed(digits::parse, digits::bcd_alphabet);
-    if (digits.size == 0 || digits.size > max_title_digits) yaml.fail("a global title has 1 to 24 digits");
-    return digits;
-}
-
 bool starts_with_digit(const Yaml& yaml) { return !yaml.scalar().empty() && text::all_digits(yaml.text.substr(0, 1)); }
 
 class RulesReader {
@@ -148,7 +142,7 @@ private:
         const auto index = static_cast<u16>(rules_->routes.size() - 1);
         const auto prefix = [&](const Yaml& one) {
             if (++prefixes_ > Rules::max_prefixes) one.fail("a gateway has at most 100,000 prefixes");
-            return read_digits(one);
+            return read_title_digits(one);
         };
         for_each_value(written, "called_gt",
                        [&](const Yaml& one) { rules_->by_called_title.add(prefix(one)).push_back(index); });
@@ -219,11 +213,11 @@ private:
         constexpr std::string_view indicators[] = {"gt", "ssn"};
         const Layers keys = Layers{{&written}}.below("translate", {"gt", "strip", "prefix", "ssn", "route_on"});
         if (const Yaml* yaml = keys.find("gt")) {
-            translation.title = {.indicator = u8(layout_.site.variant == NetworkVariant::ansi ? 2 : 4),
-                                 .digits = read_digits(*yaml)};
+            translation.title = {.indicator = sccp::usual_title_indicator(layout_.site.variant),
+                                 .digits = read_title_digits(*yaml)};
         }
         keys.read("strip", translation.strip, 0, max_title_digits);
-        if (const Yaml* yaml = keys.find("prefix")) translation.prefix = read_digits(*yaml);
+        if (const Yaml* yaml = keys.find("prefix")) translation.prefix = read_title_digits(*yaml);
         if (const Yaml* yaml = keys.find("ssn")) translation.ssn = static_cast<u8>(yaml->integer(2, 255));
         if (const auto choice = keys.choice("route_on", indicators)) translation.route_on_ssn = *choice == 1;
     }

@@ -19,6 +19,9 @@ struct GlobalTitle {
     bool operator==(const GlobalTitle&) const = default;
 };
 
+/// The indicator that networks of the variant use, which is also the highest that it defines.
+constexpr u8 usual_title_indicator(NetworkVariant variant) noexcept { return variant == NetworkVariant::ansi ? 2 : 4; }
+
 struct Address {
     bool route_on_ssn = true;
     bool national = false;  ///< Bit 8 of the address indicator; ANSI networks set it.

@@ -39,12 +39,10 @@ public:
     bool package() noexcept {
         const MessageType type = message_.type = package_type_of(octets_[0]);
         message_.permission = !ansi::withholds_permission(octets_[0]);
-        Reader outer(octets_);
         Element whole;
-        if (!outer.next(whole) || type == MessageType::unknown) {
+        if (!outermost(whole, "not an ANSI TCAP package type")) {
             salvage_ids(ber::after_header(octets_));
-            if (type != MessageType::unknown) return fail(Damage::badly_formatted_transaction, outer);
-            return fail(Damage::unrecognized_message_type, "not an ANSI TCAP package type", octets_.data());
+            return false;
         }
         Reader reader(whole.content);
         if (!transaction_ids(reader)) {

@@ -31,12 +31,10 @@ public:
 
     bool transaction() noexcept {
         const MessageType type = message_.type = type_of(octets_[0]);
-        Reader outer(octets_);
         Element whole;
-        if (!outer.next(whole) || type == MessageType::unknown) {
+        if (!outermost(whole, "not an ITU TCAP message type")) {
             salvage_ids(ber::after_header(octets_));
-            if (type != MessageType::unknown) return fail(Damage::badly_formatted_transaction, outer);
-            return fail(Damage::unrecognized_message_type, "not an ITU TCAP message type", octets_.data());
+            return false;
         }
         Reader reader(whole.content);
         if ((has_otid(type) && !id(reader, tag::otid, message_.otid)) ||

@@ -22,6 +22,14 @@ protected:
         return fail(damage, damaged.damage(), damaged.position());
     }
 
+    // The element that is the whole message, whose type has been noted.
+    bool outermost(ber::Element& whole, const char* if_unknown) noexcept {
+        ber::Reader reader(octets_);
+        if (message_.type == MessageType::unknown)
+            return fail(Damage::unrecognized_message_type, if_unknown, octets_.data());
+        return reader.next(whole) || fail(Damage::badly_formatted_transaction, reader);
+    }
+
     // The next element is either broken BER or sound BER in the wrong place, which are answered differently.
     bool blame(ber::Reader reader, Damage if_broken, Damage if_sound, const char* cause) noexcept {
         const u8* at = reader.position();

@@ -1,5 +1,6 @@
 #include "conformance/q755/responder.hpp"
 
+#include "conformance/ending.hpp"
 #include "engine/play/addresses.hpp"
 
 namespace tcaptain::q755 {
@@ -73,9 +74,7 @@ void Responder::finish(Handle dialogue, engine::Failure failure) noexcept {
     DialogueState& state = states_[dialogue];
     if (!state.is_open) return;
     state.is_open = false;
-    engine::Outcomes& outcomes = tally_->scenarios[0].outcomes;
-    ++(!failure ? outcomes.completed : failure.cause == Cause::timeout ? outcomes.timed_out : outcomes.failed);
-    if (failure) tally_->count(failure, 0, 0, 1);
+    conformance::count_ending(*tally_, 0, failure);
     --open_;
     Test* test = state.test;
     if (test == nullptr) return;

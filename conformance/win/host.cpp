@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "codec/dictionary/validate.hpp"
+#include "conformance/ending.hpp"
 
 namespace tcaptain::win {
 namespace {
@@ -73,10 +74,7 @@ void Host::start(Handle dialogue, Entity& entity, State state) noexcept {
 }
 
 void Host::count(const Entity& entity, engine::Failure failure) noexcept {
-    const size_t scenario = hosting(entity).scenario;
-    engine::Outcomes& outcomes = tally_->scenarios[scenario].outcomes;
-    ++(!failure ? outcomes.completed : failure.cause == Cause::timeout ? outcomes.timed_out : outcomes.failed);
-    if (failure) tally_->count(failure, scenario, 0, 1);
+    conformance::count_ending(*tally_, hosting(entity).scenario, failure);
 }
 
 void Host::finish(Handle dialogue, engine::Failure failure) noexcept {
