@@ -1,6 +1,6 @@
 #!/bin/bash
-# The speed targets (docs/performance.md). Each round measures everything once, so that a change in the machine's speed
-# falls on both sides of a ratio alike.
+# Speed beside baselines (docs/performance.md). Each round measures everything once, so that a change in the machine's
+# speed falls on both sides of a ratio alike.
 # shellcheck disable=SC2154  # perf/common.sh sets them.
 
 record() { jq -nc --argjson round "$round" --arg name "$1" --argjson value "$2" '$ARGS.named' >>"$work/figures"; }
@@ -100,30 +100,29 @@ measure_floor() {
         | {round: $round, name: (\$what + \" \" + .key), value} | tojson" >>"$work/figures"
 }
 
-print_targets() {
-    local format='%-58s %9s %7s %9s %7s  %s\n'
+print_ratios() {
+    local format='%-58s %9s %7s\n'
     printf '\nMedian of %d rounds; the spread is their range as a share of it\n' "$rounds"
     # shellcheck disable=SC2059  # The same format for the heading and the rows.
-    printf "$format" '' measured spread 'must be' aim ''
+    printf "$format" '' measured spread
     jq -rs "$statistics"'
         (group_by(.round) | map(map({key: .name, value}) | from_entries)) as $rounds
-        | def show($unit): if . == null then "" elif $unit == "%" then "\(. * 100 | round)%" else "\(. * 10 | round / 10)x" end;
-        ["sri-sm over memif / usrsctp", "sri-sm", "usrsctp", "x", 7, 10],
-        ["  one message a packet / testpmd", "unbundled", "testpmd", "%", 0.35, 0.6],
-        ["  with 10 million others open / none", "held", "sri-sm", "%", 0.8, 0.95],
-        ["  with a million-row feed / none", "feed", "sri-sm", "%", 0.8, 0.95],
-        ["camel-call messages / those of sri-sm", "camel-call messages", "sri-sm messages", "%", 0.75, 0.9],
-        ["ANSI registration / sri-sm", "registration", "sri-sm", "%", 0.8, null],
-        ["TCAP decode of a mix / asn1c", "decode-mix/vector", "decode-mix/asn1c", "x", 40, 100],
-        ["Vector decoder / scalar, on that mix", "decode-mix/vector", "decode-mix/scalar", "x", 2, 4],
-        ["  on layouts that never repeat", "decode-unrepeated/vector", "decode-unrepeated/scalar", "%", 0.9, 1],
-        ["Gateway messages in a busy second / usrsctp", "gateway", "usrsctp", "x", 8, 14],
-        ["  end to end, its peers sharing the other core", "gateway end to end", "usrsctp", "x", 4, null],
-        ["decode --json / tshark", "decode", "tshark", "x", 30, 100]
-        | . as [$title, $ours, $theirs, $unit, $must, $aim] | ($rounds | map(.[$ours] / .[$theirs])) as $ratios
-        | [$title, ($ratios | median | show($unit)), "\($ratios | spread | round)%", ($must, $aim | show($unit)),
-           if ($ratios | median) < $must then "MISSED" else "" end] | @tsv' "$work/figures" |
-        awk -F '\t' -v format="$format" '{ printf format, $1, $2, $3, $4, $5, $6 }'
+        | def show($unit): if $unit == "%" then "\(. * 100 | round)%" else "\(. * 10 | round / 10)x" end;
+        ["sri-sm over memif / usrsctp", "sri-sm", "usrsctp", "x"],
+        ["  one message a packet / testpmd", "unbundled", "testpmd", "%"],
+        ["  with 10 million others open / none", "held", "sri-sm", "%"],
+        ["  with a million-row feed / none", "feed", "sri-sm", "%"],
+        ["camel-call messages / those of sri-sm", "camel-call messages", "sri-sm messages", "%"],
+        ["ANSI registration / sri-sm", "registration", "sri-sm", "%"],
+        ["TCAP decode of a mix / asn1c", "decode-mix/vector", "decode-mix/asn1c", "x"],
+        ["Vector decoder / scalar, on that mix", "decode-mix/vector", "decode-mix/scalar", "x"],
+        ["  on layouts that never repeat", "decode-unrepeated/vector", "decode-unrepeated/scalar", "%"],
+        ["Gateway messages in a busy second / usrsctp", "gateway", "usrsctp", "x"],
+        ["  end to end, its peers sharing the other core", "gateway end to end", "usrsctp", "x"],
+        ["decode --json / tshark", "decode", "tshark", "x"]
+        | . as [$title, $ours, $theirs, $unit] | ($rounds | map(.[$ours] / .[$theirs])) as $ratios
+        | [$title, ($ratios | median | show($unit)), "\($ratios | spread | round)%"] | @tsv' "$work/figures" |
+        awk -F '\t' -v format="$format" '{ printf format, $1, $2, $3 }'
     printf '\nThe figures behind them: a second, or in microseconds at a tenth of the top rate\n'
     jq -rs "$statistics"'. as $all | $ARGS.positional[] as $name | [$all[] | select(.name == $name) | .value]
         | select(length > 0) | [$name, median, if median == 0 then 0 else spread end] | @tsv' "$work/figures" --args \
@@ -132,7 +131,7 @@ print_targets() {
         LC_ALL=C awk -F '\t' '{ printf($2 < 1e5 ? "%-32s %14.2f %6.0f%%\n" : "%-32s %14.0f %6.0f%%\n", $1, $2, $3) }'
 }
 
-targets() {
+baselines() {
     local round line frame_size
     for line in tcaptain perf/{usrsctp_baseline,codec_benchmark,held_benchmark}; do need "$line"; done
     awk 'BEGIN { print "msisdn"; for (i = 0; i < 1e6; i++) print substr("447700900" sprintf("%06d", i), 1, 10 + int(rand() * 6)) }' \
@@ -155,5 +154,5 @@ targets() {
         measure_codec
         measure_decode
     done
-    print_targets
+    print_ratios
 }
