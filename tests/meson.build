@@ -10,6 +10,6 @@ test_support = declare_dependency(
     dependencies: [gtest, codec], override_options: unoptimised))
 
 foreach folder : ['simulation', 'codec', 'dataplane', 'control', 'engine', 'capture', 'gateway', 'loadgen',
-                  'conformance', 'report', 'cli', 'interop', 'fuzz', 'manual', 'promises']
+                  'conformance', 'report', 'cli', 'threads', 'interop', 'fuzz', 'manual', 'promises']
   subdir(folder)
 endforeach

@@ -25,15 +25,16 @@ std::string memif() {
 }
 
 TEST(Load, CompletesEveryDialogueAgainstTheBuiltInPeer) {
-    const json result = result_with_status({"load", "sri-sm", "--rate", "100k", "--duration", "5s"});
+    const json result = result_with_status({"load", "sri-sm", "--rate", "max", "--count", "500k", "--timeout", "2m"});
     EXPECT_EQ(result["format"], 1);
     EXPECT_EQ(
         result["dialogues"],
         json::parse(
             R"({"offered": 500000, "unsent": 0, "started": 500000, "completed": 500000, "failed": 0, "timed_out": 0})"));
     EXPECT_EQ(result["failures"], json::object());
-    EXPECT_TRUE(result["generator_limited"].is_boolean());
-    EXPECT_GT(result["completed_per_second"], 0);
+    EXPECT_EQ(result["counters"]["tcap_sent"], 500'000);
+    EXPECT_EQ(result["counters"]["tcap_received"], 500'000);
+    EXPECT_EQ(result["latency_us"]["count"], 500'000);
     double previous = 0;
     for (const char* key : {"p50", "p90", "p99", "p99_9", "p99_99", "max"}) {
         EXPECT_LE(previous, result["latency_us"][key].get<double>()) << key;
@@ -61,6 +62,17 @@ TEST(Load, AMissedRequirementGivesStatus1) {
     EXPECT_EQ(result["dialogues"]["completed"], 20);
     EXPECT_EQ(result_with_status({"load", "sri-sm", "--count", "5", "--emulate", "max-dialogues=0"}, 1)["failures"],
               json::parse(R"({"p_abort:resource_limitation": 5})"));
+}
+
+// Both bounds hold however slow the machine is.
+TEST(Load, TheRateIsWhatCompletedOverTheTimeThatItTook) {
+    const auto began = std::chrono::steady_clock::now();
+    const json result = result_with_status({"load", "sri-sm", "--rate", "500", "--duration", "2s", "--timeout", "2m"});
+    const std::chrono::duration<double> whole_run = std::chrono::steady_clock::now() - began;
+    EXPECT_EQ(result["dialogues"]["completed"], 1000);
+    EXPECT_EQ(result["offered_for_s"], 2);
+    EXPECT_LE(result["completed_per_second"], 500);
+    EXPECT_GE(result["completed_per_second"], 1000 / whole_run.count());
 }
 
 TEST(Load, StepsGiveTheirOwnDuration) {
@@ -98,8 +110,14 @@ TEST(Soak, ReportsTheCeilingAndFailsOnALeakOrADuplicate) {
     EXPECT_EQ(clean["leaked"], 0);
     EXPECT_EQ(clean["duplicate_ids"], 0);
     EXPECT_EQ(clean["recovered"], true);
-    EXPECT_GT(result_with_status(soak + Command{"--emulate", "leak=1%"}, 1)["leaked"], 0);
-    EXPECT_GT(result_with_status(soak + Command{"--emulate", "duplicate-ids=1%"}, 1)["duplicate_ids"], 0);
+
+    // The bounds are five standard deviations. The third cycle shows the leak of the two before it.
+    const json leaky = result_with_status(soak + Command{"--emulate", "leak=1%"}, 1);
+    EXPECT_NEAR(leaky["leaked"].get<double>(), 100, 50);
+    EXPECT_EQ(leaky["leaked"], 5000 - leaky["cycles"][2]["ceiling"].get<int>());
+    EXPECT_EQ(leaky["duplicate_ids"], 0);
+    const json doubled = result_with_status(soak + Command{"--emulate", "duplicate-ids=1%"}, 1);
+    EXPECT_NEAR(doubled["duplicate_ids"].get<double>(), 150, 62);
 }
 
 TEST(Capacity, FailsWhenNoRateMeetsTheRequirements) {

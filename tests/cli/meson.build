@@ -1,3 +1,3 @@
 test('cli', executable('cli_test', 'cluster_test.cpp', 'commands_test.cpp', 'run_test.cpp', '../../cli/start_time.cpp',
   dependencies: [simulation, report], override_options: unoptimised),
-  depends: tcaptain, timeout: 900, is_parallel: false)
+  depends: tcaptain, timeout: 900)

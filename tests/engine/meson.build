@@ -5,4 +5,4 @@ test('allocation', executable('allocation_test', 'allocation_test.cpp',
 test('engine_program', executable('engine_program_test',
   'ansi_test.cpp', 'feed_test.cpp', 'scenarios_test.cpp', 'wire_test.cpp',
   dependencies: simulation, override_options: unoptimised),
-  depends: tcaptain, timeout: 1800, is_parallel: false)
+  depends: tcaptain, timeout: 1800)

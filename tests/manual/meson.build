@@ -1,2 +1,2 @@
 test('manual', executable('manual_test', 'installing_test.cpp', 'limits_test.cpp', 'pages_test.cpp',
-  dependencies: test_support, override_options: unoptimised), depends: tcaptain, timeout: 900, is_parallel: false)
+  dependencies: test_support, override_options: unoptimised), depends: tcaptain, timeout: 900)

@@ -39,33 +39,58 @@ std::vector<std::string> matches(const std::string& text, const std::regex& patt
     return {std::sregex_token_iterator(text.begin(), text.end(), pattern, 1), {}};
 }
 
-// Status 1 passes, as an example may show a fault or need more speed than a busy machine has. So does a signal that
-// comes before the program can catch it.
+// A command must exit with 0, or with 1 where its line says so. A busy machine may miss an example's rate or latency,
+// so one that fails is run again at a low rate and with no limit on latency, and must then pass.
 constexpr const char* prelude = R"(
 set -eo pipefail
 cd "$1"
 program=$2
-tcaptain() {
+attempt() {
     "$program" "$@" <&0 &
     trap "kill $! 2>/dev/null; wait $! || true; exit" TERM
-    wait $! || { status=$?; ((status == 1)) || { echo "$*: status $status" >>failures; return $status; }; }
+    status=0
+    wait $! || status=$?
+}
+tcaptain() {
+    attempt "$@"
+    if ((status == 1 && ${expected:-0} == 0)); then
+        mapfile -t gentle < <(printf '%s\n' "$@" | sed -E '/^--rate$/ { n; s/^[0-9]{2,}k$/1k/ }; s/^(p[0-9.]+<)[0-9]+ms$/\11m/')
+        [[ ${gentle[*]} == "$*" ]] || attempt "${gentle[@]}"
+    fi
+    ((status == ${expected:-0})) || { echo "$*: status $status" >>failures; return 1; }
 }
 ./dev() { if [[ $1 == run ]]; then tcaptain "${@:2}"; fi; }
 )";
+
+/// Runs the commands of a block in a copy of examples/, and returns what went wrong.
+std::string faults_of(const std::string& commands, const Command& place = {}) {
+    const ScratchDir folder;
+    fs::copy(source_dir() / "examples", folder.path(""));
+    const std::string script = std::regex_replace(commands, std::regex("(.*# exits with 1)"), "expected=1 $1");
+    const Finished finished = run(place + Command{"env", "no_proxy=*", "bash", "-c", prelude + script + "wait", "bash",
+                                                  folder.path(""), build_dir() / "tcaptain"});
+    const std::string failures = read_file(folder.path("failures"));
+    if (finished.status == 0 && failures.empty()) return "";
+    return failures + "the block gave status " + std::to_string(finished.status) + "\n" + finished.out + finished.err;
+}
+
+TEST(Pages, AnExampleMayFailOnlyWhereItSaysSo) {
+    using testing::HasSubstr;
+    const std::string refused = "tcaptain load sri-sm --rate 20k --count 5 --emulate max-dialogues=0";
+    EXPECT_THAT(faults_of(refused + "\n"), HasSubstr("max-dialogues=0: status 1"));
+    EXPECT_THAT(faults_of(refused + " &\n"), HasSubstr("max-dialogues=0: status 1"));
+    EXPECT_EQ(faults_of(refused + "  # exits with 1\n"), "");
+    EXPECT_THAT(faults_of("tcaptain list  # exits with 1\n"), HasSubstr("list: status 0"));
+    EXPECT_EQ(faults_of("tcaptain load sri-sm --count 5 --emulate delay=20ms --require 'p99<5ms'\n"), "");
+}
 
 TEST(Pages, TheirCommandsRun) {
     SKIP_FOR_REASON(why_no_network());
     for (const char* program : {"curl", "java", "tshark"}) SKIP_WITHOUT_PROGRAM(program);
     const Namespace host;
     host.ip({"link", "set", "lo", "up"});
-    const size_t count = for_blocks("sh", [&](const std::string& commands) {
-        const ScratchDir folder;
-        fs::copy(source_dir() / "examples", folder.path(""));
-        const Finished finished = run(host.inside({"env", "no_proxy=*", "bash", "-c", prelude + commands + "wait",
-                                                   "bash", folder.path(""), build_dir() / "tcaptain"}));
-        EXPECT_EQ(finished.status, 0) << finished.err;
-        EXPECT_EQ(read_file(folder.path("failures")), "") << finished.err;
-    });
+    const size_t count =
+        for_blocks("sh", [&](const std::string& commands) { EXPECT_EQ(faults_of(commands, host.inside({})), ""); });
     EXPECT_GT(count, 15U);
 }
 
@@ -104,11 +129,12 @@ TEST(Pages, TheirFragmentsFitIntoAFile) {
                                   "case: {}\nflow:\n- B -> A: {begin: }\n- A -> B: {continue: }\n",
                                   "dictionary: ansi41\ncase: {tester: SSP, under_test: SCP}\n"
                                   "flow: [{use: exchange, with: {operation: OriginationRequest}}]\n"};
-    for_blocks("yaml fragment", [&](const std::string& fragment) {
+    const size_t count = for_blocks("yaml fragment", [&](const std::string& fragment) {
         std::vector<std::string> errors;
         for (const std::string& whole : wholes) errors.push_back(check(whole + fragment).err);
         EXPECT_THAT(errors, testing::Contains(""));
     });
+    EXPECT_GT(count, 2U);
 }
 
 std::set<std::string> anchors_of(const fs::path& page) {

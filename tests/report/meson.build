@@ -1,4 +1,4 @@
 test('report', executable('report_test',
   'hdr_log_test.cpp', 'http_test.cpp', 'live_view_test.cpp', 'page_test.cpp', 'report_test.cpp',
   dependencies: [simulation, report], override_options: unoptimised),
-  depends: tcaptain, is_parallel: false, timeout: 1200)
+  depends: tcaptain, timeout: 1200)
