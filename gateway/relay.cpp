@@ -6,7 +6,7 @@
 namespace tcaptain::gateway {
 namespace {
 
-using Kind = tcap::Table::Found::Kind;
+using Found = tcap::Table::Found;
 using tcap::MessageType;
 
 constexpr size_t timers_per_round = 256;
@@ -81,13 +81,13 @@ void Relay::on_message(u8 side, const sccp::Unitdata& unitdata) noexcept {
         own_id = message.dtid;
     }
     const tcap::Table::Found found = table_.find(own_id.in(unitdata.data));
-    if (found.kind == Kind::elsewhere) {
+    if (found.kind == Found::Kind::elsewhere) {
         exits_.crossings().pass(found.place, unitdata, {.side = side});
         return;
     }
     // Only its own back end may speak for a dialogue, and only a side that has been told the ID.
     std::optional<Handle> handle;
-    if (found.kind == Kind::open) {
+    if (found.kind == Found::Kind::open) {
         const RelayedDialogue& dialogue = dialogues_[found.place];
         const bool is_same_variant = dialogue.is_ansi == (message.variant == tcap::Variant::ansi);
         if ((side == front || side == dialogue.backend) && (is_same_variant || is_damaged) &&
