@@ -40,7 +40,8 @@ std::vector<std::string> matches(const std::string& text, const std::regex& patt
 }
 
 // A command must exit with 0, or with 1 where its line says so. A busy machine may miss an example's rate or latency,
-// so one that fails is run again at a low rate and with no limit on latency, and must then pass.
+// so one that fails is run again at a low rate and with no limit on latency, and must then pass. A search for the
+// capacity is excused only when its result says that the generator was short of time.
 constexpr const char* prelude = R"(
 set -eo pipefail
 cd "$1"
@@ -52,10 +53,13 @@ attempt() {
     wait $! || status=$?
 }
 tcaptain() {
-    attempt "$@"
-    if ((status == 1 && ${expected:-0} == 0)); then
+    if [[ $1 == capacity ]]; then
+        attempt "$@" --json trials.json
+        if ((status == 1)) && jq -e 'any(.trials[]; .generator_limited)' trials.json; then status=0; fi
+    else
+        attempt "$@"
         mapfile -t gentle < <(printf '%s\n' "$@" | sed -E '/^--rate$/ { n; s/^[0-9]{2,}k$/1k/ }; s/^(p[0-9.]+<)[0-9]+ms$/\11m/')
-        [[ ${gentle[*]} == "$*" ]] || attempt "${gentle[@]}"
+        if ((status == 1 && ${expected:-0} == 0)) && [[ ${gentle[*]} != "$*" ]]; then attempt "${gentle[@]}"; fi
     fi
     ((status == ${expected:-0})) || { echo "$*: status $status" >>failures; return 1; }
 }
@@ -86,7 +90,7 @@ TEST(Pages, AnExampleMayFailOnlyWhereItSaysSo) {
 
 TEST(Pages, TheirCommandsRun) {
     SKIP_FOR_REASON(why_no_network());
-    for (const char* program : {"curl", "java", "tshark"}) SKIP_WITHOUT_PROGRAM(program);
+    for (const char* program : {"curl", "java", "jq", "tshark"}) SKIP_WITHOUT_PROGRAM(program);
     const Namespace host;
     host.ip({"link", "set", "lo", "up"});
     const size_t count =
