@@ -25,7 +25,7 @@ struct Finished {
 
 class Process {
 public:
-    static constexpr std::chrono::seconds patience{180};
+    static constexpr std::chrono::seconds patience{300};
 
     explicit Process(const Command& command);
     ~Process();
