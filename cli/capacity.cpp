@@ -34,7 +34,7 @@ Exit capacity(const Arguments& arguments) {
     const Mix mix = mix_from(arguments);
     SideSettings settings = settings_from(arguments, 5s);
     if (mix.has_cases() && !arguments.has("--max-open")) settings.max_open = usual_open_cases;
-    Run run(arguments, mix, Role::opening, settings, "Finding the capacity for " + names_of(mix));
+    Run run(arguments, mix, Side::opening, settings, "Finding the capacity for " + names_of(mix));
     Capacity found;
     run.begin([&](Json& result) { add_capacity(result, found, mix); });
     run_capacity(run.rig().opening(), run.recorder(), search, found);

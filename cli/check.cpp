@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <filesystem>
 
@@ -15,8 +15,14 @@ namespace {
 
 std::string check_scenario(const engine::Scenario& scenario) {
     check_playable(scenario);
+    std::vector<std::string> roles;
+    for (const engine::Side side : {engine::Side::opening, engine::Side::answering}) {
+        for (const engine::Role& role : scenario.roles) {
+            if (role.side == side) roles.push_back(role.name);
+        }
+    }
     return fmt::format("the scenario {}, {} messages between {} and {}", scenario.name, scenario.messages.size(),
-                       scenario.parties[0].name, scenario.parties[1].name);
+                       fmt::join(roles.begin(), roles.end() - 1, ", "), roles.back());
 }
 
 // The keys tell what kind of file it is.

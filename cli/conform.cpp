@@ -25,9 +25,9 @@ Mix cases_from(const Arguments& arguments, const CaseOptions& options) {
     const bool built_in = std::ranges::count(suites, suite, &Suite::name) != 0;
     std::error_code ignored;
     if (!built_in && suite.find_first_of("./") == std::string::npos && !std::filesystem::exists(suite, ignored)) {
-        std::vector<std::string> known;
+        std::vector<std::string> known = built_in_scenario_names();
         for (const Suite& one : suites) known.emplace_back(one.name);
-        throw InputError(text::unknown("suite", suite, known));
+        if (std::ranges::count(known, suite) == 0) throw InputError(text::unknown("suite", suite, known));
     }
     std::vector<std::string> names;
     if (!built_in || !arguments.has("CASE")) names.push_back(suite);
@@ -39,7 +39,6 @@ Mix cases_from(const Arguments& arguments, const CaseOptions& options) {
     Mix mix;
     for (const std::string& name : names) {
         for (auto& scenario : load_scenarios(name, options)) {
-            if (!scenario->test_case) throw InputError(name + " is not a test case: it has no \"case\" key");
             const auto is_same = [&](const auto& known) {
                 return *known->flow[0].place.source == *scenario->flow[0].place.source;
             };
@@ -73,14 +72,18 @@ Exit conform(const Arguments& given) {
     const std::string suite = suite_name(arguments);
     const std::string what =
         fmt::format("Running {} case{} of {}", mix.scenarios.size(), mix.scenarios.size() == 1 ? "" : "s", suite);
-    ConformSettings settings{stimulus.get(), !stimulus && !options.profile.responder};
-    if (settings.probes) mix.scenarios.push_back(responder_probe(*mix.scenarios[0], options));
+    apply_variables(arguments, mix);
+    const auto first_to_ask = std::ranges::find_if(
+        mix.scenarios, [](const auto& one) { return one->test_case && one->test_case->needs_stimulus; });
+    ConformSettings settings{stimulus.get(),
+                             !stimulus && !options.profile.responder && first_to_ask != mix.scenarios.end()};
+    if (settings.probes) mix.scenarios.push_back(responder_probe(**first_to_ask, options));
     mix.weights.assign(mix.scenarios.size(), 1);
     SideSettings side = settings_from(arguments, options.profile.answer_timeout);
     side.max_open = 16;
     side.one_shard = true;
 
-    Run run(arguments, mix, Role::opening, side, text::printable(what));
+    Run run(arguments, mix, Side::opening, side, text::printable(what));
     if (!given.has("--quiet")) {
         settings.on_result = [&](const CaseResult& result) {
             std::fputs(case_line(result).c_str(), run.terminal());
@@ -96,19 +99,20 @@ Exit conform(const Arguments& given) {
 }  // namespace
 
 Command conform_command() {
-    const Options own{{"SUITE", "NAME", "q787, q787-1993, q755, ydt1152, ydt1307, or the file of a case", false, true},
-                      {"CASE", "ID", "A case's number or a prefix of some, or more files", true},
-                      profile_option(),
-                      {"--stimulus", "COMMAND", "For a node with no responder: run this when the node must act"},
-                      {"--stimulus-timeout", "TIME", "How long that may take (60s)"},
-                      {"--prompt", "", "Or ask the operator"},
-                      {"--timeout", "TIME", "How long to wait for a message (the profile's, 5s)"},
-                      {"--connect-timeout", "TIME", "How long to wait for the link (10s)"},
-                      {"--seed", "N", "Repeats every random choice"},
-                      {"--pcap", "FILE", "Write every frame sent and received"},
-                      {"--quiet", "", "Show only the cases that do not pass"}};
-    return {"conform", "Run a conformance suite, with a verdict for each case", own + link_options() + output_options(),
-            conform};
+    const Options own{
+        {"SUITE", "NAME", "q787, q787-1993, q755, ydt1152, ydt1307, or any scenario or case", false, true},
+        {"CASE", "ID", "A case's number or a prefix of some, or more files", true},
+        profile_option(),
+        {"--stimulus", "COMMAND", "For a node with no responder: run this when the node must act"},
+        {"--stimulus-timeout", "TIME", "How long that may take (60s)"},
+        {"--prompt", "", "Or ask the operator"},
+        {"--timeout", "TIME", "How long to wait for a message (the profile's, 5s)"},
+        {"--connect-timeout", "TIME", "How long to wait for the link (10s)"},
+        {"--seed", "N", "Repeats every random choice"},
+        {"--pcap", "FILE", "Write every frame sent and received"},
+        {"--quiet", "", "Show only the cases that do not pass"}};
+    return {"conform", "Run a conformance suite, with a verdict for each case",
+            own + variable_options() + link_options() + output_options(), conform};
 }
 
 }  // namespace tcaptain::cli

@@ -109,7 +109,7 @@ Exit run_gateway(const Arguments& arguments) {
     open_http(arguments, board.routes(), server);
     watch_signals();
     confine_to(site.cpus);
-    check_memory(config.layout.max_open, octets_per_dialogue, "max_open");
+    check_memory(config.layout.max_open, config.layout.max_open * octets_per_dialogue, "max_open");
     const auto ports = uses_kernel(site) ? nullptr : start_dpdk(interfaces_of(site), site.shard_count());
 
     std::optional<Gateway> gateway;

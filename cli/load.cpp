@@ -26,7 +26,7 @@ Exit load(const Arguments& arguments) {
     SideSettings settings = settings_from(arguments, 5s);
     if (!arguments.has("--max-open")) settings.max_open = dialogues_needed(plan, mix, settings.max_open);
 
-    Run run(arguments, mix, Role::opening, settings, "Loading " + names_of(mix));
+    Run run(arguments, mix, Side::opening, settings, "Loading " + names_of(mix));
     Recorder& recorder = run.recorder();
     std::optional<Duration> offered_for;
     const auto describe = [&](Json& result) {

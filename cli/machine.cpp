@@ -23,12 +23,11 @@ void confine_to(const std::vector<int>& cpus) {
 }
 
 // Touching more memory than there is would bring the kernel's killer rather than an error.
-void check_memory(size_t dialogues, size_t octets_each, std::string_view setting) {
+void check_memory(size_t dialogues, size_t octets, std::string_view setting) {
     const auto installed = static_cast<size_t>(sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGESIZE));
-    if (dialogues * octets_each > installed - installed / 8) {
+    if (octets > installed - installed / 8) {
         throw InputError(fmt::format("room for {} dialogues takes {} GB, and this machine has {}; lower {}",
-                                     text::format_count(dialogues), dialogues * octets_each >> 30, installed >> 30,
-                                     setting));
+                                     text::format_count(dialogues), octets >> 30, installed >> 30, setting));
     }
 }
 

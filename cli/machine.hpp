@@ -11,6 +11,6 @@ namespace tcaptain::cli {
 void confine_to(const std::vector<int>& cpus);
 
 /// Throws InputError, naming the setting to lower, when the dialogues would not fit the memory.
-void check_memory(std::size_t dialogues, std::size_t octets_each, std::string_view setting);
+void check_memory(std::size_t dialogues, std::size_t octets, std::string_view setting);
 
 }  // namespace tcaptain::cli

@@ -8,11 +8,11 @@ namespace tcaptain::cli {
 class Rig {
 public:
     /// Starts the shards. `capture` is a pcap file's path, or empty. Throws InputError or LinkError.
-    Rig(Site site, const loadgen::Mix& mix, engine::Role role, loadgen::SideSettings settings,
+    Rig(Site site, const loadgen::Mix& mix, engine::Side side, loadgen::SideSettings settings,
         const std::string& capture);
     ~Rig();
 
-    [[nodiscard]] loadgen::Side& side() const noexcept;
+    [[nodiscard]] loadgen::PlayedSide& played() const noexcept;
     [[nodiscard]] loadgen::OpeningSide& opening() const noexcept { return *opening_; }
     [[nodiscard]] loadgen::AnsweringSide& answering() const noexcept { return *answering_; }
 
@@ -22,7 +22,7 @@ public:
     void finish_capture();
 
 private:
-    void start(const loadgen::Side& side, std::span<const int> cpus);
+    void start(const loadgen::PlayedSide& started, std::span<const int> cpus);
 
     std::unique_ptr<CaptureFile> capture_;
     std::unique_ptr<Ports> ports_;

@@ -13,7 +13,7 @@
 namespace tcaptain::cli {
 namespace {
 
-using engine::Role;
+using engine::Side;
 using std::chrono::system_clock;
 
 constexpr Duration save_interval = 5s;
@@ -32,17 +32,17 @@ void stop_on_signals() {
     std::signal(SIGXFSZ, SIG_IGN);  // A file over `ulimit -f` is then reported as a failed write.
 }
 
-std::string describe_links(const Site& site, Role role) {
+std::string describe_links(const Site& site, Side side) {
     if (!site.has_device()) return "against the built-in peer, through the whole stack over a DPDK ring";
-    std::string text = role == Role::opening ? "over " : "on ";
+    std::string text = side == Side::opening ? "over " : "on ";
     for (const LinkSettings& link : site.links) text += (&link == site.links.data() ? "" : " and ") + to_string(link);
     return text;
 }
 
-void check_link_options(const Arguments& arguments, const Site& site, Role role) {
-    if (role == Role::answering && !site.has_device())
+void check_link_options(const Arguments& arguments, const Site& site, Side side) {
+    if (side == Side::answering && !site.has_device())
         throw InputError("serve needs a link, such as: --device memif:lab --local 127.0.0.2");
-    if (role == Role::opening && site.has_device() && arguments.has("--emulate")) {
+    if (side == Side::opening && site.has_device() && arguments.has("--emulate")) {
         arguments.find("--emulate")->fail("this shapes the built-in peer; with a link, give it to serve instead");
     }
     const text::Yaml* capture = arguments.find("--pcap");
@@ -54,45 +54,49 @@ void check_link_options(const Arguments& arguments, const Site& site, Role role)
 
 }  // namespace
 
-Options run_options(Role role) {
+Options run_options(Side side) {
     const Options start{{"--start-at", "TIME", "Start traffic at 14:30:00, 2030-01-31T14:30:00Z or Unix seconds"}};
-    return play_options() + link_options() + (role == Role::opening ? start : Options{}) + output_options() +
-           Options{{"--pcap", "FILE", "Write every frame sent and received"}} + watch_options(role);
+    return play_options() + link_options() + (side == Side::opening ? start : Options{}) + output_options() +
+           Options{{"--pcap", "FILE", "Write every frame sent and received"}} + watch_options(side);
 }
 
 std::string names_of(const loadgen::Mix& mix) {
     if (mix.scenarios.size() > 8)
-        return fmt::format("{} {}", mix.scenarios.size(), mix.has_cases() ? "test cases" : "scenarios");
+        return fmt::format(
+            "{} {}", mix.scenarios.size(),
+            std::ranges::all_of(mix.scenarios, [](const auto& one) { return one->test_case.has_value(); })
+                ? "test cases"
+                : "scenarios");
     std::string names;
     for (const auto& scenario : mix.scenarios) names += (names.empty() ? "" : ", ") + text::printable(scenario->name);
     return names;
 }
 
-Run::Run(const Arguments& arguments, const loadgen::Mix& mix, Role role, const loadgen::SideSettings& settings,
+Run::Run(const Arguments& arguments, const loadgen::Mix& mix, Side side, const loadgen::SideSettings& settings,
          const std::string& what)
     : outputs_(arguments),
       info_{.command = arguments.command_line.at(1),
             .command_line = arguments.command_line,
             .seed = settings.seed,
             .part = settings.part} {
-    Site site = site_from(arguments, role == Role::opening);
+    Site site = site_from(arguments, side == Side::opening);
     if (settings.one_shard && site.shard_count() > 1) site.cpus.resize(1);
-    check_link_options(arguments, site, role);
+    check_link_options(arguments, site, side);
     const Duration patience = arguments.parsed("--connect-timeout", parse_length).value_or(10s);
     info_.built_in_peer = !site.has_device();
     start_at_ = arguments.parsed("--start-at", parse_start_time, launched_at);
-    watch_ = std::make_unique<Watch>(arguments, mix, role, settings.part.of, controls);
+    watch_ = std::make_unique<Watch>(arguments, mix, side, settings.part.of, controls);
     stop_on_signals();
     rig_ =
-        std::make_unique<Rig>(site, mix, role, settings, arguments.has("--pcap") ? arguments.find("--pcap")->text : "");
-    std::fputs(fmt::format("{} {}\n", what, describe_links(site, role)).c_str(), outputs_.terminal());
+        std::make_unique<Rig>(site, mix, side, settings, arguments.has("--pcap") ? arguments.find("--pcap")->text : "");
+    std::fputs(fmt::format("{} {}\n", what, describe_links(site, side)).c_str(), outputs_.terminal());
     std::fflush(outputs_.terminal());
 
-    recorder_ = std::make_unique<loadgen::Recorder>(rig_->side(), controls,
+    recorder_ = std::make_unique<loadgen::Recorder>(rig_->played(), controls,
                                                     std::vector<loadgen::Observer*>{watch_.get(), this});
     recorder_->activity = "waiting for the link";
     watch_->serve(*recorder_, outputs_.terminal());
-    if (role == Role::opening) await_link(rig_->side(), controls, patience);
+    if (side == Side::opening) await_link(rig_->played(), controls, patience);
 }
 
 Run::~Run() = default;
@@ -107,7 +111,7 @@ bool Run::await_start(Duration notice) {
         return false;
     }
     watch_->say(fmt::format("Waiting until {}, in {}", report::iso_8601(*start_at_), text::format_duration(left())));
-    Runner& runner = rig_->side().runner();
+    Runner& runner = rig_->played().runner();
     for (Time refreshed{}; left() > notice; runner.wait(std::min(left() - notice, loadgen::Recorder::tick))) {
         if (recorder_->is_stopping()) return false;
         if (runner.now() - refreshed < 1s || left() < 200ms) continue;
@@ -128,14 +132,14 @@ Time Run::begin(Describe describe, Duration notice) {
     recorder_->activity.clear();
     const WallTime now = system_clock::now();
     info_.started_at = on_time ? std::max(*start_at_, now) : now + head_start;
-    const Time start = rig_->side().runner().now() + (info_.started_at - now);
+    const Time start = rig_->played().runner().now() + (info_.started_at - now);
     recorder_->start(start);
     watch_->start(info_.started_at);
     return start;
 }
 
 report::Json Run::result(bool finished) const {
-    report::Json json = common_result(info_, *recorder_, rig_->side().links(), rig_->side().counters(), finished);
+    report::Json json = common_result(info_, *recorder_, rig_->played().links(), rig_->played().counters(), finished);
     describe_(json);
     return json;
 }

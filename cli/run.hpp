@@ -11,16 +11,16 @@ namespace tcaptain::cli {
 class Watch;
 
 /// The link and output options, and those of `play_options`.
-Options run_options(engine::Role role = engine::Role::opening);
+Options run_options(engine::Side side = engine::Side::opening);
 
 class Run final : private loadgen::Observer {
 public:
     /// Adds the command's own keys to a result, during the run or after it.
     using Describe = std::function<void(report::Json& result)>;
 
-    /// Checks the rest of the options, starts the stack, and for the opening role waits for the link. `what` is for
+    /// Checks the rest of the options, starts the stack, and for the opening side waits for the link. `what` is for
     /// the first line. Throws InputError or LinkError.
-    Run(const Arguments& arguments, const loadgen::Mix& mix, engine::Role role, const loadgen::SideSettings& settings,
+    Run(const Arguments& arguments, const loadgen::Mix& mix, engine::Side side, const loadgen::SideSettings& settings,
         const std::string& what);
     ~Run() override;
 

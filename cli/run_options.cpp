@@ -7,6 +7,7 @@
 #include "codec/text/values.hpp"
 #include "conformance/suite.hpp"
 #include "engine/scenario/feed.hpp"
+#include "engine/scenario/overrides.hpp"
 
 namespace tcaptain::cli {
 namespace {
@@ -87,19 +88,33 @@ Duration parse_length(std::string_view text) {
     return length;
 }
 
+Options variable_options() {
+    return {
+        {"--feed", "FILE", "A CSV file whose columns override the variables of the same name"},
+        {"--feed-order", "ORDER", "sequential or random"},
+        {"--var", "NAME=VALUE", "Overrides a variable: one value, a range A..B, or a list with commas", true},
+        {"--check", "NAME", "Fail a journey in which the node's value of this variable is not the one given", true}};
+}
+
+void apply_variables(const Arguments& arguments, const loadgen::Mix& mix) {
+    feed(arguments, mix);
+    for (const Yaml& setting : arguments.all("--var")) engine::override_variable(setting, mix.scenarios);
+    for (const Yaml& name : arguments.all("--check")) engine::check_variable(name, mix.scenarios);
+}
+
 Options play_options() {
-    return {{"SCENARIO", "NAME", "A built-in name or a file; NAME:3 gives it a weight in a mix", true, true},
-            {"--feed", "FILE", "A CSV file whose columns override the variables of the same name"},
-            {"--feed-order", "ORDER", "sequential or random"},
-            {"--part", "I/N", "Be part I of a run on N machines; by default the rank from MPI or Slurm"},
-            {"--timeout", "TIME", "How long to wait for a message (5s; serve: 30s)"},
-            {"--max-open", "N", "The most dialogues to have open (1M)"},
-            {"--emulate", "K=V,...",
-             "For serve and the built-in peer: delay, capacity, max-dialogues, exhausted, leak, drop, stall, "
-             "duplicate-ids, cleanup",
-             true},
-            {"--seed", "N", "Repeats every random choice"},
-            profile_option()};
+    const Options scenarios{
+        {"SCENARIO", "NAME", "A built-in name or a file; NAME:3 gives it a weight in a mix", true, true}};
+    return scenarios + variable_options() +
+           Options{{"--part", "I/N", "Be part I of a run on N machines; by default the rank from MPI or Slurm"},
+                   {"--timeout", "TIME", "How long to wait for a message (5s; serve: 30s)"},
+                   {"--max-open", "N", "The most dialogues to have open (1M)"},
+                   {"--emulate", "K=V,...",
+                    "For serve and the built-in peer: delay, capacity, max-dialogues, exhausted, leak, drop, stall, "
+                    "duplicate-ids, cleanup",
+                    true},
+                   {"--seed", "N", "Repeats every random choice"},
+                   profile_option()};
 }
 
 Options opening_options() {
@@ -125,18 +140,16 @@ engine::Profile profile_from(const Arguments& arguments) {
     return file != nullptr ? engine::Profile(text::read_yaml_file(file->text)) : engine::Profile();
 }
 
-loadgen::Mix mix_from(const Arguments& arguments, engine::Role role) {
+loadgen::Mix mix_from(const Arguments& arguments, engine::Side side) {
     const engine::CaseOptions options{.profile = profile_from(arguments), .concurrent = true};
     loadgen::Mix mix;
     for (const Yaml& argument : arguments.all("SCENARIO")) {
         const auto [name, weight] = split_weight(argument);
         std::vector<std::unique_ptr<engine::Scenario>> named;
-        if (auto node = role == engine::Role::answering ? conformance::built_in_node(name, options.profile) : nullptr) {
+        if (auto node = side == engine::Side::answering ? conformance::built_in_node(name, options.profile) : nullptr) {
             named.push_back(std::move(node));
         } else {
             named = conformance::load_scenarios(name, options);
-            if (role == engine::Role::answering && named[0]->test_case)
-                argument.fail("test cases are answered by q755 and the other nodes that \"tcaptain list\" shows");
         }
         for (auto& scenario : named) {
             mix.scenarios.push_back(std::move(scenario));
@@ -144,12 +157,15 @@ loadgen::Mix mix_from(const Arguments& arguments, engine::Role role) {
         }
         if (mix.scenarios.size() > engine::Player::max_scenarios) argument.fail("a mix has at most 255 scenarios");
     }
-    mix.check();
-    if (mix.has_cases() && arguments.has("--emulate"))
+    if (!mix.needs(engine::Counterpart::player) && arguments.has("--emulate"))
         arguments.find("--emulate")->fail("the built-in nodes emulate nothing; --profile sets their timers");
-    if (!mix.has_cases() && !mix.scenarios[0]->dialect.is_ansi() && arguments.has("--profile"))
+    const bool has_silence =
+        std::ranges::any_of(mix.scenarios, [](const auto& scenario) { return scenario->has_silence; });
+    if (!mix.has_cases() && !mix.speaks(tcap::Variant::ansi) && !has_silence && arguments.has("--profile"))
         arguments.find("--profile")->fail("this is for test cases, built-in nodes and ANSI TCAP");
-    feed(arguments, mix);
+    if (side == engine::Side::answering && arguments.has("--check"))
+        arguments.find("--check")->fail("this is for the side that asks: load, capacity, soak or conform");
+    apply_variables(arguments, mix);
     return mix;
 }
 

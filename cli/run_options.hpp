@@ -10,6 +10,10 @@ namespace tcaptain::cli {
 constexpr size_t usual_open_cases = 50'000;  ///< Each takes a slot for every transaction too.
 
 /// For every command that plays scenarios.
+Options variable_options();
+/// Gives the scenarios what those options say. Throws InputError.
+void apply_variables(const Arguments& arguments, const loadgen::Mix& mix);
+
 Options play_options();
 /// For those that open dialogues.
 Options opening_options();
@@ -18,7 +22,7 @@ Options pace_options();
 Option profile_option();
 
 // These throw InputError.
-loadgen::Mix mix_from(const Arguments& arguments, engine::Role role = engine::Role::opening);
+loadgen::Mix mix_from(const Arguments& arguments, engine::Side side = engine::Side::opening);
 engine::Profile profile_from(const Arguments& arguments);
 loadgen::SideSettings settings_from(const Arguments& arguments, Duration usual_timeout);
 loadgen::Plan plan_from(const Arguments& arguments, double usual_rate, Duration usual_duration);

@@ -11,15 +11,15 @@ using namespace report;
 
 Exit serve(const Arguments& arguments) {
     const Duration duration = arguments.parsed("--duration", parse_length).value_or(forever);
-    const Mix mix = mix_from(arguments, Role::answering);
+    const Mix mix = mix_from(arguments, Side::answering);
     SideSettings settings = settings_from(arguments, 30s);
-    if (!arguments.has("--max-open") && mix.has_cases())
+    if (!arguments.has("--max-open") && (mix.needs(Counterpart::responder) || mix.needs(Counterpart::win_nodes)))
         settings.max_open = 250'000;  // The responder keeps 1 kB for each.
     // Each shard needs a place more, for the Begin that it is refusing.
     if (!arguments.has("--max-open") && settings.emulation.max_dialogues)
         settings.max_open = *settings.emulation.max_dialogues + 2 * Site::max_shards;
 
-    Run run(arguments, mix, Role::answering, settings, "Serving " + names_of(mix));
+    Run run(arguments, mix, Side::answering, settings, "Serving " + names_of(mix));
     run.begin([](Json&) {});
     run_serve(run.rig().answering(), run.recorder(), duration);
     return run.finish();
@@ -29,7 +29,7 @@ Exit serve(const Arguments& arguments) {
 
 Command serve_command() {
     return {"serve", "Answer as the HLR, SCP or other node, until stopped",
-            Options{{"--duration", "TIME", "Stop by itself after this long"}} + run_options(Role::answering), serve};
+            Options{{"--duration", "TIME", "Stop by itself after this long"}} + run_options(Side::answering), serve};
 }
 
 }  // namespace tcaptain::cli

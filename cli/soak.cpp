@@ -61,7 +61,7 @@ Exit soak(const Arguments& arguments) {
                         text::printable(scenario->name)));
     }
 
-    Run run(arguments, mix, Role::opening, settings, "Soaking " + names_of(mix));
+    Run run(arguments, mix, Side::opening, settings, "Soaking " + names_of(mix));
     Recorder& recorder = run.recorder();
     Soak found;
     const auto describe = [&](Json& result) {

@@ -7,24 +7,24 @@
 namespace tcaptain::cli {
 namespace {
 
-using engine::Role;
+using engine::Side;
 using report::Steering;
 
-Steering steering_of(const Arguments& arguments, Role role) {
-    if (role == Role::answering) return Steering::stop;
+Steering steering_of(const Arguments& arguments, Side side) {
+    if (side == Side::answering) return Steering::stop;
     return arguments.command_line.at(1) == "load" || arguments.has("--steady") ? Steering::pace : Steering::drain;
 }
 
 }  // namespace
 
-Options watch_options(Role role) {
+Options watch_options(Side side) {
     const Options log{{"--hdr-log", "FILE", "Write each second's latency as an HdrHistogram interval log"}};
-    return (role == Role::opening ? log : Options{}) + http_options("/metrics, /status and controls") +
+    return (side == Side::opening ? log : Options{}) + http_options("/metrics, /status and controls") +
            Options{{"--quiet", "", "Show no progress"}};
 }
 
-Watch::Watch(const Arguments& arguments, const loadgen::Mix& mix, Role role, u64 parts, loadgen::Controls& controls)
-    : controls_(controls), steering_(steering_of(arguments, role)), parts_(parts), quiet_(arguments.has("--quiet")) {
+Watch::Watch(const Arguments& arguments, const loadgen::Mix& mix, Side side, u64 parts, loadgen::Controls& controls)
+    : controls_(controls), steering_(steering_of(arguments, side)), parts_(parts), quiet_(arguments.has("--quiet")) {
     open_http(arguments, api_routes(board_, controls, steering_, arguments.command_line.at(1)), server_);
     if (const text::Yaml* path = arguments.find("--hdr-log")) {
         if (path->text.empty() || path->text == "-") path->fail("give the name of a file or a named pipe");

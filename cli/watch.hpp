@@ -9,12 +9,12 @@
 
 namespace tcaptain::cli {
 
-Options watch_options(engine::Role role);
+Options watch_options(engine::Side side);
 
 class Watch final : public loadgen::Observer {
 public:
     /// Takes the port and opens the log, so that neither fails after the link is up. Throws InputError.
-    Watch(const Arguments& arguments, const loadgen::Mix& mix, engine::Role role, u64 parts,
+    Watch(const Arguments& arguments, const loadgen::Mix& mix, engine::Side side, u64 parts,
           loadgen::Controls& controls);
 
     /// Starts answering over HTTP, and says where on `out`.

@@ -4,7 +4,6 @@
 
 #include "codec/text/values.hpp"
 #include "conformance/suite.hpp"
-#include "loadgen/tester.hpp"
 
 namespace tcaptain::conformance {
 namespace {
@@ -19,16 +18,22 @@ u64 strays(const Counters& counters) noexcept {
     return counters.tcap_unknown_id + counters.tcap_late + counters.tcap_malformed + counters.tcap_unwanted_dialogue;
 }
 
-std::string expected_at(const engine::Program& program, engine::Program::Index index) {
-    const engine::Program::Node& node = program.nodes[index];
+std::string expected_at(const engine::Program& program, engine::Index index) {
+    const engine::Instruction& wait = program.instructions[index];
     std::string text;
-    for (const engine::Program::Edge& edge : node.edges) {
+    for (const engine::Edge& edge : wait.edges) {
         const text::Yaml& written = program.expectations[edge.expectation].message().written;
         text += (text.empty() ? "" : "or\n") + to_yaml(text::Yaml::map(written.key, written));
     }
-    if (node.is_silence)
-        text += fmt::format("{}silence for {}\n", text.empty() ? "" : "or\n", text::format_duration(*node.timeout));
+    if (wait.is_silence)
+        text += fmt::format("{}silence for {}\n", text.empty() ? "" : "or\n", text::format_duration(wait.length));
     return text;
+}
+
+bool asks_user(std::span<const engine::Step> steps) {
+    return std::ranges::any_of(steps, [](const engine::Step& step) {
+        return step.kind == engine::Step::Kind::stimulus || std::ranges::any_of(step.branches, asks_user);
+    });
 }
 
 // Q.787 7.2.1 d: a test of components needs the transaction to outlive them.
@@ -38,7 +43,7 @@ bool ends_transaction(const engine::FailureCount& found, const engine::Scenario&
     if (failure.cause != engine::Cause::user_abort && failure.cause != engine::Cause::p_abort) return false;
     const engine::WrittenMessage& expected = scenario.messages[found.step];
     if (expected.type == tcap::MessageType::abort) return false;
-    const u8 unknown_id = scenario.dialect.number(tcap::AbortCause::unrecognized_transaction_id);
+    const u8 unknown_id = expected.protocol.dialect.number(tcap::AbortCause::unrecognized_transaction_id);
     return failure.cause == engine::Cause::user_abort ||
            (expected.name == "idle probe" && failure.detail == unknown_id);
 }
@@ -47,21 +52,23 @@ class Examiner {
 public:
     Examiner(loadgen::OpeningSide& side, loadgen::Recorder& recorder, const ConformSettings& settings)
         : side_(side), runner_(side.runner()), recorder_(recorder), settings_(settings), trace_(trace_size) {
-        with_tester([&](loadgen::Tester& tester) { tester.shard().transactions.trace(&trace_); });
+        side_.each([&](loadgen::Opener& tester) { tester.shard().transactions.trace(&trace_); });
     }
     Examiner(const Examiner&) = delete;
     Examiner& operator=(const Examiner&) = delete;
     ~Examiner() {
-        with_tester([](loadgen::Tester& tester) { tester.shard().transactions.trace(nullptr); });
+        side_.each([](loadgen::Opener& tester) { tester.shard().transactions.trace(nullptr); });
     }
 
     CaseResult examine(size_t index) {
         const engine::Scenario& scenario = *side_.mix().scenarios[index];
-        const engine::Profile& profile = scenario.test_case->profile;
+        const engine::Profile& profile = scenario.profile;
         const auto skips = [&](const std::string& prefix) { return is_under(case_id(scenario), prefix); };
         if (recorder_.is_stopping()) return {&scenario, Verdict::skipped, "the run was stopped"};
         if (std::ranges::any_of(profile.skipped, skips)) return {&scenario, Verdict::skipped, "the profile skips it"};
-        if (scenario.test_case->needs_stimulus && settings_.stimulus == nullptr) {
+        if (asks_user(scenario.flow) && settings_.stimulus == nullptr)
+            return {&scenario, Verdict::skipped, "it has a stimulus for the user; see --stimulus and --prompt"};
+        if (scenario.test_case && scenario.test_case->needs_stimulus && settings_.stimulus == nullptr) {
             if (!has_responder_)
                 has_responder_ = settings_.probes ? play(side_.mix().scenarios.size() - 1).verdict == Verdict::pass
                                                   : profile.responder.value_or(true);
@@ -73,11 +80,6 @@ public:
     }
 
 private:
-    template <typename Task>
-    void with_tester(const Task& task) const {
-        side_.each([&](loadgen::Opener& opener) { task(static_cast<loadgen::Tester&>(opener)); });
-    }
-
     void idle_for(Duration duration) {
         for (const Time end = runner_.now() + duration; runner_.now() < end && !recorder_.is_stopping();)
             recorder_.wait(1ms);
@@ -94,13 +96,13 @@ private:
     }
 
     // Returns why a stimulus failed, if one did.
-    std::string await_end(const engine::Scenario& scenario, loadgen::Tester::Progress& progress) {
+    std::string await_end(const engine::Scenario& scenario, engine::Player::Solo& progress) {
         std::string failure;
         bool stimulating = false;
         for (bool open = true; open || stimulating; recorder_.wait(1ms)) {
-            with_tester([&](const loadgen::Tester& tester) {
+            side_.each([&](const loadgen::Opener& tester) {
                 open = tester.open() > 0 || tester.status().offering;
-                progress = tester.progress();
+                progress = tester.solo();
             });
             if (!stimulating && progress.stimulus != nullptr && settings_.stimulus != nullptr && failure.empty() &&
                 open) {
@@ -109,11 +111,12 @@ private:
             }
             if (stimulating && settings_.stimulus->poll(failure) != Stimulus::State::running) {
                 stimulating = false;
-                with_tester([](loadgen::Tester& tester) { tester.stimulus_done(); });
+                side_.each([](loadgen::Opener& tester) { tester.stimulus_done(); });
             }
             if (!recorder_.is_stopping() && failure.empty()) continue;
-            if (std::exchange(stimulating, false)) settings_.stimulus->cancel();
-            with_tester([](loadgen::Tester& tester) { tester.cancel(); });
+            if (stimulating) settings_.stimulus->cancel();
+            stimulating = false;
+            side_.each([](loadgen::Opener& tester) { tester.cancel(); });
             side_.abandon();
         }
         return failure;
@@ -129,19 +132,23 @@ private:
         take_trace(nullptr, {});
         const u64 strays_before = strays(side_.counters());
         const Time start = runner_.now();
-        with_tester([&](loadgen::Tester& tester) {
-            tester.play_alone(index);
+        side_.each([&](loadgen::Opener& tester) {
+            tester.play_only(index);
+            tester.play_alone();
             tester.offer(once_, start);
         });
-        loadgen::Tester::Progress progress;
+        engine::Player::Solo progress;
         const std::string stimulus_failure = await_end(scenario, progress);
 
         CaseResult result{&scenario, Verdict::pass, {}, runner_.now() - start};
         const bool strayed = strays(side_.counters()) != strays_before;
         const auto lap = recorder_.take_lap();
-        if (!lap->failures.empty()) explain(lap->failures[0], side_.programs()[index], progress.node, result);
+        if (!lap->failures.empty()) explain(lap->failures[0], side_.programs()[index], progress.instruction, result);
+        for (size_t outcome = 0; outcome < scenario.outcomes.size(); ++outcome) {
+            if (lap->scenarios[index].named[outcome] != 0) result.reason = "outcome " + scenario.outcomes[outcome];
+        }
         if (strayed && (result.verdict == Verdict::pass || lap->failures[0].failure.cause == engine::Cause::timeout)) {
-            result.reason += result.verdict == Verdict::pass ? "" : "; ";
+            result.reason += result.reason.empty() ? "" : "; ";
             result.reason += "the node sent a message that is damaged, or for no transaction of the case";
             result.verdict = Verdict::fail;
         }
@@ -150,17 +157,18 @@ private:
             result.reason = stimulus_failure;
         }
         // What the node still has to say of this case must not be held against the next.
-        if (result.verdict != Verdict::pass) idle_for(scenario.test_case->profile.quiet);
+        if (result.verdict != Verdict::pass) idle_for(scenario.profile.quiet);
         take_trace(&result, start);
         return result;
     }
 
-    static void explain(const engine::FailureCount& found, const engine::Program& program, engine::Program::Index node,
+    static void explain(const engine::FailureCount& found, const engine::Program& program, engine::Index instruction,
                         CaseResult& result) {
         const engine::Scenario& scenario = *program.scenario;
         const engine::Failure& failure = found.failure;
-        const std::string cause = name(failure, scenario);
-        const bool ended_early = scenario.test_case->components_only && ends_transaction(found, scenario);
+        const std::string cause = name(failure, scenario, found.step);
+        const bool ended_early =
+            scenario.test_case && scenario.test_case->components_only && ends_transaction(found, scenario);
         const bool not_the_nodes =
             failure.cause < engine::Cause::malformed_message && failure.cause != engine::Cause::timeout;
         result.verdict = not_the_nodes || ended_early ? Verdict::inconclusive : Verdict::fail;
@@ -169,12 +177,12 @@ private:
                 failure.cause == engine::Cause::inconclusive ? failure.field : "it could not be played: " + cause;
             return;
         }
-        const engine::Program::Node& waiting = program.nodes[node];
+        const engine::Instruction& waiting = program.instructions[instruction];
         const engine::WrittenMessage& message = scenario.messages[found.step];
         const bool only_silence = waiting.is_silence && waiting.edges.empty();
-        result.step = fmt::format("line {}, {}", only_silence ? waiting.line : message.place.line,
+        result.step = fmt::format("line {}, {}", only_silence ? waiting.written->place.line : message.place.line,
                                   only_silence ? "silence" : message.name);
-        result.expected = expected_at(program, node);
+        result.expected = expected_at(program, instruction);
         result.received = to_octets(found.sample());
         result.reason = fmt::format("at {}: {}", result.step,
                                     failure.cause == engine::Cause::timeout ? "nothing came"

@@ -1,4 +1,4 @@
-// Plays test cases one at a time, and gives each a verdict.
+// Plays scenarios and test cases one at a time, and gives each a verdict.
 #pragma once
 
 #include "loadgen/recorder.hpp"

@@ -5,6 +5,7 @@
 #include <cstring>
 #include <filesystem>
 
+#include "engine/scenario/message.hpp"
 #include "scenarios/embedded.hpp"
 #include "scenarios/library.hpp"
 
@@ -50,39 +51,50 @@ std::vector<std::unique_ptr<engine::Scenario>> load_scenarios(const std::string&
 std::string case_id(const engine::Scenario& scenario) { return scenario.name.substr(scenario.name.rfind('/') + 1); }
 
 std::unique_ptr<engine::Scenario> responder_probe(const engine::Scenario& like, const engine::CaseOptions& options) {
-    const bool is_ansi = like.dialect.is_ansi();
-    text::Yaml document = text::parse_yaml(
-        like.names_nodes()
-            ? "{dictionary: ansi41, case: {tester: B, under_test: A}, flow: [{B -> A: {query: , components: "
-              "[{invoke: ping}]}}, {A -> B: {response: , components: [{result: }]}}]}"
-            : fmt::format("{{tcap: {}, case: , flow: [{{B -> A: {{{}: , ask: [resultLReq, basicEndReq]}}}}, {{A -> B: "
-                          "{{{}: , components: [{{result: }}]}}}}]}}",
-                          is_ansi ? "ansi" : "itu", is_ansi ? "query" : "begin", is_ansi ? "response" : "end"),
-        "the responder probe");
-    if (like.names_nodes()) {
-        const std::string& tester = document.items[1].items[0].text = like.party(engine::Role::opening).name;
-        const std::string& node = document.items[1].items[1].text = like.party(engine::Role::answering).name;
-        document.items[2].items[0].items[0].key = tester + " -> " + node;
-        document.items[2].items[1].items[0].key = node + " -> " + tester;
+    using text::Yaml;
+    const tcap::Dialect& dialect = like.protocol.dialect;
+    const auto list_of = [](std::vector<Yaml> items) {
+        return Yaml{.kind = Yaml::Kind::list, .items = std::move(items)};
+    };
+    Yaml document = Yaml::map("tcap", Yaml::string(dialect.is_ansi() ? "ansi" : "itu"));
+    Yaml request = Yaml::map(engine::key_of(tcap::MessageType::begin, dialect), {});
+    Yaml answer = Yaml::map(engine::key_of(tcap::MessageType::end, dialect), {});
+    answer.add("components", list_of({Yaml::map("result", {})}));
+    std::string tester = "B";
+    std::string node = "A";
+    if (like.counterpart == engine::Counterpart::win_nodes) {
+        tester = like.main_role(engine::Side::opening).name;
+        node = like.main_role(engine::Side::answering).name;
+        document.add("dictionary", Yaml::string("ansi41"));
+        document.add("case", Yaml::map("tester", Yaml::string(tester)).add("under_test", Yaml::string(node)));
+        request.add("components", list_of({Yaml::map("invoke", Yaml::string("ping"))}));
+    } else {
+        document.add("case", {});
+        request.add("ask", list_of({Yaml::string("resultLReq"), Yaml::string("basicEndReq")}));
     }
+    document.add("flow",
+                 list_of({Yaml::map(tester + " -> " + node, request), Yaml::map(node + " -> " + tester, answer)}));
     return engine::read_scenario(document, "responder probe", options);
 }
 
 std::unique_ptr<engine::Scenario> built_in_node(const std::string& name, const engine::Profile& profile) {
     const auto* node = std::ranges::find(built_in_nodes, name, &BuiltInNode::name);
     if (node == std::end(built_in_nodes)) return nullptr;
-    auto scenario = std::make_unique<engine::Scenario>();
+    const bool is_responder = node->roles[0].empty();
+    auto scenario = std::make_unique<engine::Scenario>(profile);
     scenario->name = name;
-    if (name != "q755") scenario->dialect = profile.ansi;
-    scenario->dictionary = profile.dictionaries[static_cast<size_t>(scenario->dialect.variant)];
-    scenario->parties = {{{"tester", profile.ssn}, {"responder", profile.ssn}}};
-    engine::TestCase& info = scenario->test_case.emplace(engine::TestCase{.profile = profile});
+    scenario->test_case = {.names_nodes = !is_responder};
+    scenario->counterpart = is_responder ? engine::Counterpart::responder : engine::Counterpart::win_nodes;
+    engine::Protocol& protocol = scenario->protocol;
+    if (name != "q755") protocol.dialect = profile.ansi;
+    protocol.dictionary = is_responder ? profile.dictionaries[static_cast<size_t>(protocol.dialect.variant)].get()
+                                       : scenarios::built_in_dictionary("ansi41");
+    scenario->roles.push_back({{"tester", profile.ssn}, engine::Side::opening});
+    if (is_responder) scenario->roles.push_back({{"responder", profile.ssn}, engine::Side::answering});
     for (const std::string_view role : node->roles) {
-        if (!role.empty()) info.nodes.push_back(profile.node(text::Yaml::string(std::string(role))));
+        if (!role.empty())
+            scenario->roles.push_back({profile.node(text::Yaml::string(std::string(role))), engine::Side::answering});
     }
-    if (info.nodes.empty()) return scenario;
-    scenario->dictionary = {std::shared_ptr<void>(), scenarios::built_in_dictionary("ansi41")};
-    scenario->parties[1] = {info.nodes[0].name, info.nodes[0].ssn};
     return scenario;
 }
 

@@ -46,8 +46,8 @@ Shard::Shard(const Site& node_site, size_t own_index, const StackOptions& option
       transport(make(counters, clock)),
       m3ua(*transport, site, index, exchange.detours, options.originates, counters, clock.now()),
       sccp(m3ua, site, index, options.subsystems, counters, clock.now()),
-      transactions(sccp, m3ua, site, index, exchange.crossings, options.max_open, options.dialect, counters,
-                   clock.now()) {}
+      transactions(sccp, m3ua, site, index, exchange.crossings, options.max_open, options.dialect,
+                   options.second_dialect, counters, clock.now()) {}
 
 bool Shard::poll() noexcept {
     clock.update();

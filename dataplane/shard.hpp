@@ -22,6 +22,7 @@ struct StackOptions {
     bool originates = false;
     sccp::Subsystems subsystems;
     tcap::Dialect dialect;
+    std::optional<tcap::Dialect> second_dialect;  ///< For a node that speaks both ITU and ANSI TCAP.
     const Time* virtual_time = nullptr;
 };
 

@@ -13,6 +13,8 @@ namespace tcaptain {
 /// it stays where it is and is looked at again when that bucket comes round.
 class TimerWheel {
 public:
+    static constexpr size_t octets_per_timer = 16;
+
     TimerWheel(u32 handles, Time now);
 
     void start(u32 handle, Time deadline) noexcept {
@@ -24,6 +26,10 @@ public:
     }
 
     void stop(u32 handle) noexcept { entries_[first_timer + handle].deadline &= ~running; }
+
+    [[nodiscard]] Time deadline(u32 handle) const noexcept {
+        return Time(Duration(static_cast<i64>(entries_[first_timer + handle].deadline)));
+    }
 
     void prefetch(u32 handle) const noexcept { entries_.prefetch(first_timer + handle); }
 
@@ -44,6 +50,7 @@ private:
         u32 previous;
         u64 deadline;
     };
+    static_assert(sizeof(Entry) == octets_per_timer);
 
     static u32 bucket(size_t level, u64 tick) noexcept {
         return static_cast<u32>(first_bucket + level * buckets + tick % buckets);

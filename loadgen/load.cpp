@@ -61,7 +61,7 @@ Duration run_load(OpeningSide& side, Recorder& recorder, const Plan& plan, Time 
     return std::max(end - measured_from, Duration::zero());
 }
 
-void drain(Side& side, Recorder& recorder, Time deadline) {
+void drain(PlayedSide& side, Recorder& recorder, Time deadline) {
     recorder.activity = "draining";
     while (side.open() > 0 && recorder.controls.stops < 2 && side.runner().now() < deadline) recorder.wait();
     side.abandon();

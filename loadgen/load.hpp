@@ -23,7 +23,7 @@ Figures figures_of(const engine::Tally& tally, Duration offered_for, size_t shar
 Duration run_load(OpeningSide& side, Recorder& recorder, const Plan& plan, Time start);
 
 /// Waits until no dialogue is open, or abandons them on a second stop.
-void drain(Side& side, Recorder& recorder, Time deadline = never);
+void drain(PlayedSide& side, Recorder& recorder, Time deadline = never);
 
 /// Answers until it is stopped or the time is over.
 void run_serve(AnsweringSide& side, Recorder& recorder, Duration duration);

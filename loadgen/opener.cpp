@@ -28,8 +28,13 @@ Opener::Opener(Shard& shard, std::vector<engine::Program> programs, Settings set
     : engine::Player(shard, std::move(programs), settings.timeout, settings.seed),
       share_(settings.share),
       seed_(settings.seed),
-      addresses_(std::move(settings.addresses)),
+      max_open_(settings.max_open),
       numbers_(programs_.size(), share_.index) {
+    for (const engine::Program& program : programs_) {
+        most_slots_ = std::max(most_slots_, program.slots);
+        uses_aliases_ |=
+            std::ranges::any_of(program.scenario->messages, [](const auto& message) { return message.id_length != 0; });
+    }
     const double total = std::accumulate(settings.weights.begin(), settings.weights.end(), 0.0);
     double sum = 0;
     for (size_t i = 0; i + 1 < settings.weights.size(); ++i) {
@@ -74,21 +79,24 @@ Opener::Status Opener::status() const noexcept {
 
 engine::Cause Opener::obstacle(m3ua::Opening& opening) noexcept {
     const tcap::Table& table = transactions_.table();
-    if (table.is_full()) return table.is_bound_by_ids() ? engine::Cause::own_ids_exhausted : engine::Cause::open_limit;
+    // Each open journey may still want all its legs.
+    if (table.open() + spare_slots_ + most_slots_ > table.slots())
+        return table.is_bound_by_ids() ? engine::Cause::own_ids_exhausted : engine::Cause::open_limit;
+    if (open_ >= max_open_) return engine::Cause::open_limit;
+    if (uses_aliases_ && !transactions_.has_alias_left()) return engine::Cause::own_ids_exhausted;
     return shard_.m3ua.choose(opening) ? engine::Cause::none : engine::Cause::sctp_window;
 }
 
 void Opener::open_one(const m3ua::Opening& opening, Time due) noexcept {
     const size_t scenario = choose_scenario();
-    const u64 number = std::exchange(numbers_[scenario], numbers_[scenario] + share_.of);
-    const Handle handle =
-        transactions_.open(opening, addresses_[scenario].calling(), addresses_[scenario].called(number));
-    Dialogue& dialogue = start(handle, scenario, number, due >= schedule_.measured_from(), now_ - due);
-    for (size_t i = 0; i < programs_[scenario].cells; ++i) memory_of(handle).cells[i].size_plus_one = 0;
-
+    const engine::Program& program = programs_[scenario];
+    const u64 number = numbers_[scenario];
+    numbers_[scenario] += share_.of;
+    const Handle home = transactions_.open(opening, {user_, program.first_variant});
+    const Journey& journey = start(home, scenario, number, due >= schedule_.measured_from(), now_ - due);
     ++awaiting_first_answer_;
-    tally_of(dialogue).queueing.record(now_ - due);
-    advance(handle, programs_[scenario].start);
+    tally_of(journey).queueing.record(now_ - due);
+    advance(home, program.start);
 }
 
 void Opener::give_up(Time due_by, engine::Cause cause) noexcept {
@@ -104,7 +112,8 @@ bool Opener::poll() noexcept {
     if (releasing_) return release_those_due() > 0;
     if (const Stage stage = shard_.sccp.stage(); stage != Stage::up) {
         // The network has said no, so these are not saved up to flood it afterwards.
-        unpaced_ ? schedule_.forget_overdue(now_) : give_up(now_, cause_of(stage));
+        if (unpaced_) schedule_.forget_overdue(now_);
+        if (!unpaced_) give_up(now_, cause_of(stage));
         return false;
     }
     if ((unpaced_ || now_ - schedule_.due() > noticeably_late) && now_ >= schedule_.measured_from()) {
@@ -147,11 +156,28 @@ bool Opener::poll() noexcept {
     return opened;
 }
 
-void Opener::on_begin(Handle handle, const tcap::Incoming& /*begin*/) noexcept {
+bool Opener::place(Handle slot, const tcap::Incoming& opening) noexcept {
+    if (hand_over(slot, opening)) return true;
+    const engine::Entrances::Match match = entrances_.find(opening);
+    if (match.edge != nullptr && slot == no_handle) return start_with_unidirectional(opening, match);
+    if (match.edge != nullptr) {
+        start_answering(slot, opening, match);
+        take_opening(slot, slot, opening, match);
+        return true;
+    }
+    if (place_elsewhere(slot, opening)) return true;
     ++shard_.counters.tcap_unwanted_dialogue;
+    blame(opening);
+    return false;
+}
+
+void Opener::on_begin(Handle handle, const tcap::Incoming& begin) noexcept {
+    if (place(handle, begin)) return;
     transactions_.abort(handle, tcap::AbortCause::resource_limitation);
     transactions_.release(handle);
 }
+
+void Opener::on_unidirectional(const tcap::Incoming& incoming) noexcept { place(no_handle, incoming); }
 
 void Opener::report_id(Handle handle, bool given) noexcept {
     u8 event[sizeof(IdEvent)];
@@ -161,30 +187,32 @@ void Opener::report_id(Handle handle, bool given) noexcept {
 
 void Opener::on_message(Handle handle, const tcap::Incoming& incoming) noexcept {
     const bool goes_on = incoming.message.type == MessageType::continue_;
-    if (events_ != nullptr && goes_on && incoming.first_answer) report_id(handle, true);
-    if (!dialogues_[handle].held) return engine::Player::on_message(handle, incoming);
-    if (!goes_on) fail(handle, engine::explain_unexpected(incoming), incoming.octets);
+    if (events_ != nullptr && goes_on && incoming.first_answer && is_first_leg(handle)) report_id(handle, true);
+    if (!journeys_[handle].held) return engine::Player::on_message(handle, incoming);
+    if (goes_on) return apply_rules_only(handle, incoming);
+    note_if_ended(handle);
+    fail(handle, engine::explain_unexpected(incoming), incoming.octets);
 }
 
-void Opener::proceed(Handle handle, engine::Program::Index next) noexcept {
-    if (!keep_alive_ || !is_open(handle)) return advance(handle, next);
-    dialogues_[handle].held = true;
+void Opener::proceed(Handle handle, engine::Index next) noexcept {
+    if (!keep_alive_ || !is_open(handle) || !is_first_leg(handle)) return advance(handle, next);
+    journeys_[handle].held = true;
     ++held_;
     first_held_ = std::min(first_held_, now_);
     refused_in_a_row_ = 0;
-    *keep_alive_ == Duration::zero() ? transactions_.stop_timer(handle)
-                                     : transactions_.start_timer(handle, now_ + *keep_alive_);
+    if (*keep_alive_ == Duration::zero()) return transactions_.stop_timer(handle);
+    transactions_.start_timer(handle, now_ + *keep_alive_);
 }
 
 void Opener::on_timer(Handle handle) noexcept {
-    if (!dialogues_[handle].held) return engine::Player::on_timer(handle);
+    if (!journeys_[handle].held) return engine::Player::on_timer(handle);
     send_empty(handle, MessageType::continue_);
     transactions_.start_timer(handle, now_ + *keep_alive_);
 }
 
 void Opener::retire(Handle handle, Ending ending) noexcept {
     if (events_ != nullptr && transactions_.table()[handle].peer_id.size != 0) report_id(handle, false);
-    if (dialogues_[handle].held) {
+    if (journeys_[handle].held) {
         --held_;
         lost_while_held_ += ending == Ending::completed ? 0 : 1;
     } else if (ending != Ending::completed) {
@@ -210,11 +238,13 @@ size_t Opener::release_those_due() noexcept {
             break;
         }
         const Handle handle = release_cursor_;
-        if (is_open(handle) && dialogues_[handle].held) {
+        if (is_open(handle) && journeys_[handle].held) {
             if (releasing_ != Release::silence) {
                 if (transactions_.is_congested(handle)) break;
                 send_empty(handle, releasing_ == Release::end ? MessageType::end : MessageType::abort);
             }
+            transactions_.end(handle);
+            note_if_ended(handle);
             complete(handle);
             schedule_.advance();
             ++released;

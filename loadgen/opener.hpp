@@ -1,7 +1,6 @@
-// Opens dialogues when they are due, and for a soak holds and releases them.
+// Starts journeys when they are due, and for a soak holds and releases them.
 #pragma once
 
-#include "engine/play/addresses.hpp"
 #include "engine/play/player.hpp"
 #include "loadgen/schedule.hpp"
 
@@ -16,14 +15,14 @@ struct IdEvent {
 
 enum class Release : u8 { end, abort, silence };
 
-class Opener : public engine::Player {
+class Opener final : public engine::Player {
 public:
     struct Settings {
         Duration timeout = 5s;
         u64 seed = 0;
         Share share;
         std::vector<double> weights;
-        std::vector<engine::Addresses> addresses;
+        size_t max_open = 0;  ///< Journeys, on this shard.
     };
 
     struct Status {
@@ -61,28 +60,28 @@ public:
 
     [[nodiscard]] Status status() const noexcept;
 
-protected:
+private:
     bool poll() noexcept override;
     [[nodiscard]] Time next_due() const noexcept override { return schedule_.due(); }
     void on_begin(tcap::Handle handle, const tcap::Incoming& begin) noexcept override;
-    void on_unidirectional(const tcap::Incoming& /*unused*/) noexcept override {
-        ++shard_.counters.tcap_unwanted_dialogue;
-    }
+    void on_unidirectional(const tcap::Incoming& incoming) noexcept override;
     void on_message(tcap::Handle handle, const tcap::Incoming& incoming) noexcept override;
     void on_timer(tcap::Handle handle) noexcept override;
-    void proceed(tcap::Handle handle, engine::Program::Index next) noexcept override;
+    void proceed(tcap::Handle handle, engine::Index next) noexcept override;
     void retire(tcap::Handle handle, Ending ending) noexcept override;
 
-    [[nodiscard]] virtual engine::Cause obstacle(m3ua::Opening& opening) noexcept;
-
-    std::optional<size_t> only_scenario_;
-
-private:
+    [[nodiscard]] engine::Cause obstacle(m3ua::Opening& opening) noexcept;
+    /// Gives what the peer has opened to a journey, a standing rule or another shard. False when none wants it.
+    bool place(tcap::Handle slot, const tcap::Incoming& opening) noexcept;
     void open_one(const m3ua::Opening& opening, Time due) noexcept;
     size_t open_those_due() noexcept;
     size_t fill_window() noexcept;
     size_t release_those_due() noexcept;
     void give_up(Time due_by, engine::Cause cause) noexcept;
+    /// Whether it is the home of a journey that we have opened, which is what a soak holds and watches.
+    [[nodiscard]] bool is_first_leg(tcap::Handle handle) const noexcept {
+        return !journeys_[handle].is_leg && programs_[journeys_[handle].program].service == nullptr;
+    }
     void report_id(tcap::Handle handle, bool given) noexcept;
     [[nodiscard]] size_t choose_scenario() noexcept;
 
@@ -90,7 +89,10 @@ private:
     u64 seed_;
     std::vector<u64> thresholds_;  ///< The weights, summed and scaled to 2^64.
     u64 mix_position_ = 0;
-    std::vector<engine::Addresses> addresses_;
+    std::optional<size_t> only_scenario_;
+    size_t max_open_;
+    size_t most_slots_ = 1;  ///< That a journey of the mix holds.
+    bool uses_aliases_ = false;
     std::vector<u64> numbers_;  ///< Of each scenario's next dialogue.
 
     Schedule schedule_;

@@ -21,7 +21,7 @@ void join(Sample& first, const Sample& second) noexcept {
 
 }  // namespace
 
-Recorder::Recorder(Side& own_side, Controls& own_controls, std::vector<Observer*> observers, Duration interval)
+Recorder::Recorder(PlayedSide& own_side, Controls& own_controls, std::vector<Observer*> observers, Duration interval)
     : side(own_side),
       controls(own_controls),
       observers_(std::move(observers)),
@@ -81,7 +81,7 @@ void Recorder::close_interval(Time end) {
     interval_start_ = end;
 }
 
-void await_link(const Side& side, const Controls& controls, Duration patience) {
+void await_link(const PlayedSide& side, const Controls& controls, Duration patience) {
     Runner& runner = side.runner();
     const auto is_up = [](const LinkStatus& link) { return link.stage == Stage::up; };
     Time deadline = runner.now() + patience;

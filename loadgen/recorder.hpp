@@ -43,7 +43,7 @@ public:
     /// How often the controlling thread looks at the shards between intervals.
     static constexpr Duration tick = 20ms;
 
-    Recorder(Side& side, Controls& controls, std::vector<Observer*> observers, Duration interval = 1s);
+    Recorder(PlayedSide& side, Controls& controls, std::vector<Observer*> observers, Duration interval = 1s);
 
     /// The timeline begins here.
     void start(Time time) noexcept;
@@ -62,7 +62,7 @@ public:
     [[nodiscard]] const Sample& latest() const noexcept { return latest_; }
     [[nodiscard]] const std::vector<Sample>& timeline() const noexcept { return timeline_; }
 
-    Side& side;
+    PlayedSide& side;
     Controls& controls;
     std::string activity;  ///< For people: "warming up", "trial at 8,000 a second".
     /// Called in every tick.
@@ -87,6 +87,6 @@ private:
 
 /// Returns when a link is up, and the others have had a moment to follow, or when a stop is asked for.
 /// Throws LinkError, saying which layer did not come up.
-void await_link(const Side& side, const Controls& controls, Duration patience);
+void await_link(const PlayedSide& side, const Controls& controls, Duration patience);
 
 }  // namespace tcaptain::loadgen

@@ -1,39 +1,44 @@
 #include "loadgen/side.hpp"
 
-#include "conformance/q755/responder.hpp"
-#include "conformance/win/host.hpp"
 #include "dataplane/disconnect.hpp"
-#include "loadgen/tester.hpp"
 
 namespace tcaptain::loadgen {
 namespace {
 
-std::vector<engine::Program> compile_all(const Mix& mix, engine::Role role, u64 seed) {
-    mix.check();
-    std::vector<engine::Program> programs;
-    if (mix.has_cases() && role == engine::Role::answering) return programs;
-    programs.reserve(mix.scenarios.size());
-    for (const auto& scenario : mix.scenarios) programs.push_back(engine::compile(*scenario, role, seed));
-    return programs;
+size_t journeys_per_shard(const Site& site, const SideSettings& settings) noexcept {
+    return std::max<size_t>(settings.max_open / site.shard_count(), 1);
 }
 
-Node::Options node_options(const Site& site, const Mix& mix, engine::Role role, const SideSettings& settings) {
-    Node::Options options = settings.node;
-    options.stack.max_open = std::max<size_t>(settings.max_open / site.shard_count(), 1);
-    size_t legs = 0;
-    for (const auto& scenario : mix.scenarios)
-        legs = std::max(legs, scenario->test_case ? scenario->transactions.size() : 0);
-    options.stack.max_open *= 1 + (role == engine::Role::opening ? legs : 0);
-    options.stack.originates = role == engine::Role::opening;
-    options.stack.dialect = mix.scenarios[0]->dialect;
-    for (const auto& scenario : mix.scenarios) {
-        options.stack.subsystems.local[site.sccp.calling.ssn.value_or(scenario->party(role).ssn)] = true;
-        options.stack.subsystems.remote[site.sccp.called.ssn.value_or(scenario->party(other(role)).ssn)] = true;
-        for (size_t i = 0; scenario->names_nodes() && i < scenario->test_case->nodes.size(); ++i) {
-            const bool is_own = (i < scenario->test_case->tester_nodes) == (role == engine::Role::opening);
-            if (is_own) options.stack.subsystems.local[scenario->test_case->nodes[i].ssn] = true;
-        }
+// A subsystem of the peer that is prohibited holds back every journey, so of a case's nodes only the first counts.
+void add_subsystems(const engine::Scenario& scenario, engine::Side side, const Site& site,
+                    sccp::Subsystems& subsystems) {
+    for (const engine::Role& role : scenario.roles) {
+        const u8 ssn = subsystem_of(role, scenario, side, site);
+        if (role.side == side) subsystems.local[ssn] = true;
+        if (role.side == other(side) && (!scenario.test_case || &role == &scenario.main_role(other(side))))
+            subsystems.remote[ssn] = true;
     }
+}
+
+Node::Options node_options(const Site& site, const Mix& mix, std::span<const engine::Program> programs,
+                           engine::Side side, const SideSettings& settings) {
+    Node::Options options = settings.node;
+    StackOptions& stack = options.stack;
+    stack.max_open =
+        journeys_per_shard(site, settings) * std::ranges::max_element(programs, {}, &engine::Program::slots)->slots;
+    stack.originates = side == engine::Side::opening;
+    const tcap::Dialect& ansi = mix.scenarios[0]->profile.ansi;
+    stack.dialect = mix.speaks(tcap::Variant::itu) ? tcap::Dialect{} : ansi;
+    if (mix.speaks(tcap::Variant::itu) && mix.speaks(tcap::Variant::ansi)) stack.second_dialect = ansi;
+    for (const engine::Program& program : programs) {
+        sccp::Subsystems own;
+        add_subsystems(*program.scenario, program.side, site, own);
+        stack.subsystems.local |= own.local;
+        if (program.service == nullptr) stack.subsystems.remote |= own.remote;
+    }
+    if (settings.check_memory)
+        settings.check_memory(stack.max_open * site.shard_count(),
+                              tcap::Transactions::octets_per_slot + engine::Player::octets_per_slot(programs));
     return options;
 }
 
@@ -50,71 +55,68 @@ Site with_ids(Site site, const SideSettings& settings) {
 
 }  // namespace
 
-void Mix::check() const {
-    const engine::Scenario& first = *scenarios[0];
-    for (const auto& other : scenarios) {
-        const char* difference = other->dialect.variant != first.dialect.variant ? "one is ITU TCAP and the other ANSI"
-                                 : other->test_case.has_value() != has_cases()
-                                     ? "only one is a test case or a built-in node"
-                                 : other->names_nodes() != first.names_nodes() ? "only one is for the test responder"
-                                                                               : nullptr;
-        if (difference != nullptr)
-            throw InputError(first.name + " and " + other->name + " cannot be in one run: " + difference);
-    }
+bool Mix::has_cases() const noexcept {
+    return std::ranges::any_of(scenarios, [](const auto& scenario) { return scenario->test_case.has_value(); });
 }
 
-Side::Side(const Site& site, Ports* ports, const Mix& mix, engine::Role role, const SideSettings& settings,
-           Runner& runner)
+bool Mix::speaks(tcap::Variant variant) const noexcept {
+    return std::ranges::any_of(scenarios, [&](const auto& scenario) { return scenario->speaks(variant); });
+}
+
+bool Mix::needs(engine::Counterpart counterpart) const noexcept {
+    return std::ranges::any_of(scenarios, [&](const auto& scenario) { return scenario->counterpart == counterpart; });
+}
+
+PlayedSide::PlayedSide(const Site& site, Ports* ports, const Mix& mix, engine::Side side, const SideSettings& settings,
+                       Runner& runner)
     : mix_(mix),
       runner_(runner),
-      programs_(compile_all(mix, role, settings.seed)),
-      node_(with_ids(site, settings), ports, node_options(site, mix, role, settings)) {}
+      programs_(compile_all(mix.scenarios, side, settings.seed, site)),
+      node_(with_ids(site, settings), ports, node_options(site, mix, programs_, side, settings)) {}
 
-void Side::add(std::unique_ptr<engine::Actor> player) {
-    if (!spare_) spare_ = player->make_tally();
-    players_.push_back(std::move(player));
+void PlayedSide::add(std::unique_ptr<engine::Actor> actor) {
+    if (!spare_) spare_ = actor->make_tally();
+    actors_.push_back(std::move(actor));
 }
 
-void Side::collect(engine::Tally& tally) {
-    for (const auto& player : players_) {
-        runner_.call(player->shard(), [&] { player->swap_tally(spare_); });
+void PlayedSide::collect(engine::Tally& tally) {
+    for (const auto& actor : actors_) {
+        runner_.call(actor->shard(), [&] { actor->swap_tally(spare_); });
         tally.add(*spare_);
         spare_->clear();
     }
 }
 
-size_t Side::open() const {
+size_t PlayedSide::open() const {
     size_t total = 0;
-    on_each<engine::Actor>([&](const engine::Actor& player) { total += player.open(); });
+    on_each<engine::Actor>([&](const engine::Actor& actor) { total += actor.open(); });
     return total;
 }
 
-Counters Side::counters() const {
+Counters PlayedSide::counters() const {
     Counters total;
-    on_each<engine::Actor>([&](const engine::Actor& player) { total += player.shard().counters; });
+    for (const auto& shard : node_.shards()) runner_.call(*shard, [&] { total += shard->counters; });
     return total;
 }
 
-std::vector<LinkStatus> Side::links() const {
+std::vector<LinkStatus> PlayedSide::links() const {
     std::vector<LinkStatus> statuses(node_.site().links.size());
-    on_each<engine::Actor>([&](const engine::Actor& player) { player.shard().survey(statuses); });
+    for (const auto& shard : node_.shards()) runner_.call(*shard, [&] { shard->survey(statuses); });
     return statuses;
 }
 
-void Side::abandon() {
-    on_each<engine::Actor>([](engine::Actor& player) { player.abandon(); });
+void PlayedSide::abandon() {
+    on_each<engine::Actor>([](engine::Actor& actor) { actor.abandon(); });
 }
 
-void Side::disconnect() { tcaptain::disconnect(node_, runner_); }
+void PlayedSide::disconnect() { tcaptain::disconnect(node_, runner_); }
 
 OpeningSide::OpeningSide(const Site& site, Ports* ports, const Mix& mix, const SideSettings& settings, Runner& runner)
-    : Side(site, ports, mix, engine::Role::opening, settings, runner), timeout_(settings.timeout) {
-    Opener::Settings own{settings.timeout, settings.seed, {}, mix.weights};
-    for (const auto& scenario : mix.scenarios) own.addresses.emplace_back(node_.site(), *scenario, settings.seed);
+    : PlayedSide(site, ports, mix, engine::Side::opening, settings, runner), timeout_(settings.timeout) {
+    Opener::Settings own{settings.timeout, settings.seed, {}, mix.weights, journeys_per_shard(site, settings)};
     for (const auto& shard : node_.shards()) {
         own.share = {shard->index * settings.part.of + settings.part.index, node_.shards().size() * settings.part.of};
-        add(mix.has_cases() ? std::make_unique<Tester>(*shard, programs_, own)
-                            : std::make_unique<Opener>(*shard, programs_, own));
+        add(std::make_unique<Opener>(*shard, programs_, own));
     }
 }
 
@@ -135,17 +137,14 @@ Opener::Status OpeningSide::status() const {
 }
 
 AnsweringSide::AnsweringSide(const Site& site, Ports* ports, const Mix& mix, const SideSettings& settings,
-                             Runner& runner)
-    : Side(site, ports, mix, engine::Role::answering, settings, runner) {
+                             Runner& runner, const NodeMaker& make_nodes)
+    : PlayedSide(site, ports, mix, engine::Side::answering, settings, runner) {
     for (const auto& shard : node_.shards()) {
-        if (mix.scenarios[0]->names_nodes()) {
-            add(std::make_unique<win::Host>(*shard, mix.scenarios));
-        } else if (mix.has_cases()) {
-            add(std::make_unique<q755::Responder>(*shard, mix.scenarios[0]->test_case->profile));
-        } else {
+        if (mix.needs(engine::Counterpart::player))
             add(std::make_unique<engine::Answerer>(*shard, programs_, settings.emulation, settings.timeout,
                                                    settings.seed));
-        }
+        if (!make_nodes) continue;
+        for (auto& actor : make_nodes(*shard, mix)) add(std::move(actor));
     }
 }
 

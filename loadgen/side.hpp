@@ -13,32 +13,37 @@ struct Mix {
     std::vector<std::unique_ptr<engine::Scenario>> scenarios;
     std::vector<double> weights;
 
-    /// Throws InputError unless the scenarios can share a node.
-    void check() const;
-    /// Whether they are test cases, which a built-in node answers. Either all are or none.
-    [[nodiscard]] bool has_cases() const noexcept { return scenarios[0]->test_case.has_value(); }
+    [[nodiscard]] bool has_cases() const noexcept;
+    [[nodiscard]] bool speaks(tcap::Variant variant) const noexcept;
+    /// Whether any is answered by this.
+    [[nodiscard]] bool needs(engine::Counterpart counterpart) const noexcept;
 };
+
+/// Makes, for one shard, the nodes that answer the scenarios which no player does.
+using NodeMaker = std::function<std::vector<std::unique_ptr<engine::Actor>>(Shard&, const Mix&)>;
 
 struct SideSettings {
     Duration timeout = 5s;
-    size_t max_open = 1 << 20;  ///< Over all shards.
+    size_t max_open = 1 << 20;  ///< Journeys, over all shards.
     u64 seed = 0;
     bool one_shard = false;
     Share part;  ///< Of a run on several machines.
     engine::Emulation emulation;
     Node::Options node;  ///< The side fills in the stack's size, role and subsystems.
+    /// Is told the table's slots, and the octets that the stack and the player keep for each, before they are taken.
+    std::function<void(size_t slots, size_t octets_each)> check_memory;
 };
 
-class Side {
+class PlayedSide {
 public:
-    Side(const Side&) = delete;
-    Side& operator=(const Side&) = delete;
+    PlayedSide(const PlayedSide&) = delete;
+    PlayedSide& operator=(const PlayedSide&) = delete;
 
     [[nodiscard]] const Node& node() const noexcept { return node_; }
     [[nodiscard]] const Mix& mix() const noexcept { return mix_; }
     [[nodiscard]] Runner& runner() const noexcept { return runner_; }
     [[nodiscard]] const std::vector<engine::Program>& programs() const noexcept { return programs_; }
-    [[nodiscard]] std::unique_ptr<engine::Tally> make_tally() const { return players_[0]->make_tally(); }
+    [[nodiscard]] std::unique_ptr<engine::Tally> make_tally() const { return actors_[0]->make_tally(); }
 
     /// Adds what has happened since the last call to `tally`.
     void collect(engine::Tally& tally);
@@ -52,16 +57,16 @@ public:
 
 protected:
     /// The mix and the runner outlive the side. Throws InputError or LinkError.
-    Side(const Site& site, Ports* ports, const Mix& mix, engine::Role role, const SideSettings& settings,
-         Runner& runner);
-    ~Side() = default;
+    PlayedSide(const Site& site, Ports* ports, const Mix& mix, engine::Side side, const SideSettings& settings,
+               Runner& runner);
+    ~PlayedSide() = default;
 
-    void add(std::unique_ptr<engine::Actor> player);
+    void add(std::unique_ptr<engine::Actor> actor);
 
     /// Runs `task` on each shard's own thread in turn.
     template <typename Kind, typename Task>
     void on_each(const Task& task) const {
-        for (const auto& player : players_) runner_.call(player->shard(), [&] { task(static_cast<Kind&>(*player)); });
+        for (const auto& actor : actors_) runner_.call(actor->shard(), [&] { task(static_cast<Kind&>(*actor)); });
     }
 
     const Mix& mix_;
@@ -70,11 +75,11 @@ protected:
     Node node_;
 
 private:
-    std::vector<std::unique_ptr<engine::Actor>> players_;
+    std::vector<std::unique_ptr<engine::Actor>> actors_;
     std::unique_ptr<engine::Tally> spare_;
 };
 
-class OpeningSide final : public Side {
+class OpeningSide final : public PlayedSide {
 public:
     OpeningSide(const Site& site, Ports* ports, const Mix& mix, const SideSettings& settings, Runner& runner);
 
@@ -91,9 +96,10 @@ private:
     Duration timeout_;
 };
 
-class AnsweringSide final : public Side {
+class AnsweringSide final : public PlayedSide {
 public:
-    AnsweringSide(const Site& site, Ports* ports, const Mix& mix, const SideSettings& settings, Runner& runner);
+    AnsweringSide(const Site& site, Ports* ports, const Mix& mix, const SideSettings& settings, Runner& runner,
+                  const NodeMaker& make_nodes = {});
 
     /// Refuses new dialogues from now on.
     void close() const;

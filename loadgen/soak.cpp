@@ -152,7 +152,7 @@ private:
                       : cause < engine::Cause::timeout  ? Cycle::Limit::link
                                                         : Cycle::Limit::refusal;
         if (commonest != lap->failures.end())
-            cycle.shown_by = name(commonest->failure, *side_.mix().scenarios[commonest->scenario]);
+            cycle.shown_by = name(commonest->failure, *side_.mix().scenarios[commonest->scenario], commonest->step);
         return cycle;
     }
 
@@ -193,7 +193,8 @@ private:
 
 bool reveals_peer_id(const engine::Scenario& scenario) noexcept {
     return std::ranges::any_of(scenario.messages, [](const engine::WrittenMessage& message) {
-        return message.sender == engine::Role::answering && message.type == tcap::MessageType::continue_;
+        return message.sender == engine::Side::answering && message.leg == 0 &&
+               message.type == tcap::MessageType::continue_;
     });
 }
 

@@ -34,7 +34,7 @@ double measure(const std::string& site, size_t open, Duration duration) {
     for (const char* name : {"sri-sm", "camel-call"}) mix.scenarios.push_back(load_scenario(name));
     SideSettings settings;
     settings.max_open += open;
-    cli::Rig rig(read_site(text::parse_yaml(site, "SITE"), text::Yaml::map(), true), mix, Role::opening, settings, "");
+    cli::Rig rig(read_site(text::parse_yaml(site, "SITE"), text::Yaml::map(), true), mix, Side::opening, settings, "");
     OpeningSide& side = rig.opening();
     await_link(side, Controls{}, 1min);
     side.each([](Opener& opener) { opener.hold({}); });

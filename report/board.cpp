@@ -51,7 +51,7 @@ void Board::on_interval(const loadgen::Recorder& recorder) {
                                       spread_of(total.scenarios[i].latency)});
     }
     for (const engine::FailureCount& one : total.failures)
-        snapshot.failures[text::mend_utf8(name(one.failure, *mix.scenarios[one.scenario]))] += one.count;
+        snapshot.failures[text::mend_utf8(name(one.failure, *mix.scenarios[one.scenario], one.step))] += one.count;
     names.clear();
     for (const LinkStatus& link : recorder.side.links()) {
         const LinkSettings& settings = site.links[link.link];

@@ -44,34 +44,28 @@ public:
     struct Pair {
         size_t tester;
         size_t tested;
+        const dictionary::Dictionary* dictionary;
     };
 
-    explicit Roles(const engine::Scenario& scenario) : scenario_(scenario), is_used_(scenario.messages.size()) {
-        const engine::TestCase& info = *scenario.test_case;
-        for (const engine::NodeAddress& node : info.nodes) names_.push_back(node.name);
-        if (names_.empty())
-            names_ = {scenario.party(engine::Role::opening).name, scenario.party(engine::Role::answering).name};
-        testers_ = std::max<size_t>(info.tester_nodes, 1);
-    }
+    explicit Roles(const engine::Scenario& scenario) : scenario_(scenario), is_used_(scenario.messages.size()) {}
 
-    [[nodiscard]] const std::string& name(size_t role) const { return names_[role]; }
+    [[nodiscard]] const std::string& name(size_t role) const { return scenario_.roles[role].name; }
 
     /// Those under test stand after the tester's first role, so that few arrows cross a lifeline.
     [[nodiscard]] Json to_json() const {
-        Json roles = Json::array();
-        const auto add = [&](size_t first, size_t end) {
-            for (size_t role = first; role < end; ++role)
-                roles.push_back({{"name", names_[role]}, {"tester", role < testers_}});
-        };
-        add(0, 1);
-        add(testers_, names_.size());
-        add(1, testers_);
+        const engine::Role& first = scenario_.main_role(engine::Side::opening);
+        Json roles = Json::array({{{"name", first.name}, {"tester", true}}});
+        for (const engine::Side side : {engine::Side::answering, engine::Side::opening}) {
+            for (const engine::Role& role : scenario_.roles) {
+                if (role.side == side && &role != &first)
+                    roles.push_back({{"name", role.name}, {"tester", side == engine::Side::opening}});
+            }
+        }
         return roles;
     }
 
     /// Takes the messages in their order.
     Pair of(const conformance::CaseResult::Traced& traced) {
-        if (!scenario_.names_nodes()) return {0, 1};
         tcap::Message message;
         parse(traced.octets, message);
         const auto known = by_id_.find({!traced.sent, to_octets(message.dtid.in(traced.octets))});
@@ -84,7 +78,7 @@ private:
     Pair of_first(const tcap::Message& message, bool sent) {
         const engine::WrittenMessage* best = nullptr;
         for (const engine::WrittenMessage& step : scenario_.messages) {
-            if (is_used_[step.index] || (step.sender == engine::Role::opening) != sent || step.type != message.type)
+            if (is_used_[step.index] || (step.sender == engine::Side::opening) != sent || step.type != message.type)
                 continue;
             const bool same_operation = !step.components.empty() && step.components[0].code &&
                                         !message.components().empty() &&
@@ -92,14 +86,13 @@ private:
             if (best == nullptr || same_operation) best = &step;
             if (same_operation) break;
         }
-        if (best == nullptr) return {0, testers_};
-        is_used_[best->index] = true;
-        return {best->tester_node, best->tested_node};
+        if (best != nullptr) is_used_[best->index] = true;
+        if (best == nullptr) best = &scenario_.messages[0];
+        if (best->sender == engine::Side::opening) return {best->from_role, best->to_role, best->protocol.dictionary};
+        return {best->to_role, best->from_role, best->protocol.dictionary};
     }
 
     const engine::Scenario& scenario_;
-    std::vector<std::string> names_;
-    size_t testers_ = 1;
     std::vector<bool> is_used_;
     std::map<std::pair<bool, Octets>, Pair> by_id_;  ///< True for an ID of the tester's.
 };
@@ -126,30 +119,32 @@ Json place_of_failure(const conformance::CaseResult& result) {
 
 Json case_json(const conformance::CaseResult& result) {
     const engine::Scenario& scenario = *result.scenario;
-    const auto decoded = [&](Bytes octets) { return decode::render_tcap(octets, scenario.dictionary.get()); };
+    const engine::TestCase sheet = scenario.test_case.value_or(engine::TestCase{});
+    const dictionary::Dictionary* of_received = scenario.protocol.dictionary;
     const auto or_null = [](const std::string& text) { return text.empty() ? Json() : Json(text); };
     Json messages = Json::array();
     Roles roles(scenario);
     for (const conformance::CaseResult::Traced& one : result.messages) {
-        const auto [tester, tested] = roles.of(one);
+        const auto [tester, tested, dictionary] = roles.of(one);
+        if (one.octets == result.received) of_received = dictionary;
         messages.push_back({{"time_ms", to_seconds(one.time) * 1000},
                             {"from", one.sent ? "tester" : "node"},
                             {"from_role", roles.name(one.sent ? tester : tested)},
                             {"to_role", roles.name(one.sent ? tested : tester)},
                             {"outline", outline(one.octets)},
                             {"hex", text::to_hex(one.octets)},
-                            {"decoded", decoded(one.octets)}});
+                            {"decoded", decode::render_tcap(one.octets, dictionary)}});
     }
     return {{"id", conformance::case_id(scenario)},
             {"verdict", verdict_names[static_cast<size_t>(result.verdict)]},
             {"reason", result.reason},
             {"title", scenario.description},
             {"duration_s", to_seconds(result.duration)},
-            {"not_observed", scenario.test_case->not_observed},
-            {"reading", or_null(scenario.test_case->reading)},
+            {"not_observed", sheet.not_observed},
+            {"reading", or_null(sheet.reading)},
             {"step", or_null(result.step)},
             {"expected", or_null(result.expected)},
-            {"received", or_null(result.received.empty() ? "" : decoded(result.received))},
+            {"received", or_null(result.received.empty() ? "" : decode::render_tcap(result.received, of_received))},
             {"failed_at", place_of_failure(result)},
             {"roles", roles.to_json()},
             {"messages", std::move(messages)}};
@@ -170,8 +165,8 @@ std::string block(const char* label, const Json& lines) {
 }  // namespace
 
 void add_cases(Json& result, const std::string& suite, const std::vector<conformance::CaseResult>& cases) {
-    for (const char* key :
-         {"dialogues", "latency_us", "queue_us", "failures", "failure_samples", "scenarios", "timeline"})
+    for (const char* key : {"dialogues", "transactions", "outcomes", "tolerated", "latency_us", "queue_us", "failures",
+                            "failure_samples", "scenarios", "timeline"})
         result.erase(key);
     result["suite"] = suite;
     for (size_t verdict = 0; verdict < std::size(verdict_names); ++verdict) {

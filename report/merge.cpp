@@ -44,6 +44,7 @@ engine::Histogram sum_histograms(const Group& group, const char* key) {
 Json sum_counts(const Group& group, const char* key) {
     Json sums = Json::object();
     for (const Json* one : group) {
+        if (!one->contains(key)) continue;
         for (const auto& [name, value] : one->at(key).items()) sums[name] = sums.value(name, u64{0}) + value.get<u64>();
     }
     return sums;
@@ -67,6 +68,13 @@ std::vector<Group> group_items(const Group& owners, const char* list, std::initi
     return groups;
 }
 
+// A result without the key is of a release in which nearly every journey had one leg.
+u64 sum_transactions(const Group& group) {
+    u64 sum = 0;
+    for (const Json* one : group) sum += one->value("transactions", count_at(one->at("dialogues"), "started"));
+    return sum;
+}
+
 Json merge_scenarios(const Group& all) {
     Json scenarios = Json::array();
     for (const Group& scenario : group_items(all, "scenarios", {"name"})) {
@@ -80,6 +88,9 @@ Json merge_scenarios(const Group& all) {
         }
         scenarios.push_back({{"name", scenario[0]->at("name")},
                              {"dialogues", to_json(sum_dialogues(scenario))},
+                             {"transactions", sum_transactions(scenario)},
+                             {"outcomes", sum_counts(scenario, "outcomes")},
+                             {"tolerated", sum_counts(scenario, "tolerated")},
                              {"latency_us", to_json(sum_histograms(scenario, "latency_us"))},
                              {"steps", std::move(steps)}});
     }
@@ -337,6 +348,7 @@ Json merge_results(const Results& results, std::vector<loadgen::Requirement> req
     Group all;
     for (const SavedResult& result : results) all.push_back(&result.json);
     Json merged = merge(all, runs);
+    add_totals_of_scenarios(merged);
     warn_of_parts(runs, merged["warnings"]);
     if (!is_load) return merged;
     add_rate(merged, all);

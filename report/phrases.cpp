@@ -68,4 +68,12 @@ std::string limit_of(const Json& cycle) {
 
 bool found_ceiling(const Json& cycle) { return cycle.at("limit") == "refusal" || cycle.at("limit") == "silence"; }
 
+std::string counts_in_words(const Json& counts) {
+    std::string text;
+    for (const auto& [label, value] : counts.items()) {
+        if (value != 0) text += fmt::format("{}{} {}", text.empty() ? "" : ", ", count(value), words(label));
+    }
+    return text;
+}
+
 }  // namespace tcaptain::report::phrases

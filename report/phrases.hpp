@@ -32,4 +32,7 @@ std::string limit_of(const Json& cycle);
 /// Whether that was the peer's own ceiling.
 bool found_ceiling(const Json& cycle);
 
+/// "12 busy, 3 no-answer", from a map of counts that may be null. Those that are 0 are left out.
+std::string counts_in_words(const Json& counts);
+
 }  // namespace tcaptain::report::phrases

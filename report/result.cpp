@@ -33,7 +33,7 @@ Json percentiles(const engine::Histogram& histogram) {
 Json failures_json(const engine::Tally& tally, const loadgen::Mix& mix) {
     Json json = Json::object();
     for (const engine::FailureCount& one : tally.failures) {
-        Json& count = json[name(one.failure, *mix.scenarios[one.scenario])];
+        Json& count = json[name(one.failure, *mix.scenarios[one.scenario], one.step)];
         count = (count.is_null() ? 0 : count.get<u64>()) + one.count;
     }
     return json;
@@ -43,16 +43,26 @@ Json failure_samples(const engine::Tally& tally, const loadgen::Mix& mix) {
     Json json = Json::array();
     for (const engine::FailureCount& one : tally.failures) {
         const engine::Scenario& scenario = *mix.scenarios[one.scenario];
-        Json sample{{"cause", name(one.failure, scenario)}, {"count", one.count}};
+        Json sample{{"cause", name(one.failure, scenario, one.step)}, {"count", one.count}};
         if (one.failure.cause > engine::Cause::link_down) {
             sample["scenario"] = scenario.name;
-            sample["step"] = fmt::format("{} {}", one.step + 1, scenario.messages[one.step].name);
+            if (one.step < scenario.messages.size())
+                sample["step"] = fmt::format("{} {}", one.step + 1, scenario.messages[one.step].name);
         }
         if (!one.sample().empty()) {
             sample["hex"] = text::to_hex(one.sample());
-            sample["decoded"] = decode::render_tcap(one.sample(), scenario.dictionary.get());
+            sample["decoded"] = decode::render_tcap(one.sample(), scenario.protocol_at(one.step).dictionary);
         }
         json.push_back(std::move(sample));
+    }
+    return json;
+}
+
+// An outcome that is named stands there even with 0, so that a script can rely on its key.
+Json labelled_counts(const std::vector<std::string>& labels, std::span<const u64> counts, bool with_zeros) {
+    Json json = Json::object();
+    for (size_t i = 0; i < labels.size(); ++i) {
+        if (with_zeros || counts[i] > 0) json[labels[i]] = counts[i];
     }
     return json;
 }
@@ -69,6 +79,9 @@ Json scenarios(const engine::Tally& tally, const loadgen::Mix& mix) {
         }
         json.push_back({{"name", mix.scenarios[i]->name},
                         {"dialogues", to_json(own.outcomes)},
+                        {"transactions", own.transactions},
+                        {"outcomes", labelled_counts(mix.scenarios[i]->outcomes, own.named, true)},
+                        {"tolerated", labelled_counts(mix.scenarios[i]->tolerances, own.tolerated, false)},
                         {"latency_us", to_json(own.latency)},
                         {"steps", std::move(steps)}});
     }
@@ -142,6 +155,20 @@ Json to_json(const std::vector<loadgen::Verdict>& verdicts) {
 
 std::string to_text(const Json& json) { return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n"; }
 
+void add_totals_of_scenarios(Json& result) {
+    u64 transactions = 0;
+    Json outcomes = Json::object();
+    Json tolerated = Json::object();
+    for (const Json& scenario : result.at("scenarios")) {
+        transactions += scenario.at("transactions").get<u64>();
+        for (const auto& [key, total] : {std::pair("outcomes", &outcomes), {"tolerated", &tolerated}}) {
+            for (const auto& [label, count] : scenario.at(key).items())
+                (*total)[label] = total->value(label, u64{0}) + count.get<u64>();
+        }
+    }
+    result.update({{"transactions", transactions}, {"outcomes", outcomes}, {"tolerated", tolerated}});
+}
+
 Json common_result(const RunInfo& info, const loadgen::Recorder& recorder, const std::vector<LinkStatus>& links,
                    const Counters& counters, bool finished) {
     const engine::Tally& total = recorder.total();
@@ -167,6 +194,7 @@ Json common_result(const RunInfo& info, const loadgen::Recorder& recorder, const
                 {"failure_samples", failure_samples(total, mix)},
                 {"scenarios", scenarios(total, mix)},
                 {"links", Json::array()}};
+    add_totals_of_scenarios(result);
     for (const LinkStatus& link : links) {
         const LinkSettings& settings = site.links[link.link];
         result["links"].push_back({{"name", settings.name},

@@ -38,6 +38,8 @@ double unix_seconds(std::chrono::system_clock::time_point time) noexcept;
 Json to_json(const engine::Outcomes& outcomes);
 /// Percentiles in microseconds, which are null when it is empty, and the histogram itself.
 Json to_json(const engine::Histogram& histogram);
+/// Sums the transactions, outcomes and tolerated operations of the result's scenarios.
+void add_totals_of_scenarios(Json& result);
 Json to_json(const std::vector<loadgen::Verdict>& verdicts);
 
 /// Indented, with text that is not UTF-8 mended.

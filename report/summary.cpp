@@ -55,6 +55,12 @@ std::string dialogues(const Json& result) {
                 : fmt::format("{} offered, {} unsent", count(all.at("offered")), count(all.at("unsent")));
     text += fmt::format(", {} completed, {} failed, {} timed out\n", count(all.at("completed")),
                         count(all.at("failed")), count(all.at("timed_out")));
+    if (result.value("transactions", u64{0}) > all.at("started").get<u64>())
+        text += fmt::format("           in {} transactions\n", count(result.at("transactions")));
+    for (const auto& [key, heading] : {std::pair("outcomes", "Outcomes"), {"tolerated", "Tolerated"}}) {
+        if (const std::string counts = counts_in_words(member(result, key)); !counts.empty())
+            text += fmt::format("{:<11}{}\n", heading, counts);
+    }
     if (!result.contains("completed_per_second")) return text;
     text += fmt::format("Rate       {} completed a second, offered for {}\n", count(result.at("completed_per_second")),
                         seconds(result.at("offered_for_s")));

@@ -46,7 +46,7 @@ private:
 /// Keeps an encoded image for each combination of hole sizes in use, so that a message is a copy and a few stores.
 class Template {
 public:
-    static constexpr size_t max_holes = 16;
+    static constexpr size_t max_holes = 64;
     static constexpr size_t max_hole_size = 255;
 
     /// At most `max_holes` holes, numbered from 0.

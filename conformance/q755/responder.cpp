@@ -1,7 +1,7 @@
 #include "conformance/q755/responder.hpp"
 
 #include "conformance/ending.hpp"
-#include "engine/play/addresses.hpp"
+#include "engine/program/route.hpp"
 
 namespace tcaptain::q755 {
 namespace {
@@ -40,13 +40,14 @@ Responder::Codes Responder::codes_of(const dictionary::Dictionary& dictionary) {
             context("negotiable")};
 }
 
-Responder::Responder(Shard& shard, engine::Profile profile)
-    : Actor(shard, {0}),
-      profile_(std::move(profile)),
-      is_ansi_(shard.transactions.dialect().is_ansi()),
+Responder::Responder(Shard& shard, std::span<const std::unique_ptr<engine::Scenario>> scenarios, size_t counted_under)
+    : Actor(shard, engine::message_counts(scenarios)),
+      scenario_(counted_under),
+      profile_(scenarios[scenario_]->profile),
+      is_ansi_(scenarios[scenario_]->protocol.dialect.is_ansi()),
       codes_(codes_of(*profile_.dictionaries[is_ansi_ ? 1 : 0])),
       now_(shard.clock.now()),
-      dialogues_(shard.transactions, *this, profile_.blue_book, now_),
+      dialogues_(shard.transactions, *this, scenarios[scenario_]->protocol.dialect.variant, profile_.blue_book, now_),
       states_(shard.transactions.table().slots()),
       tests_(shard.transactions.table().slots()) {
     waiting_.reserve(shard.transactions.table().slots());
@@ -60,7 +61,8 @@ void Responder::start(Handle dialogue) noexcept {
     state.negotiates = false;
     state.reference.reset();
     state.next_invoke_id = state.pending_count = state.unknown_size = 0;
-    ++tally_->scenarios[0].outcomes.started;
+    ++tally_->scenarios[scenario_].outcomes.started;
+    ++tally_->scenarios[scenario_].transactions;
     ++open_;
 }
 
@@ -74,7 +76,7 @@ void Responder::finish(Handle dialogue, engine::Failure failure) noexcept {
     DialogueState& state = states_[dialogue];
     if (!state.is_open) return;
     state.is_open = false;
-    conformance::count_ending(*tally_, 0, failure);
+    conformance::count_ending(*tally_, scenario_, failure);
     --open_;
     Test* test = state.test;
     if (test == nullptr) return;

@@ -12,7 +12,13 @@ namespace tcaptain::q755 {
 /// starts a test of its own, with its own commands and references, so that many can run at once as load.
 class Responder final : public engine::Actor, private tcap::Dialogues::User {
 public:
-    Responder(Shard& shard, engine::Profile profile);
+    /// It speaks the TCAP of the scenario `counted_under`, with that one's profile.
+    Responder(Shard& shard, std::span<const std::unique_ptr<engine::Scenario>> scenarios, size_t counted_under);
+
+    /// What it keeps for each slot of the table, apart from the tests that are under way.
+    static constexpr size_t octets_per_slot() noexcept {
+        return tcap::Dialogues::octets_per_slot() + sizeof(DialogueState);
+    }
 
     void abandon() noexcept override;
 
@@ -70,6 +76,9 @@ private:
     void on_cancel(Handle dialogue, u8 invoke_id) noexcept override;
     void on_guard_timer(Handle dialogue) noexcept override;
     bool poll() noexcept override;
+    [[nodiscard]] bool has_subsystem(u8 ssn) const noexcept override {
+        return ssn == shard_.site.sccp.calling.ssn.value_or(profile_.ssn);
+    }
 
     bool admit(Handle dialogue, const tcap::Indication& begin) noexcept;
     /// False when the dialogue had to be aborted.
@@ -112,6 +121,7 @@ private:
     };
     static Codes codes_of(const dictionary::Dictionary& dictionary);
 
+    size_t scenario_;
     engine::Profile profile_;
     bool is_ansi_;
     Codes codes_;

@@ -30,22 +30,22 @@ std::unique_ptr<Entity> make_entity(const std::string& role, Host& host) {
 }  // namespace
 
 Host::Host(Shard& shard, std::span<const std::unique_ptr<engine::Scenario>> scenarios)
-    : Actor(shard, std::vector<size_t>(scenarios.size())),
-      tables_(scenarios[0]->test_case->profile),
+    : Actor(shard, engine::message_counts(scenarios)),
+      tables_(scenarios[0]->profile),
       now_(shard.clock.now()),
-      dialogues_(shard.transactions, *this, false, now_),
+      dialogues_(shard.transactions, *this, tcap::Variant::ansi, false, now_),
       legs_(shard.transactions.table().slots()) {
     tables_.check_distinct();
     for (size_t i = 0; i < scenarios.size(); ++i) {
-        const engine::TestCase& info = *scenarios[i]->test_case;
-        for (const engine::NodeAddress& role : std::span(info.nodes).subspan(info.tester_nodes)) {
+        if (scenarios[i]->counterpart != engine::Counterpart::win_nodes) continue;
+        for (const engine::Role& role : scenarios[i]->roles) {
+            if (role.side != engine::Side::answering) continue;
             if (std::ranges::none_of(hosted_, [&](const Hosted& one) { return one.address.name == role.name; }))
                 hosted_.push_back({role, whereabouts(shard.site, role, true), i, make_entity(role.name, *this)});
         }
     }
     for (const char* role : {"HLR", "SCP", "SCP2", "IP", "VMSC"})
-        peers_.push_back(
-            whereabouts(shard.site, scenarios[0]->test_case->profile.node(text::Yaml::string(role)), false));
+        peers_.push_back(whereabouts(shard.site, scenarios[0]->profile.node(text::Yaml::string(role)), false));
 }
 
 const Host::Hosted& Host::hosting(const Entity& entity) const noexcept {
@@ -70,6 +70,7 @@ void Host::start(Handle dialogue, Entity& entity, State state) noexcept {
         .entity = &entity, .guard = now_ + tables_.guard, .alarm = never, .partner = no_dialogue, .state = state};
     rearm(dialogue);
     ++tally_->scenarios[hosting(entity).scenario].outcomes.started;
+    ++tally_->scenarios[hosting(entity).scenario].transactions;
     ++open_;
 }
 
@@ -173,6 +174,7 @@ Handle Host::ask(Entity& entity, Peer peer, const sccp::Unitdata& cause, Op op, 
     const engine::Whereabouts& other = peers_[static_cast<size_t>(peer)];
     const auto dialogue = dialogues_.open({{cause.channel, cause.label.sls, other.point_code.value_or(cause.label.opc)},
                                            own.point_code.value_or(cause.label.dpc),
+                                           cause.label.network_indicator,
                                            own.address,
                                            other.address});
     if (!dialogue) return no_dialogue;

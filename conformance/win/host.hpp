@@ -4,7 +4,7 @@
 
 #include "conformance/win/entity.hpp"
 #include "engine/play/actor.hpp"
-#include "engine/play/addresses.hpp"
+#include "engine/program/route.hpp"
 
 namespace tcaptain::win {
 
@@ -13,8 +13,11 @@ enum class Peer : u8 { hlr, scp, other_scp, ip, serving_switch };
 
 class Host final : public engine::Actor, private tcap::Dialogues::User {
 public:
-    /// Hosts each role that is under test in one of the scenarios. Throws InputError.
+    /// Hosts each role that is under test in one of the scenarios that it answers. Throws InputError.
     Host(Shard& shard, std::span<const std::unique_ptr<engine::Scenario>> scenarios);
+
+    /// What it keeps for each slot of the table.
+    static constexpr size_t octets_per_slot() noexcept { return tcap::Dialogues::octets_per_slot() + sizeof(Leg); }
 
     void abandon() noexcept override;
 
@@ -58,6 +61,9 @@ private:
     void on_cancel(Handle /*dialogue*/, u8 /*invoke_id*/) noexcept override {}
     void on_guard_timer(Handle dialogue) noexcept override;
     bool poll() noexcept override { return false; }
+    [[nodiscard]] bool has_subsystem(u8 ssn) const noexcept override {
+        return std::ranges::any_of(hosted_, [&](const Hosted& one) { return one.address.ssn == ssn; });
+    }
 
     [[nodiscard]] const Hosted& addressee(const tcap::Indication& opening) const noexcept;
     [[nodiscard]] const Hosted& hosting(const Entity& entity) const noexcept;

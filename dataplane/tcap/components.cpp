@@ -22,7 +22,7 @@ bool Dialogues::enqueue(Handle handle, const View& component) noexcept {
     Queue*& queue = states_[handle].queue;
     if (queue == nullptr) queue = queues_.take();
     ber::Writer out(MutableBytes(queue->octets).subspan(queue->size));
-    write(out, transactions_.dialect(), component);
+    write(out, dialect_, component);
     if (!out.overflowed()) queue->size += out.written().size();
     return !out.overflowed();
 }
@@ -94,7 +94,8 @@ void Dialogues::forget(Handle handle, const Invocation* invocation) noexcept {
 void Dialogues::rearm(Handle handle) noexcept {
     Time next = states_[handle].guard;
     for (const Invocation& invocation : states_[handle].invocations()) next = std::min(next, invocation.deadline);
-    next == never ? transactions_.stop_timer(handle) : transactions_.start_timer(handle, next);
+    if (next == never) return transactions_.stop_timer(handle);
+    transactions_.start_timer(handle, next);
 }
 
 bool Dialogues::expire_invocations(Handle handle) noexcept {
@@ -120,7 +121,7 @@ ComponentIndication Dialogues::reject_locally(std::optional<Handle> handle, cons
     return {.kind = ComponentIndication::Kind::local_reject,
             .invoke_id = found.invoke_id,
             .problem_type = found.type,
-            .problem = problem::number(transactions_.dialect().variant, found.type, found.problem)};
+            .problem = problem::number(dialect_.variant, found.type, found.problem)};
 }
 
 ComponentIndication Dialogues::judge(std::optional<Handle> handle, const Component& component, Bytes octets) noexcept {
@@ -144,10 +145,9 @@ ComponentIndication Dialogues::judge(std::optional<Handle> handle, const Compone
                                         : indication;
     }
     if (component.type == ComponentType::reject) {
-        indication.kind =
-            is_sublayers_problem(transactions_.dialect().variant, component.problem_type, component.problem)
-                ? ComponentIndication::Kind::remote_reject
-                : ComponentIndication::Kind::user_reject;
+        indication.kind = is_sublayers_problem(dialect_.variant, component.problem_type, component.problem)
+                              ? ComponentIndication::Kind::remote_reject
+                              : ComponentIndication::Kind::user_reject;
         if (own != nullptr && component.problem_type <= ProblemType::invoke) forget(*handle, own);
         return indication;
     }

@@ -10,6 +10,7 @@ namespace tcaptain::tcap {
 struct Errand {
     bool is_outgoing = false;  ///< To be sent from there, rather than received for a transaction of theirs.
     u8 side = 0;               ///< Of a gateway.
+    u8 shards_asked = 0;       ///< Of a Begin that goes round the shards to find the one that waits for it.
 };
 
 /// One shard's end of the mailboxes. A message arrives without its channel, which means nothing on another shard.

@@ -26,20 +26,25 @@ bool has_dialogue_portion(const Message& message) noexcept {
 }  // namespace
 
 Route Route::back_from(const sccp::Unitdata& origin) noexcept {
-    Route route{{origin.channel, origin.label.sls, origin.label.opc}, origin.label.dpc};
+    Route route{{origin.channel, origin.label.sls, origin.label.opc}, origin.label.dpc, origin.label.network_indicator};
     route.own.assign(origin.called);
     route.peer.assign(origin.calling);
     return route;
 }
 
-Dialogues::Dialogues(Transactions& transactions, User& user, bool blue_book, const Time& now)
+Dialogues::Dialogues(Transactions& transactions, User& user, Variant variant, bool blue_book, const Time& now)
     : transactions_(transactions),
       user_(user),
+      dialect_(transactions.dialect(variant)),
+      speaker_{transactions.attach(*this), variant},
       blue_book_(blue_book),
       now_(now),
       states_(transactions.table().slots()),
-      queues_(transactions.table().slots()) {
-    transactions.attach(*this);
+      queues_(transactions.table().slots()) {}
+
+Claim Dialogues::claim(const Incoming& opening) noexcept {
+    const std::optional<u8> ssn = transactions_.called_subsystem(opening);
+    return {opening.message.variant == speaker_.variant, ssn && user_.has_subsystem(*ssn)};
 }
 
 void Dialogues::reset(Handle handle) noexcept {
@@ -52,8 +57,12 @@ void Dialogues::reset(Handle handle) noexcept {
 
 std::optional<Handle> Dialogues::open(const Route& route) noexcept {
     if (transactions_.table().is_full()) return std::nullopt;
-    const Handle handle = transactions_.open(route.opening, route.own, route.peer);
-    transactions_.table()[handle].opc = number(route.opc) & 0xFFFFFF;
+    const Handle handle = transactions_.open(route.opening, speaker_);
+    Transaction& transaction = transactions_.table()[handle];
+    transaction.opc = number(route.opc) & 0xFFFFFF;
+    transaction.own = route.own;
+    transaction.peer = route.peer;
+    if (route.network_indicator) transactions_.follow_network(handle, *route.network_indicator);
     reset(handle);
     return handle;
 }
@@ -80,7 +89,8 @@ void Dialogues::indicate(std::optional<Handle> handle, Indication::Kind kind, co
                                 take_components(handle, incoming),
                                 &incoming.origin,
                                 incoming.message.permission};
-    indication.ends_dialogue() ? conclude(*handle, indication) : user_.on_indication(handle, indication);
+    if (indication.ends_dialogue()) return conclude(*handle, indication);
+    user_.on_indication(handle, indication);
 }
 
 void Dialogues::on_begin(Handle handle, const Incoming& begin) noexcept {

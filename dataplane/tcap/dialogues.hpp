@@ -38,6 +38,7 @@ struct Indication {
 struct Route {
     m3ua::Opening opening;
     PointCode opc{};
+    std::optional<u8> network_indicator;  ///< In place of the site's, unless that was given.
     sccp::PackedAddress own;
     sccp::PackedAddress peer;
 
@@ -58,13 +59,18 @@ public:
         virtual void on_cancel(Handle dialogue, u8 invoke_id) noexcept = 0;
         virtual void on_guard_timer(Handle dialogue) noexcept = 0;
         virtual bool poll() noexcept = 0;
+        /// Whether a subsystem is its own, for when the shard has several TC-users.
+        [[nodiscard]] virtual bool has_subsystem(u8 /*ssn*/) const noexcept { return false; }
 
     protected:
         ~User() = default;
     };
 
     /// A `blue_book` node (1988) knows no dialogue portion.
-    Dialogues(Transactions& transactions, User& user, bool blue_book, const Time& now);
+    Dialogues(Transactions& transactions, User& user, Variant variant, bool blue_book, const Time& now);
+
+    /// What it keeps for each slot of the table, apart from queues of components in use.
+    static constexpr size_t octets_per_slot() noexcept { return sizeof(DialogueState); }
 
     /// A dialogue for components to be queued on, before `begin` or `unidirectional`. Nothing when the table is full.
     std::optional<Handle> open(const Route& route) noexcept;
@@ -134,6 +140,7 @@ private:
     void on_timer(Handle handle) noexcept override;
     bool poll() noexcept override { return user_.poll(); }
     [[nodiscard]] Time next_due() const noexcept override { return never; }
+    [[nodiscard]] Claim claim(const Incoming& opening) noexcept override;
 
     void reset(Handle handle) noexcept;
     [[nodiscard]] State state_of(Handle handle) const noexcept { return transactions_.table()[handle].state; }
@@ -157,6 +164,8 @@ private:
 
     Transactions& transactions_;
     User& user_;
+    const Dialect& dialect_;
+    Speaker speaker_;
     bool blue_book_;
     const Time& now_;
     PageArray<DialogueState> states_;

@@ -17,7 +17,10 @@ struct alignas(64) Transaction {
     u32 opc : 24;
     u32 outages : 7;   ///< The link's count when it was last used.
     u32 withheld : 1;  ///< Our last package gave no permission to release.
-    PointCode dpc;
+    PointCode dpc : 24;
+    u32 network_indicator : 4;
+    u32 is_ansi : 1;
+    u32 user : 3;  ///< Which of the shard's TC-users has it.
     TransactionId peer_id;
     State state;
     u8 channel;
@@ -32,6 +35,9 @@ class Table {
 public:
     /// Holds fewer than `max_open` when its share of the IDs is smaller. Throws InputError when that is none.
     Table(const IdSettings& ids, size_t shard, size_t shards, size_t max_open);
+
+    /// What a slot takes, with its place in the free list.
+    static constexpr size_t octets_per_slot = sizeof(Transaction) + sizeof(Handle);
 
     [[nodiscard]] size_t slots() const noexcept { return slots_; }
     [[nodiscard]] size_t open() const noexcept { return taken_ - returned_; }
@@ -59,11 +65,16 @@ public:
         return free_[head_ + ahead < slots_ ? head_ + ahead : 0];
     }
 
-    void release(Handle handle) noexcept {
+    /// Gives the slot its next ID.
+    void renew(Handle handle) noexcept {
         Transaction& transaction = transactions_[handle];
         const u64 next = transaction.serial + stride_;
         transaction.serial = next < share_ ? static_cast<u32>(next) : handle;
-        transaction.state = State::free;
+    }
+
+    void release(Handle handle) noexcept {
+        renew(handle);
+        transactions_[handle].state = State::free;
         free_[tail_] = handle;
         tail_ = tail_ + 1 == slots_ ? 0 : tail_ + 1;
         ++returned_;

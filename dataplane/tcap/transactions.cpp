@@ -12,8 +12,8 @@ constexpr size_t timers_per_round = 256;
 }  // namespace
 
 Transactions::Transactions(sccp::Layer& sccp, const m3ua::Layer& m3ua, const Site& site, size_t shard,
-                           Mailboxes& crossings, size_t max_open, const Dialect& dialect, Counters& counters,
-                           const Time& now)
+                           Mailboxes& crossings, size_t max_open, const Dialect& dialect,
+                           const std::optional<Dialect>& second_dialect, Counters& counters, const Time& now)
     : sccp_(sccp),
       m3ua_(m3ua),
       site_(site),
@@ -21,23 +21,69 @@ Transactions::Transactions(sccp::Layer& sccp, const m3ua::Layer& m3ua, const Sit
       crossings_(crossings, shard, counters),
       counters_(counters),
       now_(now),
-      network_indicator_(site.network_indicator),
       table_(site.ids, shard, crossings.shards(), max_open),
       timers_(static_cast<u32>(table_.slots()), now),
-      dialect_(dialect),
-      decoder_(best_simd(), dialect.variant) {
-    if (dialect.is_ansi() && site.ids.length != ansi::id_size) throw InputError("an ANSI transaction ID has 4 octets");
+      dialects_{{{Variant::itu}, {Variant::ansi}}},
+      decoder_(best_simd(), second_dialect ? std::nullopt : std::optional(dialect.variant)) {
+    dialects_[static_cast<size_t>(dialect.variant)] = dialect;
+    if (second_dialect) dialects_[static_cast<size_t>(second_dialect->variant)] = *second_dialect;
+    if ((dialect.is_ansi() || second_dialect) && site.ids.length != ansi::id_size)
+        throw InputError("an ANSI transaction ID has 4 octets");
     sccp.attach(*this);
 }
 
 bool Transactions::poll() noexcept {
-    bool any = crossings_.drain([&](const sccp::Unitdata& unitdata, Errand) { on_unitdata(unitdata); });
+    bool any = crossings_.drain([&](const sccp::Unitdata& unitdata, Errand errand) {
+        shards_asked_ = errand.shards_asked;
+        on_unitdata(unitdata);
+        shards_asked_ = 0;
+    });
     size_t budget = timers_per_round;
     while (const auto handle = timers_.next_expired(now_, budget)) {
         any = true;
-        user_->on_timer(*handle);
+        user_of(*handle).on_timer(*handle);
     }
-    return user_->poll() || any || budget == 0;
+    for (User* user : std::span(users_).first(user_count_)) any |= user->poll();
+    return any || budget == 0;
+}
+
+Time Transactions::next_due() const noexcept {
+    Time due = never;
+    for (const User* user : std::span(users_).first(user_count_)) due = std::min(due, user->next_due());
+    return due;
+}
+
+[[gnu::noinline]] u8 Transactions::strongest_claimant(const Incoming& opening) const noexcept {
+    u8 strongest = 0;
+    Claim best;
+    for (u8 user = 0; user < user_count_; ++user) {
+        const Claim claim = users_[user]->claim(opening);
+        if (claim < best) continue;
+        best = claim;
+        strongest = user;
+    }
+    return strongest;
+}
+
+std::optional<u8> Transactions::called_subsystem(const Incoming& incoming) const noexcept {
+    sccp::Address called;
+    return parse(incoming.origin.called, site_.variant, called) ? std::nullopt : called.ssn;
+}
+
+void Transactions::reopen(Handle handle) noexcept {
+    table_.renew(handle);
+    Transaction& transaction = table_[handle];
+    transaction.withheld = 0;
+    transaction.peer_id = {};
+    transaction.state = State::initiation_sent;
+}
+
+bool Transactions::pass_on(const Incoming& opening) noexcept {
+    const auto asked = static_cast<u8>(shards_asked_ + 1);
+    if (asked == crossings_.shards()) return false;
+    if (!crossings_.pass((shard_ + 1) % crossings_.shards(), opening.origin, {.shards_asked = asked})) return false;
+    --counters_.tcap_received;  // The shard that takes it counts it.
+    return true;
 }
 
 bool Transactions::has_met_outage(Handle handle) const noexcept {
@@ -51,7 +97,7 @@ bool Transactions::has_met_outage(Handle handle) const noexcept {
 [[gnu::flatten]] void Transactions::on_unitdata(const sccp::Unitdata& unitdata) noexcept {
     const Decoded decoded = decoder_.decode(unitdata.data);
     const Message& message = decoded.message;
-    Incoming incoming{unitdata.data, message, decoded.layout, unitdata, dialect_};
+    Incoming incoming{unitdata.data, message, decoded.layout, unitdata, dialect(message.variant)};
     if (unitdata.return_cause) return on_returned(unitdata, incoming);
     Table::Found found{Found::unknown};
     if (!message.dtid.empty() && message.type != MessageType::begin) found = find(message.dtid.in(unitdata.data));
@@ -59,9 +105,12 @@ bool Transactions::has_met_outage(Handle handle) const noexcept {
         crossings_.pass(found.place, unitdata);
         return;
     }
-    // Nobody has been told the ID of a transaction that is yet to be answered.
-    if (found.kind == Found::open && table_[found.place].state == State::initiation_received)
-        found.kind = Found::unknown;
+    if (found.kind == Found::open) {
+        // Nobody has been told the ID of a transaction that is yet to be answered, and each has one TCAP.
+        const Transaction& transaction = table_[found.place];
+        const bool same_tcap = (transaction.is_ansi != 0) == (message.variant == Variant::ansi);
+        if (transaction.state == State::initiation_received || !same_tcap) found.kind = Found::unknown;
+    }
 
     ++counters_.tcap_received;
     if (trace_ != nullptr) record(unitdata.data, false);
@@ -73,7 +122,7 @@ bool Transactions::has_met_outage(Handle handle) const noexcept {
     } else if (message.type == MessageType::begin) {
         on_begin(unitdata, incoming);
     } else if (message.type == MessageType::unidirectional) {
-        user_->on_unidirectional(incoming);
+        users_[claimant(incoming)]->on_unidirectional(incoming);
     } else {
         ++(found.kind == Found::late ? counters_.tcap_late : counters_.tcap_unknown_id);
         on_abnormal(unitdata, incoming, found);
@@ -85,19 +134,28 @@ void Transactions::on_begin(const sccp::Unitdata& unitdata, const Incoming& inco
         ++counters_.tcap_table_full;
         return refuse(unitdata, incoming, AbortCause::resource_limitation);
     }
+    const u8 user = claimant(incoming);
+    const u8 network_indicator =
+        site_.network_indicator_given ? site_.network_indicator : unitdata.label.network_indicator;
+    const u8 outages_so_far = outages(unitdata.channel);
+    const RoutingLabel label = unitdata.label;
+    const bool is_ansi = incoming.dialect.is_ansi();
     const Handle handle = take();
     Transaction& transaction = table_[handle];
-    transaction.opc = number(unitdata.label.dpc) & 0xFFFFFF;
-    transaction.dpc = unitdata.label.opc;
+    transaction.opc = number(label.dpc) & 0xFFFFFF;
+    transaction.outages = outages_so_far & outage_mask;
+    transaction.withheld = 0;
+    transaction.dpc = label.opc;
+    transaction.network_indicator = network_indicator & network_indicator_mask;
+    transaction.is_ansi = is_ansi ? 1 : 0;
+    transaction.user = user & (max_users - 1);
     transaction.peer_id = TransactionId::from(incoming.message.otid.in(incoming.octets));
     transaction.state = State::initiation_received;
     transaction.channel = unitdata.channel;
-    transaction.outages = outages(unitdata.channel) & outage_mask;
     transaction.sls = unitdata.label.sls;
     transaction.own.assign(unitdata.called);
     transaction.peer.assign(unitdata.calling);
-    if (!site_.network_indicator_given) network_indicator_ = unitdata.label.network_indicator;
-    user_->on_begin(handle, incoming);
+    users_[user]->on_begin(handle, incoming);
 }
 
 void Transactions::on_answer(Handle handle, const sccp::Unitdata& unitdata, Incoming& incoming) noexcept {
@@ -107,7 +165,7 @@ void Transactions::on_answer(Handle handle, const sccp::Unitdata& unitdata, Inco
         transaction.state = State::ended;
         if (transaction.withheld != 0 && incoming.message.type == MessageType::end) {
             ++counters_.tcap_released_without_permission;
-            if (dialect_.enforces_permission) return user_->on_damaged(handle, incoming);
+            if (incoming.dialect.enforces_permission) return user_of(handle).on_damaged(handle, incoming);
         }
     } else if (incoming.first_answer) {  // 3.3.3.2.2: its address holds for the rest of the transaction.
         transaction.state = State::active;
@@ -115,7 +173,7 @@ void Transactions::on_answer(Handle handle, const sccp::Unitdata& unitdata, Inco
         transaction.peer.assign(unitdata.calling);
         transaction.dpc = unitdata.label.opc;
     }
-    user_->on_message(handle, incoming);
+    user_of(handle).on_message(handle, incoming);
 }
 
 [[gnu::noinline]] void Transactions::on_abnormal(const sccp::Unitdata& unitdata, const Incoming& incoming,
@@ -125,14 +183,15 @@ void Transactions::on_answer(Handle handle, const sccp::Unitdata& unitdata, Inco
     if (remedy.aborts_sender) refuse(unitdata, incoming, remedy.cause);
     if (!remedy.ends_transaction) return;
     const bool first_answer = std::exchange(table_[found.place].state, State::ended) == State::initiation_sent;
-    user_->on_damaged(found.place, {incoming.octets, message, incoming.layout, unitdata, dialect_, first_answer});
+    user_of(found.place)
+        .on_damaged(found.place, {incoming.octets, message, incoming.layout, unitdata, incoming.dialect, first_answer});
 }
 
 // What comes back is our own message, or its first segment, so our ID is the originating one.
 [[gnu::noinline]] void Transactions::on_returned(const sccp::Unitdata& unitdata, const Incoming& incoming) noexcept {
     const Table::Found found = find(incoming.message.otid.in(incoming.octets));
     if (found.kind == Found::elsewhere) crossings_.pass(found.place, unitdata);
-    if (found.kind == Found::open) user_->on_returned(found.place, *unitdata.return_cause);
+    if (found.kind == Found::open) user_of(found.place).on_returned(found.place, *unitdata.return_cause);
 }
 
 [[gnu::noinline]] void Transactions::refuse(const sccp::Unitdata& unitdata, const Incoming& incoming,
@@ -150,7 +209,7 @@ bool Transactions::send(Handle handle, const Envelope& envelope, Bytes component
     const TransactionId id = table_.id_of(transaction);
     u8 buffer[sccp::max_user_data];
     ber::Writer out(buffer);
-    write(out, dialect_, envelope, id.bytes(), transaction.peer_id.bytes(), components);
+    write(out, dialect_of(handle), envelope, id.bytes(), transaction.peer_id.bytes(), components);
     if (envelope.cause) ++counters_.tcap_provider_aborts_sent;
     if (out.overflowed()) ++counters_.sccp_message_too_long;
     return !out.overflowed() &&

@@ -29,8 +29,25 @@ struct Traced {
     bool sent;
 };
 
+/// Why a new dialogue may be meant for a TC-user, the weightiest reason first.
+struct Claim {
+    bool speaks_its_tcap = false;
+    bool has_its_subsystem = false;
+    bool expects_it = false;
+    auto operator<=>(const Claim&) const = default;
+};
+
+/// Who opens a transaction, and in which TCAP.
+struct Speaker {
+    u8 user = 0;  ///< As `Transactions::attach` numbered it.
+    Variant variant = Variant::itu;
+};
+
 class Transactions final : private sccp::Layer::User {
 public:
+    static constexpr size_t max_users = 8;
+    static constexpr size_t octets_per_slot = Table::octets_per_slot + TimerWheel::octets_per_timer;
+
     /// It releases every transaction that it opens or is handed.
     class User {
     public:
@@ -48,41 +65,68 @@ public:
         virtual bool poll() noexcept = 0;
         /// When it next has something to do of its own accord.
         [[nodiscard]] virtual Time next_due() const noexcept = 0;
+        /// Asked of a Begin or Unidirectional when there are several users. The strongest claim takes it, and among
+        /// equals that of the user attached last.
+        [[nodiscard]] virtual Claim claim(const Incoming& /*opening*/) noexcept { return {}; }
 
     protected:
         ~User() = default;
     };
 
     Transactions(sccp::Layer& sccp, const m3ua::Layer& m3ua, const Site& site, size_t shard, Mailboxes& crossings,
-                 size_t max_open, const Dialect& dialect, Counters& counters, const Time& now);
+                 size_t max_open, const Dialect& dialect, const std::optional<Dialect>& second_dialect,
+                 Counters& counters, const Time& now);
 
-    void attach(User& user) noexcept { user_ = &user; }
+    /// Returns the user's number. Throws std::out_of_range for one too many.
+    u8 attach(User& user) {
+        users_.at(user_count_) = &user;
+        return user_count_++;
+    }
 
     /// Takes what other shards have passed on, runs timers, and gives the user its turn.
     bool poll() noexcept override;
-    [[nodiscard]] Time next_due() const noexcept override { return user_->next_due(); }
+    [[nodiscard]] Time next_due() const noexcept override;
 
     [[nodiscard]] const Table& table() const noexcept { return table_; }
-    [[nodiscard]] const Dialect& dialect() const noexcept { return dialect_; }
+    [[nodiscard]] const Dialect& dialect(Variant variant) const noexcept {
+        return dialects_[static_cast<size_t>(variant)];
+    }
+    [[nodiscard]] const Dialect& dialect_of(Handle handle) const noexcept { return dialects_[table_[handle].is_ansi]; }
 
-    /// The table is not full. The first message sent is a Begin or Unidirectional.
-    Handle open(const m3ua::Opening& opening, const sccp::PackedAddress& own,
-                const sccp::PackedAddress& peer) noexcept {
+    /// The table is not full. The caller fills in both addresses, and first sends a Begin or Unidirectional.
+    Handle open(const m3ua::Opening& opening, Speaker speaker) noexcept {
         const Handle handle = take();
         const u8 outages_so_far = outages(opening.channel);
+        const u8 network_indicator = site_.network_indicator;
         Transaction& transaction = table_[handle];
         transaction.opc = number(site_.opc) & 0xFFFFFF;
         transaction.outages = outages_so_far & outage_mask;
         transaction.withheld = 0;
         transaction.dpc = opening.dpc;
+        transaction.network_indicator = network_indicator & network_indicator_mask;
+        transaction.is_ansi = speaker.variant == Variant::ansi ? 1 : 0;
+        transaction.user = speaker.user & (max_users - 1);
         transaction.peer_id = {};
         transaction.state = State::initiation_sent;
         transaction.channel = opening.channel;
         transaction.sls = opening.sls;
-        transaction.own = own;
-        transaction.peer = peer;
         return handle;
     }
+
+    /// For a transaction that a received message has caused: it takes that one's indicator, unless the site gives one.
+    void follow_network(Handle handle, u8 network_indicator) noexcept {
+        if (!site_.network_indicator_given)
+            table_[handle].network_indicator = network_indicator & network_indicator_mask;
+    }
+
+    [[nodiscard]] std::optional<u8> called_subsystem(const Incoming& incoming) const noexcept;
+
+    /// Makes a new transaction, with a new ID, in the slot and on the link of one that is over.
+    void reopen(Handle handle) noexcept;
+
+    /// Offers a Begin or Unidirectional that was just handed over to the next shard, where a journey may be waiting
+    /// for it. False when every shard has seen it. The caller releases the Begin's slot.
+    bool pass_on(const Incoming& opening) noexcept;
 
     /// Fills in the ID holes and sends. `otid` is for a node that misbehaves on purpose.
     [[nodiscard]] bool send(Handle handle, MessageType type, ber::Template& message, Bytes* holes,
@@ -121,6 +165,7 @@ public:
     }
 
     void start_timer(Handle handle, Time deadline) noexcept { timers_.start(handle, deadline); }
+    [[nodiscard]] Time deadline(Handle handle) const noexcept { return timers_.deadline(handle); }
     void stop_timer(Handle handle) noexcept { timers_.stop(handle); }
 
     /// Whether a message of this transaction would have to wait in SCTP's queue.
@@ -134,6 +179,13 @@ public:
 
 private:
     static constexpr u8 outage_mask = 0x7F;
+    static constexpr u8 network_indicator_mask = 0xF;
+
+    [[nodiscard]] User& user_of(Handle handle) const noexcept { return *users_[table_[handle].user]; }
+    [[nodiscard]] u8 claimant(const Incoming& opening) const noexcept {
+        return user_count_ == 1 ? 0 : strongest_claimant(opening);
+    }
+    [[nodiscard]] u8 strongest_claimant(const Incoming& opening) const noexcept;
 
     void on_unitdata(const sccp::Unitdata& unitdata) noexcept override;
     void on_begin(const sccp::Unitdata& unitdata, const Incoming& incoming) noexcept;
@@ -163,12 +215,12 @@ private:
             transaction.state = type == MessageType::continue_ ? State::active : State::ended;
         const RoutingLabel label{.opc = PointCode{transaction.opc},
                                  .dpc = transaction.dpc,
-                                 .network_indicator = network_indicator_,
+                                 .network_indicator = static_cast<u8>(transaction.network_indicator),
                                  .sls = transaction.sls};
         return transmit(transaction.channel, label, transaction.peer.bytes(), transaction.own.bytes(), size,
                         [&](u8* out) {
                             write(out);
-                            if (dialect_.is_ansi()) transaction.withheld = ansi::withholds_permission(out[0]);
+                            if (transaction.is_ansi != 0) transaction.withheld = ansi::withholds_permission(out[0]);
                         });
     }
 
@@ -191,11 +243,12 @@ private:
     Crossings crossings_;
     Counters& counters_;
     const Time& now_;
-    User* user_ = nullptr;
-    u8 network_indicator_;
+    std::array<User*, max_users> users_{};
+    u8 user_count_ = 0;
+    u8 shards_asked_ = 0;  ///< Before this one, about the message in hand.
     Table table_;
     TimerWheel timers_;
-    Dialect dialect_;
+    std::array<Dialect, 2> dialects_;  ///< By Variant.
     Decoder decoder_;
     RecordRing* trace_ = nullptr;
     struct Alias {

@@ -1,10 +1,18 @@
-// The TC-user of one shard, as the controlling thread sees it: a player of scenarios, or the test responder.
+// A TC-user of one shard, as the controlling thread sees it: a player of scenarios, or a built-in node.
 #pragma once
 
 #include "dataplane/shard.hpp"
+#include "engine/scenario/scenario.hpp"
 #include "engine/tally/tally.hpp"
 
 namespace tcaptain::engine {
+
+/// The shape of a tally for these scenarios.
+inline std::vector<size_t> message_counts(std::span<const std::unique_ptr<Scenario>> scenarios) {
+    std::vector<size_t> counts;
+    for (const auto& scenario : scenarios) counts.push_back(scenario->messages.size());
+    return counts;
+}
 
 class Actor {
 public:

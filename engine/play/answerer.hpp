@@ -2,7 +2,6 @@
 #pragma once
 
 #include "engine/play/emulation.hpp"
-#include "engine/play/likeness.hpp"
 #include "engine/play/player.hpp"
 
 namespace tcaptain::engine {
@@ -19,33 +18,19 @@ private:
     void on_unidirectional(const tcap::Incoming& incoming) noexcept override;
     void on_message(tcap::Handle handle, const tcap::Incoming& incoming) noexcept override;
     void on_timer(tcap::Handle handle) noexcept override;
-    void proceed(tcap::Handle handle, Program::Index next) noexcept override;
+    void proceed(tcap::Handle handle, Index next) noexcept override;
     void retire(tcap::Handle handle, Ending ending) noexcept override;
 
-    struct Match {
-        size_t scenario = 0;
-        const Program::Edge* edge = nullptr;
-        Failure failure;
-    };
-
-    Match try_scenario(size_t scenario, const tcap::Incoming& incoming, u8* invoke_ids, Cell* cells) noexcept;
-    Match find_scenario(const tcap::Incoming& incoming, u8* invoke_ids, Cell* cells) noexcept;
-    /// Of a scenario that matches and its rivals, the one that matches and whose examples are most like the message.
-    Match prefer_likest(size_t first, const tcap::Incoming& incoming, u8* invoke_ids, Cell* cells) noexcept;
     /// False when the emulated node turns the dialogue away.
     bool admit(tcap::Handle handle) noexcept;
-    void refuse(tcap::Handle handle, const tcap::Incoming& begin, const Match& match) noexcept;
+    void refuse(tcap::Handle handle, const tcap::Incoming& begin, const Entrances::Match& match) noexcept;
     [[nodiscard]] Time answer_time(bool first) noexcept;
     void answer(tcap::Handle handle) noexcept;
 
     size_t shards_;
     Emulation emulation_;
     bool emulates_;
-    std::vector<sccp::PackedAddress> own_addresses_;  ///< Empty to answer from the address that was called.
-    std::vector<u64> numbers_;
-    std::vector<Likeness> likenesses_;
-    std::vector<std::vector<size_t>> rivals_;  ///< For each scenario, the later ones that open alike.
-    double queue_free_at_ = 0;                 ///< Seconds after the first Begin.
+    double queue_free_at_ = 0;  ///< Seconds after the first Begin.
     Time first_begin_ = never;
     Time last_hold_{};
     std::optional<tcap::Handle> last_answered_;

@@ -6,8 +6,8 @@
 
 namespace tcaptain::engine {
 
-Likeness::Likeness(const Scenario& scenario) {
-    for (const WrittenComponent& component : scenario.messages[0].components) {
+Likeness::Likeness(const WrittenMessage& opening, const Scenario& scenario) {
+    for (const WrittenComponent& component : opening.components) {
         auto& parameter = parameters_.emplace_back();
         if (component.parameter) parameter.push_back(survey(*component.parameter, scenario));
     }
@@ -51,9 +51,7 @@ i64 Likeness::of(const tcap::Incoming& incoming) const noexcept {
     return same * more_than_any_message_has - fixed_values_;
 }
 
-bool open_alike(const Scenario& first, const Scenario& second) {
-    const WrittenMessage& one = first.messages[0];
-    const WrittenMessage& another = second.messages[0];
+bool open_alike(const WrittenMessage& one, const WrittenMessage& another) {
     return one.type == another.type && one.dialogue.context == another.dialogue.context &&
            std::ranges::equal(one.components, another.components, {}, &WrittenComponent::code, &WrittenComponent::code);
 }

@@ -9,7 +9,7 @@ namespace tcaptain::engine {
 class Likeness {
 public:
     /// The scenario outlives it.
-    explicit Likeness(const Scenario& scenario);
+    Likeness(const WrittenMessage& opening, const Scenario& scenario);
 
     /// Higher when more of the scenario's fixed values are in the message. Among equals, higher when the scenario has
     /// fewer such values, as fewer of them are then absent or different.
@@ -29,7 +29,7 @@ private:
     i64 fixed_values_ = 0;
 };
 
-/// Whether their first messages have the same type, context and operations, so that only parameters tell them apart.
-bool open_alike(const Scenario& first, const Scenario& second);
+/// Whether they have the same type, context and operations, so that only parameters tell them apart.
+bool open_alike(const WrittenMessage& one, const WrittenMessage& another);
 
 }  // namespace tcaptain::engine

@@ -3,211 +3,286 @@
 namespace tcaptain::engine {
 namespace {
 
-using Kind = Program::Node::Kind;
+using Opcode = Instruction::Kind;
 using tcap::Handle;
 using tcap::MessageType;
 
-Bytes send_back(const Sending::Hole& hole, const Cell& cell, u8* scratch) noexcept {
-    const Bytes kept(cell.octets, cell.size_plus_one - size_t{1});
-    auto came_as = hole.use.came_as;
-    digits::Digits digits;
-    return came_as && came_as->read(kept, digits) ? Bytes(scratch, hole.number.write(digits, scratch)) : kept;
+constexpr size_t max_stimuli_waiting = 64;
+
+/// Those that answer unasked dialogues are in no result of their own.
+std::vector<size_t> message_counts(const std::vector<Program>& programs, bool with_services) {
+    std::vector<size_t> counts;
+    for (const Program& program : programs) {
+        if (with_services || program.service == nullptr) counts.push_back(program.scenario->messages.size());
+    }
+    return counts;
 }
 
-std::vector<size_t> message_counts(const std::vector<Program>& programs) {
-    std::vector<size_t> counts;
-    counts.reserve(programs.size());
-    for (const Program& program : programs) counts.push_back(program.scenario->messages.size());
-    return counts;
+std::vector<Program> with_timeout(std::vector<Program> programs, Duration timeout) {
+    for (Program& program : programs) program.set_timeout(timeout);
+    return programs;
 }
 
 }  // namespace
 
+size_t Player::octets_per_slot(std::span<const Program> programs) noexcept {
+    size_t largest = 0;
+    for (const Program& program : programs) {
+        if (program.memory_size > Program::octets_in_slot)
+            largest = std::max(largest, (MemoryPool::rounded(program.memory_size) + program.slots - 1) / program.slots);
+    }
+    return sizeof(Journey) + largest;
+}
+
 Player::Player(Shard& shard, std::vector<Program> programs, Duration timeout, u64 seed)
-    : Actor(shard, message_counts(programs)),
+    : Actor(shard, message_counts(programs, false)),
       transactions_(shard.transactions),
       now_(shard.clock.now()),
-      programs_(std::move(programs)),
+      programs_(with_timeout(std::move(programs), timeout)),
       timeout_(timeout),
       random_(seed + shard.index),
-      dialogues_(transactions_.table().slots()),
-      cells_each_(std::ranges::max_element(programs_, {}, &Program::cells)->cells),
-      cells_(cells_each_ * transactions_.table().slots()),
-      unmeasured_(make_tally()) {
-    transactions_.attach(*this);
+      journeys_(transactions_.table().slots()),
+      sifter_(programs_),
+      entrances_(programs_, sifter_, shard.index, shard.site.shard_count()),
+      user_(transactions_.attach(*this)),
+      unmeasured_(std::make_unique<Tally>(message_counts(programs_, true))),
+      waiting_room_(programs_, transactions_.table().slots()) {
+    for (const Program& program : programs_) {
+        MemoryPool*& pool = pools_.emplace_back();
+        if (program.memory_size <= Program::octets_in_slot) continue;
+        const auto same_size =
+            std::ranges::find(pool_store_, MemoryPool::rounded(program.memory_size), &MemoryPool::block_size);
+        pool = same_size != pool_store_.end()
+                   ? &*same_size
+                   : &pool_store_.emplace_back(program.memory_size, transactions_.table().slots());
+    }
+    stimuli_.reserve(max_stimuli_waiting);
 }
 
-[[gnu::flatten]] bool Player::send(Handle handle, Handle via, Sending& sending) noexcept {
-    // Left uninitialised: clearing them would cost more than the message.
-    union Holes {
-        Holes() noexcept {}  // NOLINT(modernize-use-equals-default)
-        Bytes values[ber::Template::max_holes];
-    } holes;
-    u8 scratch[ber::Template::max_holes][Source::scratch_size];
-    const Memory memory = memory_of(handle);
-    size_t index = tcap::first_free_hole;
-    for (const Sending::Hole& hole : sending.holes) {
-        if (hole.id_register) {
-            scratch[index][0] = static_cast<u8>(memory.invoke_ids[*hole.id_register] + hole.id_offset);
-            holes.values[index] = {scratch[index], 1};
-        } else if (hole.use.cell && memory.cells[*hole.use.cell].size_plus_one != 0) {
-            holes.values[index] = send_back(hole, memory.cells[*hole.use.cell], scratch[index]);
-        } else {
-            holes.values[index] = hole.use.source->value(memory.number, scratch[index]);
-        }
-        ++index;
-    }
+[[gnu::noinline]] void Player::equip(Handle home) noexcept {
+    Journey& journey = journeys_[home];
+    const Program& program = programs_[journey.program];
+    if (MemoryPool* pool = pools_[journey.program]) store<void*>(journey.memory, pool->take());
+    spare_slots_ += program.slots - 1;
+    if (program.has_itinerary)
+        itinerary_of(home) = {transactions_.table()[home].dpc, static_cast<u16>(program.slots - 1)};
+}
+
+void Player::address(Journey& journey, Handle leg, const Sending& sending) noexcept {
+    const Route& route = *sending.route;
+    const Memory memory = memory_of(journey);
+    tcap::Transaction& transaction = transactions_.table()[leg];
+    route.own.write(memory, shard_.site.variant, transaction.own);
+    route.peer.write(memory, shard_.site.variant, transaction.peer);
+    if (route.own.point_code) transaction.opc = number(*route.own.point_code) & 0xFFFFFF;
+    if (route.peer.point_code) transaction.dpc = *route.peer.point_code;
+    journeys_[leg].has_portion = sending.has_portion;
+    ++tally_of(journey).scenarios[journey.program].transactions;
+}
+
+Failure Player::transmit(const Memory& memory, Handle leg, Sending& sending) noexcept {
+    HoleValues holes;
+    sending.encoding.fill(memory, holes);
     const bool first_answer =
-        sending.as_first_answer && transactions_.table()[via].state == tcap::State::initiation_received;
-    return transactions_.send(via, sending.message->type, first_answer ? *sending.as_first_answer : sending.octets,
-                              holes.values, borrowed_id_);
+        sending.as_first_answer && transactions_.table()[leg].state == tcap::State::initiation_received;
+    ber::Template& octets = first_answer ? *sending.as_first_answer : sending.encoding.octets;
+    return {transactions_.send(leg, sending.type, octets, holes.values, borrowed_id_) ? Cause::none
+                                                                                      : why_not_sent(leg)};
 }
 
-void Player::advance(Handle handle, Program::Index index) noexcept {
-    Dialogue& dialogue = dialogues_[handle];
-    Program& program = programs_[dialogue.scenario];
-    for (;; index = program.nodes[index].next) {
-        const Program::Node& node = program.nodes[index];
-        dialogue.node = index;
-        switch (node.kind) {
-            case Kind::done: return complete(handle);
-            case Kind::pause: return transactions_.start_timer(handle, now_ + node.pause.draw(random_));
-            case Kind::expect: return wait(handle, node);
-            case Kind::send:
-                dialogue.since = now_;
-                if (!send(handle, handle, program.sendings[node.sending])) return fail(handle, {why_not_sent(handle)});
-                break;
-            default:
-                if (!perform(handle, node)) return;
+[[gnu::flatten]] Failure Player::send(Handle home, Sending& sending) noexcept {
+    Journey& journey = journeys_[home];
+    journey.since = now_;
+    if (programs_[journey.program].has_itinerary) return send_on_leg(home, sending);
+    const bool has_ended = transactions_.table()[home].state == tcap::State::ended;
+    if (sending.starts_leg) {
+        if (has_ended) transactions_.reopen(home);
+        address(journey, home, sending);
+    } else if (has_ended) {
+        return sending.after_peers_end();
+    }
+    return transmit(memory_of(journey), home, sending);
+}
+
+[[gnu::noinline]] Cause Player::why_not_sent(Handle leg) noexcept {
+    const bool is_too_long = shard_.counters.sccp_message_too_long != too_long_seen_;
+    too_long_seen_ = shard_.counters.sccp_message_too_long;
+    if (is_too_long) return Cause::message_too_long;
+    return transactions_.has_met_outage(leg) ? Cause::link_down : Cause::send_queue_full;
+}
+
+void Player::advance(Handle home, Index index) noexcept {
+    Journey& journey = journeys_[home];
+    Program& program = programs_[journey.program];
+    for (;;) {
+        const Instruction& instruction = program.instructions[index];
+        journey.instruction = index;
+        if (instruction.kind == Opcode::send) {
+            if (const Failure failure = send(home, program.sendings[instruction.operand])) return fail(home, failure);
+            index = instruction.next;
+        } else if (instruction.kind == Opcode::wait) {
+            if (instruction.listens) listen(home, instruction);
+            return start_wait(home, instruction);
+        } else if (instruction.kind == Opcode::done) {
+            return complete(home, instruction.written != nullptr ? instruction.written->outcome : std::nullopt);
+        } else if (!perform(home, index)) {
+            return;
         }
     }
 }
 
-Cause Player::why_not_sent(Handle handle) noexcept {
-    const u64 too_long = shard_.counters.sccp_message_too_long;
-    if (std::exchange(too_long_seen_, too_long) != too_long) return Cause::message_too_long;
-    return transactions_.has_met_outage(handle) ? Cause::link_down : Cause::send_queue_full;
-}
-
-const Program::Edge* Player::follow(Program& program, Program::Index node, const tcap::Incoming& incoming,
-                                    const Memory& memory, Failure& failure) noexcept {
-    for (const Program::Edge& edge : program.nodes[node].edges) {
-        const Failure mismatch = program.expectations[edge.expectation].match(incoming, memory);
-        if (!mismatch) return &edge;
-        if (mismatch.cause > failure.cause) failure = mismatch;
-    }
-    return nullptr;
-}
-
-void Player::record_first_answer(Dialogue& dialogue) noexcept {
-    dialogue.awaits_first_answer = false;
-    --awaiting_first_answer_;
-    tally_of(dialogue).scenarios[dialogue.scenario].latency.record(now_ - dialogue.since +
-                                                                   Duration(static_cast<i64>(dialogue.queued)));
-}
-
-void Player::on_message(Handle handle, const tcap::Incoming& incoming) noexcept {
-    Dialogue& dialogue = dialogues_[handle];
-    Program& program = programs_[dialogue.scenario];
-    if (dialogue.awaits_first_answer) record_first_answer(dialogue);
+[[gnu::noinline]] bool Player::perform(Handle home, Index& index) noexcept {
+    Journey& journey = journeys_[home];
+    const Program& program = programs_[journey.program];
+    const Instruction& instruction = program.instructions[index];
+    const Memory memory = memory_of(journey);
+    const auto computed = [&] { return program.formulas[instruction.operand].number(memory, random_); };
+    const Step* step = instruction.written;
     Failure failure;
-    if (const Program::Edge* edge = follow(program, dialogue.node, incoming, memory_of(handle), failure)) {
-        record_step(dialogue, *edge);
-        return proceed(handle, edge->next);
+    index = instruction.next;
+    switch (instruction.kind) {
+        case Opcode::pause: {
+            const Duration length = step->expression
+                                        ? std::clamp(Duration(computed()), Duration::zero(), step->pause.first)
+                                        : step->pause.draw(random_);
+            transactions_.start_timer(home, now_ + length);
+            return false;
+        }
+        case Opcode::close: close_leg(home, instruction.operand); break;
+        case Opcode::set: program.formulas[instruction.operand].store(instruction.cell, memory, random_); break;
+        case Opcode::expect:
+            if (computed() == 0) failure = {Cause::not_as_expected, 0, step->text.c_str()};
+            break;
+        case Opcode::branch: {
+            const bool holds = computed() != 0;
+            index = instruction.targets[holds ? 0 : 1].next;
+            if (!holds || step->kind != Step::Kind::while_) break;
+            const auto turns = static_cast<u16>(load<u16>(memory.octets + program.turns_place) + 1);
+            store(memory.octets + program.turns_place, turns);
+            if (turns > Program::max_turns) failure = {Cause::endless_loop};
+            break;
+        }
+        case Opcode::choose: {
+            const u64 drawn = random_.next();
+            const auto is_drawn = [&](const Instruction::Target& target) { return drawn < target.below; };
+            index = std::find_if(instruction.targets.begin(), instruction.targets.end() - 1, is_drawn)->next;
+            break;
+        }
+        case Opcode::stimulus:
+            if (home != alone_) break;
+            if (stimuli_.size() < max_stimuli_waiting) stimuli_.push_back(&step->text);
+            // Our next message must not overtake the user.
+            return program.instructions[index].kind != Opcode::send;
+        case Opcode::inconclusive: failure = {Cause::inconclusive, 0, step->text.c_str()}; break;
+        default: break;
     }
-    // An empty Continue only accepts the dialogue, or keeps it alive.
-    const tcap::Message& message = incoming.message;
-    if (message.type == MessageType::continue_ && message.component_count == 0 &&
-        message.damage == tcap::Damage::none && !message.dialogue.refused &&
-        failure.cause != Cause::unexpected_context) {
-        return;
-    }
-    if (!failure) failure = explain_unexpected(incoming);
-    // A peer that has restarted no longer knows the dialogue.
-    const Failure forgotten{Cause::p_abort, incoming.dialect.number(tcap::AbortCause::unrecognized_transaction_id)};
-    if (failure == forgotten && transactions_.has_met_outage(handle)) failure = {Cause::link_down};
-    answer_abnormal(handle, incoming);
-    fail(handle, failure, incoming.octets);
+    if (failure) fail(home, failure);
+    return !failure;
 }
 
-void Player::on_damaged(Handle handle, const tcap::Incoming& incoming) noexcept {
-    const bool is_damaged = in_transaction_portion(incoming.message.damage);
-    fail(handle, {is_damaged ? Cause::malformed_message : Cause::released_without_permission}, incoming.octets);
+void Player::on_timer(Handle home) noexcept {
+    const Journey& journey = journeys_[home];
+    const Instruction& instruction = instruction_of(journey);
+    if (instruction.kind == Opcode::pause) return advance(home, instruction.next);
+    if (home == alone_ && !stimuli_.empty()) return;  // The wait begins anew when they are done.
+    const bool met_outage = transactions_.has_met_outage(home);
+    if (!instruction.lapses || journey.is_gathering)
+        return fail(home, {met_outage ? Cause::link_down : Cause::timeout});
+    if (met_outage && !shard_.m3ua.is_silent()) return fail(home, {Cause::link_down});
+    // Silence says nothing of a message that the node has not received yet.
+    if (home == alone_ && !shard_.m3ua.is_drained()) return start_wait(home, instruction);
+    stop_listening(home);
+    advance(home, instruction.next);
 }
 
-void Player::on_returned(Handle handle, u8 cause) noexcept {
-    transactions_.end(handle);  // An Abort would only come back too.
-    fail(handle, {Cause::returned, cause});
+void Player::record_first_answer(Journey& journey) noexcept {
+    journey.awaits_first_answer = false;
+    --awaiting_first_answer_;
+    tally_of(journey).scenarios[journey.program].latency.record(now_ - journey.since +
+                                                                Duration(static_cast<i64>(journey.queued)));
 }
 
-void Player::on_timer(Handle handle) noexcept {
-    const Dialogue& dialogue = dialogues_[handle];
-    const Program::Node& node = programs_[dialogue.scenario].nodes[dialogue.node];
-    if (node.kind == Kind::pause) return advance(handle, node.next);
-    fail(handle, {transactions_.has_met_outage(handle) ? Cause::link_down : Cause::timeout});
-}
-
-void Player::complete(Handle handle) noexcept {
-    Dialogue& dialogue = dialogues_[handle];
-    Tally& tally = tally_of(dialogue);
-    ++tally.scenarios[dialogue.scenario].outcomes.completed;
+void Player::complete(Handle home, std::optional<u8> outcome) noexcept {
+    Journey& journey = journeys_[home];
+    Tally& tally = tally_of(journey);
+    ++tally.scenarios[journey.program].outcomes.completed;
+    if (outcome) ++tally.scenarios[journey.program].named[*outcome];
     tally.first_completion = std::min(tally.first_completion, now_);
     tally.last_completion = now_;
-    awaiting_first_answer_ -= dialogue.awaits_first_answer ? 1 : 0;  // Its scenario has no answer.
-    --open_;
-    retire(handle, Ending::completed);
+    awaiting_first_answer_ -= journey.awaits_first_answer ? 1 : 0;  // Its scenario has no answer.
+    conclude(home, Ending::completed);
 }
 
-void Player::fail(Handle handle, const Failure& failure, Bytes sample) noexcept {
-    Dialogue& dialogue = dialogues_[handle];
+[[gnu::noinline]] void Player::fail(Handle home, const Failure& failure, Bytes sample) noexcept {
+    Journey& journey = journeys_[home];
     // One that got no answer stays in the percentiles, with the time that it waited.
-    if (dialogue.awaits_first_answer) record_first_answer(dialogue);
-    Tally& tally = tally_of(dialogue);
-    Outcomes& outcomes = tally.scenarios[dialogue.scenario].outcomes;
+    if (journey.awaits_first_answer) record_first_answer(journey);
+    Tally& tally = tally_of(journey);
+    Outcomes& outcomes = tally.scenarios[journey.program].outcomes;
     ++(failure.cause == Cause::timeout ? outcomes.timed_out : outcomes.failed);
-    tally.count(failure, dialogue.scenario, programs_[dialogue.scenario].step_at(dialogue.node), 1, sample);
-    if (transactions_.table()[handle].state >= tcap::State::initiation_received) send_empty(handle, MessageType::abort);
+    tally.count(failure, journey.program, instruction_of(journey).step, 1, sample);
+    const bool peer_has_it = transactions_.table()[home].state >= tcap::State::initiation_received;
+    if (!programs_[journey.program].has_itinerary && peer_has_it) send_empty(home, MessageType::abort);
+    conclude(home, failure.cause == Cause::timeout ? Ending::timed_out : Ending::failed);
+}
+
+inline void Player::conclude(Handle home, Ending ending) noexcept {
+    Journey& journey = journeys_[home];
+    const Program& program = programs_[journey.program];
     --open_;
-    retire(handle, failure.cause == Cause::timeout ? Ending::timed_out : Ending::failed);
+    journey.is_playing = false;
+    if (pools_[journey.program] != nullptr || program.slots > 1 || program.service != nullptr || plays_alone_)
+        release_extras(home, ending);
+    if (program.service != nullptr) return transactions_.release(home);
+    retire(home, ending);
+}
+
+[[gnu::noinline]] void Player::release_extras(Handle home, Ending ending) noexcept {
+    Journey& journey = journeys_[home];
+    const Program& program = programs_[journey.program];
+    if (program.has_itinerary) {
+        stop_listening(home);
+        for (Leg& leg : legs_of(home)) vacate(home, leg, false);
+    }
+    spare_slots_ -= program.has_itinerary ? itinerary_of(home).spare_slots : program.slots - 1;
+    if (MemoryPool* pool = pools_[journey.program]) pool->give_back(memory_of(journey).octets);
+    if (program.service != nullptr) {
+        Tally::OfScenario& host = tally_->scenarios[program.host];
+        ++host.tolerated[ending == Ending::completed ? program.service->served : program.service->failed];
+        ++host.transactions;
+    }
+    if (home != alone_) return;
+    last_instruction_ = journey.instruction;
+    alone_ = no_handle;
 }
 
 // The layer below counts a message that cannot be sent, and the peer's own timer then ends the dialogue.
-void Player::send_empty(Handle handle, MessageType type) noexcept {
-    const bool with_dialogue =
-        programs_[dialogues_[handle].scenario].scenario->messages[0].dialogue.pdu != tcap::DialoguePdu::none;
-    transactions_.send(handle, {type,
-                                {.pdu = type == MessageType::abort && with_dialogue ? tcap::DialoguePdu::abort
-                                                                                    : tcap::DialoguePdu::none}});
-}
-
-void Player::answer_abnormal(Handle handle, const tcap::Incoming& incoming) noexcept {
-    const tcap::Message& message = incoming.message;
-    if (!is_open(handle)) return;
-    const bool begins = message.type == MessageType::begin;
-    const Bytes context = message.dialogue.context.in(incoming.octets);
-    const bool has_context =
-        programs_[dialogues_[handle].scenario].scenario->messages[0].dialogue.pdu != tcap::DialoguePdu::none;
-    const auto fault = begins ? judge_opening(message, incoming.octets)
-                              : judge_answer(message, incoming.octets, has_context, incoming.first_answer);
-    if (fault != tcap::DialogueFault::none) {
-        transactions_.send(handle, answer_to(fault, message.variant, context));
-    } else if (const auto reject = reject_for_damage(message, incoming.octets)) {
-        end_with(handle, *reject, begins ? context : Bytes{});
-    }
-}
-
-void Player::end_with(Handle handle, const tcap::Reject& reject, Bytes accepted_context) noexcept {
-    u8 buffer[16];
-    ber::Writer component(buffer);
-    write(component, transactions_.dialect(), reject);
-    const auto pdu = accepted_context.empty() ? tcap::DialoguePdu::none : tcap::DialoguePdu::response;
-    transactions_.send(handle, {MessageType::end, {.pdu = pdu, .context = accepted_context}}, component.written());
+void Player::send_empty(Handle leg, MessageType type) noexcept {
+    const bool has_portion = type == MessageType::abort && journeys_[leg].has_portion;
+    transactions_.send(leg, {type, {.pdu = has_portion ? tcap::DialoguePdu::abort : tcap::DialoguePdu::none}});
 }
 
 void Player::abandon() noexcept {
-    for (Handle handle = 0; open_ > 0 && handle < transactions_.table().slots(); ++handle) {
-        if (is_open(handle) && !dialogues_[handle].is_leg) fail(handle, {Cause::abandoned});
+    for (Handle home = 0; open_ > 0 && home < transactions_.table().slots(); ++home) {
+        if (journeys_[home].is_playing) fail(home, {Cause::abandoned});
     }
+}
+
+void Player::play_alone() noexcept {
+    plays_alone_ = true;
+    stimuli_.clear();
+}
+
+Player::Solo Player::solo() const noexcept {
+    return {stimuli_.empty() ? nullptr : stimuli_.front(), last_instruction_};
+}
+
+void Player::stimulus_done() noexcept {
+    if (!stimuli_.empty()) stimuli_.erase(stimuli_.begin());
+    if (alone_ == no_handle) return;
+    const Instruction& instruction = instruction_of(journeys_[alone_]);
+    if (instruction.kind == Opcode::wait) return start_wait(alone_, instruction);
+    if (instruction.kind == Opcode::stimulus && stimuli_.empty()) advance(alone_, instruction.next);
 }
 
 }  // namespace tcaptain::engine

@@ -187,12 +187,6 @@ void apply(const text::Yaml& fault, Tree& element) {
 
 }  // namespace
 
-text::Yaml read_faults(const text::Yaml* yaml, const Scenario& scenario, Role sender) {
-    if (yaml == nullptr) return {};
-    if (!scenario.test_case || sender != Role::opening) yaml->fail("only the tester of a test case sends faults");
-    return *yaml;
-}
-
 void apply_faults(const WrittenMessage& message, tcap::Variant variant, Tree& tree) {
     const bool is_ansi = variant == tcap::Variant::ansi;
     std::vector<Target> targets;

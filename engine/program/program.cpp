@@ -2,292 +2,402 @@
 
 #include <fmt/core.h>
 
-#include <map>
-
-#include "engine/program/faults.hpp"
-#include "engine/scenario/flow.hpp"
+#include "codec/text/values.hpp"
+#include "engine/program/itinerary.hpp"
+#include "engine/program/resolve.hpp"
 
 namespace tcaptain::engine {
 namespace {
 
-using dictionary::Value;
-using Index = Program::Index;
-using Node = Program::Node;
+using Opcode = Instruction::Kind;
 
-constexpr size_t max_nodes = 0xFFFF;
+/// What decides how a journey is kept, which must be known before its memory is laid out.
+struct Traits {
+    bool listens = false;
+    bool reopens = false;
+    bool is_unruly = false;
 
-template <typename Visit>
-void for_each_variable(const Value& value, const Visit& visit) {
-    if (!value.variable.empty()) visit(value);
-    for (const Value& child : value.children) for_each_variable(child, visit);
+    Traits(const Scenario& scenario, Side side) : is_unruly(scenario.test_case || scenario.has_silence) {
+        for (const WrittenMessage& message : scenario.messages) {
+            is_unruly |= message.has_faults() || message.id_length != 0 || message.second_address;
+            const bool is_first_leg = message.leg == scenario.messages[0].leg && side == Side::answering;
+            listens |= message.starts_leg() && message.sender != side && !is_first_leg;
+        }
+        find_loops(scenario.flow, side, false);
+    }
+
+    void find_loops(std::span<const Step> steps, Side side, bool in_loop) {
+        for (const Step& step : steps) {
+            const bool opens_again = in_loop && step.message != nullptr && step.message->starts_leg();
+            reopens |= opens_again;
+            listens |= opens_again && step.message->sender != side;
+            const bool is_loop = step.kind == Step::Kind::while_ || step.kind == Step::Kind::any_number;
+            for (const auto& branch : step.branches) find_loops(branch, side, in_loop || is_loop);
+        }
+    }
+};
+
+Program outline_of(const Scenario& scenario, Side side) {
+    const Traits traits(scenario, side);
+    Program program{
+        .scenario = &scenario, .side = side, .first_variant = scenario.messages[0].protocol.dialect.variant};
+    program.has_itinerary = scenario.leg_count > 1 || traits.listens || traits.reopens || traits.is_unruly;
+    program.listens = traits.listens;
+    program.keeps_legs_open = traits.is_unruly;
+    // A leg that the peer opens brings its own slot, so the journey's may stay unused.
+    program.slots = scenario.leg_count + (traits.listens ? 1 : 0);
+    if (side == Side::opening) {
+        for (const Scenario::Service& service : scenario.services) program.slots += service.scenario->leg_count;
+    }
+    return program;
 }
-
-ber::Tree code_node(const WrittenComponent& component, const tcap::Dialect& dialect) {
-    const dictionary::Code& code = *component.code;
-    return tcap::build(component.type, {code.local, code.global, code.national}, dialect);
-}
-
-ber::Tree content_hole(size_t index) { return ber::hole(ber::Tree::bare, index); }
 
 class Compiler {
 public:
-    Compiler(const Scenario& scenario, Role role, u64 seed) : scenario_(scenario), role_(role), seed_(seed) {}
+    Compiler(const Scenario& scenario, Side side, u64 seed, const Site& site)
+        : scenario_(scenario),
+          side_(side),
+          site_(site),
+          program_(outline_of(scenario, side)),
+          bindings_(scenario, side, seed, title_variables(scenario, side, site),
+                    program_.has_itinerary ? Itinerary::size(scenario.leg_count, program_.listens) : 0) {}
 
     Program run() && {
-        program_.scenario = &scenario_;
-        if (scenario_.test_case && role_ != Role::opening)
-            throw InputError(scenario_.name + " is a test case, which only the tester plays");
-        survey_variables();
-        program_.start = compile(scenario_.flow, add({}), nullptr);
+        if (side_ == Side::answering && scenario_.messages[0].sender == side_)
+            scenario_.messages[0].place.fail(
+                "this flow starts with a message of the answering side, so only a real node can play that");
+        program_.start = compile(scenario_.flow, add({}));
+        // The answering side can do nothing until the first Begin has come.
+        if (side_ == Side::answering)
+            program_.start =
+                add({.kind = Opcode::fork, .targets = {{program_.start}}, .written = scenario_.flow.data()});
+        resolve_forks(program_);
+        complete_waits();
+        for (size_t index = 0; index < program_.instructions.size(); ++index)
+            program_.instructions[index].step = step_at(static_cast<Index>(index));
+        for (const StandingRule& rule : scenario_.rules) {
+            if (rule.sender != side_) add_rule(rule);
+        }
+        if (scenario_.loops) program_.turns_place = bindings_.allocate(sizeof(u16));
+        if (program_.has_itinerary && side_ == Side::opening)
+            program_.second_address = second_address(site_, scenario_);
+        program_.memory_size = bindings_.memory_size();
         return std::move(program_);
     }
 
 private:
-    struct Origin {
-        Role owner;
-        const Value* first_use;
-        std::optional<u8> cell;
-    };
+    Index add(Instruction instruction) { return add_instruction(program_, std::move(instruction)); }
 
-    // The role that first sends a variable owns it. This role needs a cell for each of the other's that it sends.
-    void survey_variables() {
-        for (const WrittenMessage& message : scenario_.messages) {
-            const auto note = [&](const Value& value) {
-                (void)scenario_.variable(value.variable, value.place);
-                Origin& origin = origins_.try_emplace(value.variable, Origin{message.sender, &value}).first->second;
-                const auto kind = origin.first_use->leaf.kind();
-                if (origin.owner == message.sender) return;
-                const bool other_size = is_fixed(kind) && kind == value.leaf.kind() &&
-                                        origin.first_use->leaf.type->size.lowest != value.leaf.type->size.lowest;
-                if ((kind != value.leaf.kind() || other_size) && !(is_number(kind) && is_number(value.leaf.kind()))) {
-                    value.place.fail(fmt::format("${} came as {}, and cannot be sent back as another type",
-                                                 value.variable, origin.first_use->path));
-                }
-                if (message.sender != role_ || origin.cell) return;
-                if (program_.cells == Cell::max_per_dialogue)
-                    value.place.fail("a role can remember at most 8 variables");
-                if (source_for(*origin.first_use)->longest() > sizeof(Cell::octets))
-                    value.place.fail("a value that is sent back is at most 31 octets");
-                origin.cell = static_cast<u8>(program_.cells++);
-            };
-            for (const WrittenComponent& component : message.components) {
-                if (component.parameter) for_each_variable(*component.parameter, note);
-            }
-        }
+    Index add_formula(const Expression& expression, ValueType type) {
+        program_.formulas.emplace_back(expression, type, bindings_);
+        return static_cast<Index>(program_.formulas.size() - 1);
     }
 
-    std::shared_ptr<const Source> source_for(const Value& value) {
-        for (const auto& [known, source] : sources_) {
-            const bool same_type = is_number(value.leaf.kind()) ? known->leaf.number == value.leaf.number
-                                                                : known->leaf.type == value.leaf.type &&
-                                                                      known->leaf.around_id == value.leaf.around_id;
-            if (known->variable == value.variable && known->leaf.kind() == value.leaf.kind() && same_type)
-                return source;
-        }
-        const Variable& variable = scenario_.variable(value.variable, value.place);
-        const std::string field = value.path.empty() ? "the parameter" : value.path;
-        return sources_.emplace_back(&value, std::make_shared<const Source>(variable, value.leaf, field, seed_)).second;
+    void add_rule(const StandingRule& written) {
+        Rule& rule = program_.rules.emplace_back(Rule{&written});
+        if (written.kind == StandingRule::Kind::component) rule.trigger.emplace(written.trigger, bindings_);
+        if (written.answer) rule.answer = encode_answer(written, bindings_);
     }
 
-    Use use_to_receive(const Value& value) {
-        const Origin& origin = origins_.at(value.variable);
-        if (origin.owner == role_) return {.source = source_for(value)};
-        // In a case the node may give a new value in the same field of each transaction.
-        const bool renews = scenario_.test_case && value.leaf.type == origin.first_use->leaf.type;
-        return {.cell = origin.first_use == &value || renews ? origin.cell : std::nullopt};
-    }
-
-    // The source also stands in for a value that was to be remembered but did not come.
-    Use use_to_send(const Value& value) {
-        const Origin& origin = origins_.at(value.variable);
-        Use use{source_for(value), origin.cell};
-        const dictionary::Leaf& first = origin.first_use->leaf;
-        if (use.cell && is_number(value.leaf.kind()) &&
-            (first.kind() != value.leaf.kind() || first.type->header != value.leaf.type->header ||
-             value.leaf.header_given || first.number.filler != value.leaf.number.filler)) {
-            use.came_as = first.number;
-        }
-        return use;
-    }
-
-    tcap::ComponentParts parts_of(const WrittenComponent& component,
-                                  const std::function<size_t(Sending::Hole)>& add_hole) {
-        tcap::ComponentParts parts{.type = component.type,
-                                   .problem_type = component.problem_type,
-                                   .problem = component.problem,
-                                   .last = component.last};
-        const auto id_node = [&](const InvokeId& id) {
-            const auto kept = id.register_for(role_);
-            return kept ? content_hole(add_hole({.id_register = kept, .id_offset = id.offset}))
-                        : ber::raw({id.written()});
-        };
-        if (component.id.form != InvokeId::Form::null) parts.invoke_id = id_node(component.id);
-        if (component.linked) parts.linked_id = id_node(*component.linked);
-        const bool is_result =
-            component.type == tcap::ComponentType::result || component.type == tcap::ComponentType::result_not_last;
-        if (component.code && (component.parameter || !is_result)) parts.code = code_node(component, scenario_.dialect);
-        if (component.parameter) {
-            parts.parameter = to_node(*component.parameter, [&](const Value& value) {
-                return add_hole({{}, 0, use_to_send(value), value.leaf.number});
-            });
-        }
-        return parts;
-    }
-
-    Index add_sending(const WrittenMessage& message) {
-        std::vector<Sending::Hole> holes;
-        const auto add_hole = [&](Sending::Hole hole) {
-            if (tcap::first_free_hole + holes.size() == ber::Template::max_holes) {
-                message.place.fail("a message has at most 14 places for variables and answered invoke IDs");
-            }
-            holes.push_back(std::move(hole));
-            return tcap::first_free_hole + holes.size() - 1;
-        };
-        tcap::MessageParts parts{message.type, content_hole(tcap::otid_hole), content_hole(tcap::dtid_hole),
-                                 message.abort_cause, message.dialogue};
-        for (const WrittenComponent& component : message.components)
-            parts.components.push_back(parts_of(component, add_hole));
-        parts.permission = message.permission.value_or(true);
-        parts.abort_information = message.abort_information;
-        ber::Tree tree = tcap::build(parts, scenario_.dialect);
-        apply_faults(message, scenario_.dialect.variant, tree);
-        Sending sending{&message, holes, ber::Template(tree)};
-        if (role_ == Role::answering && message.first_dialogue.pdu != message.dialogue.pdu) {
-            parts.dialogue = message.first_dialogue;
-            sending.as_first_answer.emplace(tcap::build(parts, scenario_.dialect));
-        }
-        check_size(sending);
-        program_.sendings.push_back(std::move(sending));
-        return static_cast<Index>(program_.sendings.size() - 1);
-    }
-
-    static void check_size(Sending& sending) {
-        static constexpr std::array<u8, ber::Template::max_hole_size> zeros{};
-        std::vector<Bytes> longest(tcap::first_free_hole, Bytes(zeros).first(4));
-        for (const Sending::Hole& hole : sending.holes)
-            longest.push_back(Bytes(zeros).first(hole.use.source ? hole.use.source->longest() : 1));
-        const size_t size =
-            (sending.as_first_answer ? *sending.as_first_answer : sending.octets).prepare(longest.data());
-        if (size > sccp::max_user_data)
-            sending.message->place.fail(
-                fmt::format("this message has {} octets, and SCCP carries at most 3,952", size));
-    }
-
-    Index add(Node node) {
-        if (program_.nodes.size() == max_nodes) scenario_.flow[0].place.fail("the flow has too many steps");
-        program_.nodes.push_back(std::move(node));
-        return static_cast<Index>(program_.nodes.size() - 1);
-    }
-
-    Index compile(const WrittenMessage& message, Index next) {
-        const bool in_case = scenario_.test_case.has_value();
-        if (message.is_last() && !in_case) next = 0;
-        if (message.prearranged) return next;
-        if (message.sender == role_)
-            return add(
-                {.kind = in_case ? Node::Kind::say : Node::Kind::send, .sending = add_sending(message), .next = next});
-        program_.expectations.emplace_back(message, [&](const Value& value) { return use_to_receive(value); });
-        const auto expectation = static_cast<Index>(program_.expectations.size() - 1);
-        return add({.kind = in_case ? Node::Kind::listen : Node::Kind::expect,
-                    .edges = {{expectation, next}},
-                    .timeout = message.timeout});
-    }
-
-    void merge(Index into, Index from) {
-        Node& node = program_.nodes[into];
-        const Node& more = program_.nodes[from];
-        node.edges.insert(node.edges.end(), more.edges.begin(), more.edges.end());
-        if (more.is_silence && !node.is_silence) {
-            node.next = more.next;
-            node.timeout = more.timeout;
-            node.is_silence = true;
-            node.line = more.line;
-        }
-        if (!node.is_silence) node.timeout = std::max(node.timeout, more.timeout);
-        node.peer_pause = std::max(node.peer_pause, more.peer_pause);
-    }
-
-    Index compile_pause(const Step& step, Index next, const WrittenMessage& following) {
-        if (following.sender == role_) return add({.kind = Node::Kind::pause, .next = next, .pause = step.pause});
-        Node waiting = program_.nodes[next];
-        waiting.peer_pause += step.pause.longest();
-        return add(waiting);
-    }
-
-    Index compile_any_order(const std::vector<Step>& steps, unsigned left, Index next) {
-        if (left == 0) return next;
-        const Index choice = add({.kind = Node::Kind::listen});
-        for (size_t i = 0; i < steps.size(); ++i) {
-            if ((left >> i & 1) != 0)
-                merge(choice, compile(*steps[i].message, compile_any_order(steps, left & ~(1U << i), next)));
-        }
-        return choice;
-    }
-
-    Index compile_block(const Step& step, Index next, const WrittenMessage* following) {
-        if (step.kind == Step::Kind::any_order)
-            return compile_any_order(step.branches[0], (1U << step.branches[0].size()) - 1, next);
-        if (step.kind == Step::Kind::silence) {
-            return add({.kind = Node::Kind::listen,
-                        .next = next,
-                        .timeout = step.pause.longest(),
-                        .is_silence = true,
-                        .line = step.place.line});
-        }
-        if (step.kind >= Step::Kind::stimulus) {
-            return add({.kind = step.kind == Step::Kind::stimulus ? Node::Kind::stimulus : Node::Kind::inconclusive,
-                        .next = next,
-                        .text = &step.text});
-        }
-        if (!scenario_.test_case && first_message(step.branches[0])->sender == role_)
-            return compile(step.branches[0], next, following);
-        const Index choice = add({.kind = scenario_.test_case ? Node::Kind::listen : Node::Kind::expect});
-        if (step.kind == Step::Kind::any_number) {
-            for (const Turn& turn : turns_of(step))
-                merge(choice, compile(*turn.request, turn.reply != nullptr ? compile(*turn.reply, choice) : choice));
-        } else {
-            for (const auto& branch : step.branches) merge(choice, compile(branch, next, following));
-        }
-        if (step.kind != Step::Kind::one_of) merge(choice, next);
-        return choice;
-    }
-
-    // From the last step to the first, so that each knows the node after it. `following` is the message after them.
-    Index compile(std::span<const Step> steps, Index next, const WrittenMessage* following) {
-        for (size_t i = steps.size(); i-- > 0;) {
-            const Step& step = steps[i];
-            if (step.kind == Step::Kind::pause) {
-                if (following != nullptr) next = compile_pause(step, next, *following);
-                continue;
-            }
-            next = step.message != nullptr ? compile(*step.message, next) : compile_block(step, next, following);
-            following = first_message(steps.subspan(i));
-        }
+    // From the last step to the first, so that each knows the instruction after it.
+    Index compile(std::span<const Step> steps, Index next) {
+        for (size_t i = steps.size(); i-- > 0;) next = compile(steps[i], next);
         return next;
     }
 
+    Index compile(const Step& step, Index next) {
+        const bool is_tester = side_ == Side::opening;
+        switch (step.kind) {
+            case Step::Kind::message: return compile(*step.message, next);
+            case Step::Kind::pause: return compile_pause(step, next);
+            case Step::Kind::silence: return compile_silence(step, next);
+            case Step::Kind::set: return compile_set(step, next);
+            case Step::Kind::expect:
+                if (!bindings_.acts_on(step)) return next;
+                return add({.kind = Opcode::expect,
+                            .next = next,
+                            .operand = add_formula(*step.expression, ValueType::number),
+                            .written = &step});
+            case Step::Kind::finish: return add({.written = &step});
+            case Step::Kind::stimulus:
+                return is_tester ? add({.kind = Opcode::stimulus, .next = next, .written = &step}) : next;
+            case Step::Kind::inconclusive:
+                return is_tester ? add({.kind = Opcode::inconclusive, .next = next, .written = &step}) : next;
+            default: return bindings_.acts_on(step) ? decide(step, next) : observe(step, next);
+        }
+    }
+
+    // The transaction sublayer answers these by itself, and no player hears of them.
+    [[nodiscard]] bool is_left_to_sublayer(const WrittenMessage& message) const {
+        const WrittenMessage& first = *message.first_of_leg;
+        if (first.sender == side_) return false;
+        return !first.opens() || (first.has_faults() && in_transaction_portion(foresee(first, scenario_).damage));
+    }
+
+    Index compile(const WrittenMessage& message, Index next) {
+        const auto leg = static_cast<u8>(message.leg);
+        if (is_left_to_sublayer(message)) return next;
+        if (message.prearranged) return add({.kind = Opcode::close, .next = next, .operand = leg});
+        if (message.sender == side_) {
+            Sending& sending = program_.sendings.emplace_back(encode_message(message, bindings_));
+            if (may_open_leg(message)) sending.route = route_of(message, site_, bindings_);
+            return add(
+                {.kind = Opcode::send, .next = next, .operand = static_cast<Index>(program_.sendings.size() - 1)});
+        }
+        Expectation& expectation = program_.expectations.emplace_back(message, bindings_);
+        if (message.has_faults()) expectation.foresee_damage(foresee(message, scenario_));
+        Edge edge{.expectation = static_cast<Index>(program_.expectations.size() - 1),
+                  .next = next,
+                  .step = static_cast<Index>(message.index),
+                  .leg = leg,
+                  .opens = message.starts_leg(),
+                  .ends_leg = message.takes_either_type && message.type == tcap::MessageType::end};
+        if (edge.opens) give_addresses(message, edge);
+        edge.is_plain = !edge.subsystem && !(message.second_address && side_ == Side::opening);
+        return add({.kind = Opcode::wait, .edges = {edge}});
+    }
+
+    void give_addresses(const WrittenMessage& begin, Edge& edge) const {
+        const Role& role = scenario_.roles[begin.to_role];
+        const u8 ssn = subsystem_of(role, scenario_, side_, site_);
+        // A case of TCAP itself leaves it to the node which address it calls.
+        if (side_ == Side::opening && (scenario_.names_nodes() || !scenario_.test_case) &&
+            begin.to.find("ssn") == nullptr)
+            edge.subsystem = ssn;
+        if (side_ == Side::answering && (role.title || site_.sccp.calling.title.indicator != 0))
+            edge.own_address = whereabouts(site_, {.ssn = ssn, .title = role.title}, true).address;
+    }
+
+    Index compile_pause(const Step& step, Index next) {
+        if (!bindings_.acts_on(step)) return after_peer_pause(step.pause.longest(), next);
+        const Index formula = step.expression ? add_formula(*step.expression, ValueType::time) : 0;
+        return add({.kind = Opcode::pause, .next = next, .operand = formula, .written = &step});
+    }
+
+    // What this side has to work out meanwhile does not wait for the pause.
+    Index after_peer_pause(Duration length, Index next) {
+        Instruction instruction = program_.instructions[next];
+        if (!is_quiet(instruction)) return add({.kind = Opcode::peer_pause, .next = next, .length = length});
+        instruction.next = after_peer_pause(length, instruction.next);
+        return add(std::move(instruction));
+    }
+
+    // The opening side listens. The answering side, whose clock may have started first, keeps quiet a little longer.
+    Index compile_silence(const Step& step, Index next) {
+        const Duration length = step.pause.longest();
+        if (side_ == Side::opening)
+            return add({.kind = Opcode::wait,
+                        .lapses = true,
+                        .is_silence = true,
+                        .next = next,
+                        .length = length,
+                        .written = &step});
+        if (!bindings_.acts_on(step)) return after_peer_pause(length, next);
+        return add({.kind = Opcode::wait,
+                    .lapses = true,
+                    .next = next,
+                    .length = length + length / 10 + 10ms,
+                    .written = &step});
+    }
+
+    Index compile_set(const Step& step, Index next) {
+        const std::optional<Cell> cell = bindings_.to_set(step.text);
+        if (!cell) return next;
+        const Index formula = add_formula(*step.expression, bindings_.type_of(step.text, step.place));
+        return add({.kind = Opcode::set, .next = next, .operand = formula, .cell = *cell});
+    }
+
+    /// A block for the side that says which way it goes.
+    Index decide(const Step& block, Index next) {
+        if (block.kind == Step::Kind::versions) return decide_version(block, next);
+        if (block.kind < Step::Kind::choose) return compile(block.branches[0], next);
+        const bool is_choice = block.kind == Step::Kind::choose;
+        const Index head = add({.kind = is_choice ? Opcode::choose : Opcode::branch, .next = next, .written = &block});
+        std::vector<Instruction::Target> targets = compile_branches(block, head, next);
+        if (is_choice) give_shares(block, targets);
+        const Index formula = is_choice ? 0 : add_formula(*block.expression, ValueType::number);
+        program_.instructions[head].operand = formula;
+        program_.instructions[head].targets = std::move(targets);
+        return head;
+    }
+
+    /// A block for the side that tells from the next message which way it went.
+    Index observe(const Step& block, Index next) {
+        if (!decider(block)) return next;
+        if (block.kind == Step::Kind::any_order)
+            return observe_any_order(block, (1U << block.branches[0].size()) - 1, next);
+        const Index fork = add({.kind = Opcode::fork, .written = &block});
+        std::vector<Instruction::Target> targets;
+        if (block.kind == Step::Kind::any_number) {
+            for (const Turn& turn : turns_of(block))
+                targets.push_back({compile(*turn.request, turn.reply != nullptr ? compile(*turn.reply, fork) : fork)});
+            targets.push_back({next});
+        } else {
+            targets = compile_branches(block, fork, next);
+        }
+        program_.instructions[fork].targets = std::move(targets);
+        return fork;
+    }
+
+    std::vector<Instruction::Target> compile_branches(const Step& block, Index head, Index next) {
+        const bool is_loop = block.kind == Step::Kind::while_;
+        std::vector<Instruction::Target> targets;
+        for (const auto& branch : block.branches) targets.push_back({compile(branch, is_loop ? head : next)});
+        if (is_loop || block.kind == Step::Kind::optional) targets.push_back({next});
+        return targets;
+    }
+
+    /// `left` has a bit for each message that is still to come.
+    Index observe_any_order(const Step& block, unsigned left, Index next) {
+        if (left == 0) return next;
+        Instruction fork{.kind = Opcode::fork, .written = &block};
+        for (size_t i = 0; i < block.branches[0].size(); ++i) {
+            if ((left >> i & 1) == 0) continue;
+            fork.targets.push_back(
+                {compile(*block.branches[0][i].message, observe_any_order(block, left & ~(1U << i), next))});
+        }
+        return add(std::move(fork));
+    }
+
+    void give_shares(const Step& block, std::vector<Instruction::Target>& targets) const {
+        constexpr double rounding = 0.001;
+        double sum = 0;
+        for (size_t i = 0; i < targets.size(); ++i) {
+            const text::Yaml& share = block.labels[i];
+            sum += share.is_null() ? std::max(1 - sum, 0.0) : scenario_.constant(share).parsed(text::parse_fraction);
+            targets[i].below = sum >= 1 ? ~u64{0} : static_cast<u64>(sum * 0x1p64);
+        }
+        if (std::abs(sum - 1) > rounding)
+            block.place.fail(fmt::format(
+                "the shares come to {:.4g}%, not 100%; the last may be left out, to take the rest", sum * 100));
+    }
+
+    Index decide_version(const Step& block, Index next) {
+        size_t first = 0;
+        if (!block.first_version.is_null()) {
+            const text::Yaml wanted = scenario_.constant(block.first_version);
+            std::vector<std::string> known;
+            for (const text::Yaml& label : block.labels) known.push_back(label.text);
+            first = static_cast<size_t>(std::ranges::find(known, wanted.text) - known.begin());
+            if (first == known.size()) wanted.fail(text::unknown("version", wanted.text, known));
+        }
+        const Index start = compile(block.branches[first], next);
+        for (size_t older = first + 1; older < block.branches.size(); ++older) {
+            const Index its_start = compile(block.branches[older], next);
+            for (size_t refused = first; refused < older; ++refused) {
+                program_.fallbacks.push_back({first_message(block.branches[refused]),
+                                              first_message(block.branches[older]), its_start,
+                                              block.tolerances[older]});
+            }
+        }
+        return start;
+    }
+
+    [[nodiscard]] const WrittenMessage& message_of(const Edge& edge) const { return scenario_.messages[edge.step]; }
+
+    void complete_waits() {
+        size_t most_gathering = 0;
+        const size_t count = program_.instructions.size();
+        for (size_t index = 0; index < count; ++index) {
+            std::vector<Edge> edges = program_.instructions[index].edges;
+            size_t gathering = 0;
+            for (Edge& edge : edges) {
+                if (!message_of(edge).is_awaited) continue;
+                if (!edge.opens) ++gathering;
+                if (edge.opens) edge.rest = add_rest(edge);
+                most_gathering = std::max({most_gathering, gathering, size_t{1}});
+            }
+            Instruction& wait = program_.instructions[index];
+            wait.edges = std::move(edges);
+            wait.listens = program_.listens && std::ranges::any_of(wait.edges, &Edge::opens);
+            if (wait.listens) wait.key = key_of(wait);
+        }
+        program_.gathered_place = bindings_.allocate(most_gathering * sizeof(Gathered));
+    }
+
+    Index add_rest(Edge begin) {
+        begin.opens = false;
+        begin.subsystem.reset();
+        begin.peer_pause = {};
+        return add({.kind = Opcode::wait, .edges = {begin}});
+    }
+
+    // Only one that every Begin of the wait has will do.
+    std::optional<Use> key_of(const Instruction& wait) {
+        const dictionary::Value* key = nullptr;
+        for (const Edge& edge : wait.edges) {
+            const dictionary::Value* own = edge.opens ? bindings_.key_of(message_of(edge)) : key;
+            if (edge.opens && (own == nullptr || (key != nullptr && own->variable != key->variable)))
+                return std::nullopt;
+            key = own;
+        }
+        return bindings_.to_send(*key);
+    }
+
+    [[nodiscard]] Index step_at(Index index) const noexcept {
+        for (size_t hops = 0; hops < program_.instructions.size(); ++hops) {
+            const Instruction& instruction = program_.instructions[index];
+            if (instruction.kind == Opcode::done) break;
+            if (instruction.kind == Opcode::send)
+                return static_cast<Index>(program_.sendings[instruction.operand].message->index);
+            if (!instruction.edges.empty()) return instruction.edges[0].step;
+            index = instruction.targets.empty() ? instruction.next : instruction.targets[0].next;
+        }
+        return static_cast<Index>(scenario_.messages.size() - 1);
+    }
+
     const Scenario& scenario_;
-    Role role_;
-    u64 seed_;
+    Side side_;
+    const Site& site_;
     Program program_;
-    std::map<std::string, Origin> origins_;
-    std::vector<std::pair<const Value*, std::shared_ptr<const Source>>> sources_;
+    Bindings bindings_;
 };
 
 }  // namespace
 
-size_t Program::step_at(Index index) const noexcept {
-    const Node& node = nodes[index];
-    if (node.kind == Node::Kind::done) return scenario->messages.size() - 1;
-    if (node.kind == Node::Kind::send || node.kind == Node::Kind::say) return sendings[node.sending].message->index;
-    return node.edges.empty() ? step_at(node.next) : expectations[node.edges[0].expectation].message().index;
+void Program::set_timeout(Duration usual) noexcept {
+    // A journey that is merely waiting to see whether more comes should not hold its slot for long.
+    constexpr Duration longest_lapse = 30s;
+    for (Instruction& wait : instructions) {
+        if (wait.edges.empty() || wait.is_silence) continue;
+        for (Edge& edge : wait.edges) {
+            const Duration unwritten = wait.lapses ? std::min(usual, longest_lapse) : usual;
+            edge.limit = scenario->messages[edge.step].timeout.value_or(unwritten) + edge.peer_pause;
+        }
+        wait.length = std::ranges::max_element(wait.edges, {}, &Edge::limit)->limit;
+        for (Edge& edge : wait.edges)
+            edge.is_plain &= edge.limit == wait.length || !scenario->messages[edge.step].timeout;
+    }
 }
 
-Program compile(const Scenario& scenario, Role role, u64 seed) { return Compiler(scenario, role, seed).run(); }
+Program compile(const Scenario& scenario, Side side, u64 seed, const Site& site) {
+    return Compiler(scenario, side, seed, site).run();
+}
+
+std::vector<Program> compile_all(std::span<const std::unique_ptr<Scenario>> scenarios, Side side, u64 seed,
+                                 const Site& site) {
+    std::vector<Program> programs;
+    for (const auto& scenario : scenarios) {
+        const bool is_played = side == Side::opening || scenario->counterpart == Counterpart::player;
+        programs.push_back(is_played ? compile(*scenario, side, seed, site) : Program{scenario.get(), side});
+    }
+    for (size_t host = 0; side == Side::opening && host < scenarios.size(); ++host) {
+        for (const Scenario::Service& service : scenarios[host]->services) {
+            Program& program = programs.emplace_back(compile(*service.scenario, Side::answering, seed, site));
+            program.host = host;
+            program.service = &service;
+        }
+    }
+    if (programs.size() > max_programs)
+        throw InputError("a run has at most 255 scenarios, counting those that their rules play");
+    return programs;
+}
 
 void check_playable(const Scenario& scenario) {
-    compile(scenario, Role::opening, 0);
-    if (!scenario.test_case) compile(scenario, Role::answering, 0);
+    compile(scenario, Side::opening, 0);
+    if (scenario.counterpart == Counterpart::player && scenario.messages[0].sender == Side::opening)
+        compile(scenario, Side::answering, 0);
+    for (const Scenario::Service& service : scenario.services) check_playable(*service.scenario);
 }
 
 }  // namespace tcaptain::engine

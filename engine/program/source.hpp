@@ -1,11 +1,11 @@
-// A variable's value for any dialogue, encoded for the place where it is used.
+// A variable's value for any journey, encoded for the place where it is used.
 #pragma once
 
 #include "engine/scenario/scenario.hpp"
 
 namespace tcaptain::engine {
 
-/// The value is a function of the dialogue's number, so no dialogue needs to store it. Shared by all shards.
+/// The value is a function of the journey's number, so no journey needs to store it. Shared by all shards.
 class Source {
 public:
     static constexpr size_t scratch_size = dictionary::NumberFormat::max_size;
@@ -14,8 +14,8 @@ public:
     Source(const Variable& variable, const dictionary::Leaf& leaf, const std::string& field, u64 seed);
 
     /// May point into `scratch`.
-    [[nodiscard]] Bytes value(u64 dialogue, u8* scratch) const noexcept {
-        const u64 index = random_ ? scale_below(scramble(key_ + dialogue), count_) : dialogue % count_;
+    [[nodiscard]] Bytes value(u64 journey, u8* scratch) const noexcept {
+        const u64 index = random_ ? scale_below(scramble(key_ + journey), count_) : journey % count_;
         if (!ends_.empty()) return {octets_.data() + ends_[index], octets_.data() + ends_[index + 1]};
         return {scratch, encode(first_ + index, scratch)};
     }

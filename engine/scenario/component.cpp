@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <ranges>
 
-#include "engine/program/faults.hpp"
-
 namespace tcaptain::engine {
 namespace {
 
@@ -28,9 +26,9 @@ i8 read_id(const Yaml& yaml) { return static_cast<i8>(yaml.integer(-128, 255)); 
 
 class ComponentReader {
 public:
-    ComponentReader(const Scenario& scenario, History& history, Role sender)
-        : dictionary_(*scenario.dictionary),
-          is_ansi_(scenario.dialect.is_ansi()),
+    ComponentReader(const Protocol& protocol, History& history, Side sender)
+        : dictionary_(*protocol.dictionary),
+          is_ansi_(protocol.dialect.is_ansi()),
           history_(history),
           sender_(sender),
           own_(static_cast<size_t>(sender)),
@@ -43,7 +41,8 @@ public:
         component = {.code = operation.code,
                      .name = operation.name,
                      .number = history_.last_id[own_],
-                     .id = {&component, sender_}};
+                     .id = {&component, sender_},
+                     .has_own_id = id != nullptr};
         if (const Yaml* linked = yaml.find("linked")) component.linked = refer(yaml, linked, {}, false);
         if (const Yaml* last = yaml.find("last")) component.last = last->boolean();
         return operation.argument;
@@ -146,12 +145,52 @@ private:
     const dictionary::Dictionary& dictionary_;
     bool is_ansi_;
     History& history_;
-    Role sender_;
+    Side sender_;
     size_t own_;
     std::vector<History::Sent>& theirs_;
 };
 
+// An operation's name is short for an invoke of it, and {OPERATION: VALUE} for one with that parameter.
+Yaml awaited_component(const Yaml& item) {
+    constexpr std::string_view keys[] = {"invoke", "result", "error", "reject", "one_of", "optional"};
+    Yaml component = item;
+    std::erase_if(component.items, [](const Yaml& entry) { return entry.key == "optional"; });
+    const bool names_operation =
+        component.is_map() && component.items.size() == 1 && std::ranges::count(keys, component.items[0].key) == 0;
+    if (!item.is_scalar() && !names_operation) return component;
+    Yaml operation = Yaml::string(names_operation ? component.items[0].key : item.text);
+    operation.place = item.place;
+    Yaml invoke = Yaml::map("invoke", std::move(operation));
+    invoke.place = item.place;
+    if (names_operation && !component.items[0].is_null()) invoke.add("with", component.items[0]);
+    return invoke;
+}
+
 }  // namespace
+
+void read_awaited(const Yaml& items, History& history, WrittenMessage& message) {
+    if (items.elements().empty()) items.fail("list what is awaited; for an empty message, leave \"await\" out");
+    if (items.elements().size() > WrittenMessage::max_awaited) items.fail("a step awaits at most 15 components");
+    for (const Yaml& item : items.elements()) {
+        const Yaml* one_of = item.find("one_of");
+        if (one_of != nullptr) item.allow_keys({"one_of", "optional"});
+        if (one_of != nullptr && one_of->elements().size() < 2) one_of->fail("one_of takes two or more components");
+        const History before = history;
+        WrittenComponent* sent = nullptr;
+        for (const Yaml& choice : one_of != nullptr ? one_of->elements() : std::span(&item, 1)) {
+            History aside = before;
+            WrittenComponent& component = (sent == nullptr ? message.components : message.substitutes).emplace_back();
+            if (one_of != nullptr && choice.find("optional") != nullptr) choice.fail("write this beside one_of");
+            read_component(awaited_component(choice), message.protocol, message.sender,
+                           sent == nullptr ? history : aside, component);
+            component.item = static_cast<u8>(message.components.size() - 1);
+            component.is_optional = item.find("optional") != nullptr && item.at("optional").boolean();
+            if (sent != nullptr && sent->type == ComponentType::invoke && component.type == ComponentType::invoke)
+                component.stands_for = sent;
+            if (sent == nullptr) sent = &component;
+        }
+    }
+}
 
 bool is_numeric(const std::string& text) {
     return !text.empty() && (std::isdigit(static_cast<u8>(text[0])) != 0 || text[0] == '-');
@@ -170,7 +209,7 @@ std::pair<const Yaml*, size_t> only_one_of(const Yaml& map, std::span<const std:
     return found;
 }
 
-void read_component(const Yaml& yaml, const Scenario& scenario, Role sender, History& history,
+void read_component(const Yaml& yaml, const Protocol& protocol, Side sender, History& history,
                     WrittenComponent& component) {
     constexpr std::string_view kinds[] = {"invoke", "result", "error", "reject"};
     yaml.allow_keys(
@@ -180,18 +219,17 @@ void read_component(const Yaml& yaml, const Scenario& scenario, Role sender, His
         {"linked", "with", "example"}, {"last", "with", "example"}, {"to", "with", "example"}, {"problem"}};
     std::vector<std::string> keys = keys_of_kind[kind];
     keys.insert(keys.end(), {head->key, "id", "faults"});
-    if (kind == 0 && scenario.dialect.is_ansi()) keys.emplace_back("last");
+    if (kind == 0 && protocol.dialect.is_ansi()) keys.emplace_back("last");
     yaml.allow_keys(keys);
 
-    ComponentReader reader(scenario, history, sender);
+    ComponentReader reader(protocol, history, sender);
     const dictionary::Type* type = nullptr;
     if (kind == 0) type = reader.read_invoke(yaml, *head, component);
     if (kind == 1) type = reader.read_result(yaml, *head, component);
     if (kind == 2) type = reader.read_error(yaml, *head, component);
     if (kind == 3) reader.read_reject(yaml, *head, component);
-    component.refuses_link = kind == 0 && !component.linked && scenario.test_case && !scenario.names_nodes();
     history.sent[static_cast<size_t>(sender)].push_back({&component});
-    component.faults = read_faults(yaml.find("faults"), scenario, sender);
+    if (const Yaml* faults = yaml.find("faults")) component.faults = *faults;
 
     const Yaml* with = yaml.find("with");
     const Yaml* example = yaml.find("example");
@@ -199,11 +237,6 @@ void read_component(const Yaml& yaml, const Scenario& scenario, Role sender, His
     if (with == nullptr && example == nullptr) return;
     component.parameter = to_value(type, with != nullptr ? *with : *example);
     component.parameter->example |= example != nullptr;
-    if (scenario.names_nodes() && scenario.dialect.is_ansi() && with != nullptr && with->is_map() &&
-        with->items.empty()) {
-        component.parameter->tag = scenario.dialect.empty_parameters_tag;
-        component.parameter->is_list = true;  // So that a member too many matters.
-    }
 }
 
 }  // namespace tcaptain::engine

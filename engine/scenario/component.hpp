@@ -8,10 +8,10 @@
 
 namespace tcaptain::engine {
 
-/// The components written so far in one transaction, for each role.
+/// The components written so far in one transaction, for each side.
 struct History {
     struct Sent {
-        const WrittenComponent* component;
+        WrittenComponent* component;
         bool answered = false;
     };
     std::array<std::vector<Sent>, 2> sent;
@@ -19,8 +19,11 @@ struct History {
 };
 
 /// `component` is in its message already. Throws InputError.
-void read_component(const text::Yaml& yaml, const Scenario& scenario, Role sender, History& history,
+void read_component(const text::Yaml& yaml, const Protocol& protocol, Side sender, History& history,
                     WrittenComponent& component);
+
+/// Reads the list under `await` into the message. Throws InputError.
+void read_awaited(const text::Yaml& items, History& history, WrittenMessage& message);
 
 bool is_numeric(const std::string& text);
 

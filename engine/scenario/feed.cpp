@@ -8,6 +8,7 @@
 
 #include "codec/text/file.hpp"
 #include "codec/text/values.hpp"
+#include "engine/scenario/overrides.hpp"
 
 namespace tcaptain::engine {
 namespace {
@@ -216,10 +217,9 @@ Feed parse_feed(std::string_view content, const std::string& source, const std::
 std::vector<std::string> apply_feed(const std::string& path, bool random,
                                     std::span<const std::unique_ptr<Scenario>> scenarios) {
     std::vector<std::string> names;
-    for (const auto& scenario : scenarios) {
-        for (const Variable& variable : scenario->variables) {
-            if (std::ranges::count(names, variable.name) == 0) names.push_back(variable.name);
-        }
+    const std::vector<Variable*> variables = variables_of(scenarios);
+    for (const Variable* variable : variables) {
+        if (std::ranges::count(names, variable->name) == 0) names.push_back(variable->name);
     }
     std::error_code unknown_size;
     if (std::filesystem::file_size(path, unknown_size) > Feed::max_file_size && !unknown_size)
@@ -227,16 +227,15 @@ std::vector<std::string> apply_feed(const std::string& path, bool random,
     Feed feed = parse_feed(text::read_text_file(path, Feed::max_file_size), path, names);
     for (const auto& column : feed.columns) {
         const std::string name = plain_name(column->name);
-        for (const auto& scenario : scenarios) {
-            for (Variable& variable : scenario->variables) {
-                if (plain_name(variable.name) != name) continue;
-                variable = {.name = variable.name,
-                            .place = column->place,
-                            .column = column,
-                            .count = column->values.size(),
-                            .random = random,
-                            .salt = feed_salt};
-            }
+        for (Variable* variable : variables) {
+            if (plain_name(variable->name) != name) continue;
+            *variable = {.name = variable->name,
+                         .place = column->place,
+                         .column = column,
+                         .count = column->values.size(),
+                         .random = random,
+                         .salt = feed_salt,
+                         .is_checked = variable->is_checked};
         }
     }
     return std::move(feed.warnings);

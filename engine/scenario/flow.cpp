@@ -2,279 +2,441 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
+#include <filesystem>
 
 #include "codec/text/values.hpp"
-#include "engine/scenario/message.hpp"
+#include "engine/scenario/progress.hpp"
+#include "engine/scenario/rules.hpp"
+#include "engine/scenario/shorthand.hpp"
+#include "engine/scenario/test_case.hpp"
 
 namespace tcaptain::engine {
 namespace {
 
 using tcap::MessageType;
 using text::Yaml;
+using Steps = std::vector<Step>;
 
-constexpr size_t max_transactions = 16;
+constexpr size_t max_play_depth = 8;
+constexpr size_t max_steps = 10'000;
+constexpr size_t max_in_any_order = 4;
+constexpr Duration usual_longest_pause = 1h;
 
-/// What is so on every way through the flow to a step.
-struct Progress {
-    bool ended = false;
-    std::array<Exchanged, max_transactions> transactions;
-    std::map<std::pair<size_t, size_t>, size_t> queries;  ///< Of each pair of named nodes.
+/// The file whose steps are being read: the scenario's own, or one that it plays.
+struct Scope {
+    std::string path;
+    Protocol protocol;
+    bool is_case = false;
+    size_t number = 0;
+    size_t depth = 0;
 };
 
 class FlowReader {
 public:
-    explicit FlowReader(Scenario& scenario) : scenario_(scenario) {}
+    FlowReader(const CaseOptions& options, Scenario& scenario) : options_(options), scenario_(scenario) {}
 
-    std::vector<Step> read_steps(const Yaml& list, Progress& progress) {
+    /// The flow of one file, and then its rules.
+    Steps read_file(const Yaml& flow, const Yaml* rules, Scope scope, Progress& progress) {
+        const size_t first = scenario_.messages.size();
+        scope.number = scopes_++;
+        std::swap(scope_, scope);
+        Steps steps = read_steps(flow, progress);
+        if (rules != nullptr) read_rules(*rules, first);
+        std::swap(scope_, scope);
+        return steps;
+    }
+
+    [[nodiscard]] size_t leg_count() const noexcept { return legs_.count(); }
+
+private:
+    Steps read_steps(const Yaml& list, Progress& progress) {
         if (!list.is_list() || list.items.empty())
             list.fail("a list of steps is wanted here, each starting with \"- \"");
-        std::vector<Step> steps;
+        Steps steps;
         for (const Yaml& item : list.items) {
-            if (progress.ended) item.fail("the dialogue has ended before this step");
-            if (!item.is_map() || item.items.size() != 1) {
-                item.fail(
-                    "a step has one key, such as \"smsc -> hlr:\" or \"pause:\"; indent what belongs to it further");
-            }
-            steps.push_back(read_step(item.items[0], progress));
+            if (progress.is_finished) item.fail("the flow has ended before this step");
+            if (++steps_ > max_steps) item.fail("a scenario has at most 10,000 steps");
+            add_step(item, progress, steps);
         }
         return steps;
     }
 
-private:
+    void add_step(const Yaml& item, Progress& progress, Steps& steps) {
+        if (item.find("play") != nullptr) return add_played(item, progress, steps);
+        if (item.find("repeat") != nullptr) return add_repeat(item, progress, steps);
+        if (item.find("while") != nullptr) return steps.push_back(read_while(item, progress));
+        if (item.find("if") != nullptr) return steps.push_back(read_if(item, progress));
+        if (!item.is_map() || item.items.size() != 1)
+            item.fail("a step has one key, such as \"smsc -> hlr:\" or \"pause:\"; indent what belongs to it further");
+        const Yaml& yaml = item.items[0];
+        if (yaml.key != "set") return steps.push_back(read_step(yaml, progress));
+        if (yaml.entries().empty()) yaml.fail("write set: {NAME: VALUE}");
+        for (const Yaml& entry : yaml.entries()) steps.push_back(set_step(entry.key, read_expression(entry)));
+    }
+
     Step read_step(const Yaml& yaml, Progress& progress) {
-        if (yaml.key.find("->") != std::string::npos) return {.place = yaml.place, .message = &read(yaml, progress)};
-        const std::vector<std::string> kinds{"pause",     "optional", "one_of",   "any_number",
-                                             "any_order", "silence",  "stimulus", "inconclusive"};
-        std::vector<std::string> allowed{"pause", "optional", "one_of", "any_number"};
-        if (scenario_.test_case)
-            allowed = {"one_of", "optional", "any_order", "silence",     "ask",
-                       "event",  "idle",     "stimulus",  "inconclusive"};
-        if (std::ranges::count(allowed, yaml.key) == 0) {
-            allowed.push_back(scenario_.parties[0].name + " -> " + scenario_.parties[1].name);
-            yaml.fail(text::unknown("step", yaml.key, allowed));
+        using Kind = Step::Kind;
+        const std::string& key = yaml.key;
+        if (key.find("->") != std::string::npos) return {.place = yaml.place, .message = &read(yaml, progress)};
+        if (key == "pause") return read_pause(yaml);
+        if (key == "silence") return read_silence(yaml);
+        if (key == "stimulus") return {.kind = Kind::stimulus, .place = yaml.place, .text = yaml.scalar()};
+        if (key == "inconclusive") return {.kind = Kind::inconclusive, .place = yaml.place, .text = yaml.scalar()};
+        if (key == "expect")
+            return {.kind = Kind::expect, .place = yaml.place, .expression = read_expression(yaml), .text = yaml.text};
+        if (key == "outcome") return finish_step(yaml, progress);
+        if (key == "optional") return read_skippable(Kind::optional, yaml, progress);
+        if (key == "any_number") return read_skippable(Kind::any_number, yaml, progress);
+        if (key == "any_order") return read_any_order(yaml, progress);
+        if (key == "one_of") return read_one_of(yaml, progress);
+        if (key == "choose") return read_choose(yaml, progress);
+        if (key == "versions") return read_versions(yaml, progress);
+        std::vector<std::string> known{
+            "pause",   "silence", "optional", "one_of",   "any_number",   "any_order",
+            "choose",  "if",      "while",    "repeat",   "set",          "expect",
+            "outcome", "play",    "versions", "stimulus", "inconclusive", "SENDER -> RECEIVER"};
+        if (scope_.is_case) known.insert(known.end(), {"ask", "event", "idle"});
+        yaml.fail(text::unknown("step", key, known));
+    }
+
+    Step read_pause(const Yaml& yaml) {
+        scenario_.pauses = true;
+        Step step{.kind = Step::Kind::pause, .place = yaml.place};
+        if (yaml.is_map()) yaml.allow_keys({"for", "at_most"});
+        const Yaml& length = yaml.is_map() ? yaml.at("for") : yaml;
+        if (!yaml.is_map() && length.scalar().find_first_of("$(") == std::string::npos) {
+            step.pause = length.parsed(parse_delay);
+            return step;
         }
-        if (scenario_.messages.empty() && !scenario_.test_case) yaml.fail("the flow must start with a message");
-        Step step{.kind = static_cast<Step::Kind>(1 + (std::ranges::find(kinds, yaml.key) - kinds.begin())),
-                  .place = yaml.place};
-        if (step.kind >= Step::Kind::stimulus) {
-            step.text = yaml.scalar();
-        } else if (step.kind == Step::Kind::pause || step.kind == Step::Kind::silence) {
-            step.pause = yaml.parsed(parse_delay);
-            scenario_.pauses = true;
-        } else if (step.kind == Step::Kind::one_of) {
-            read_alternatives(yaml, step, progress);
-        } else if (step.kind == Step::Kind::any_order) {
-            const auto& steps = step.branches.emplace_back(read_steps(yaml, progress));
-            const auto is_expected = [](const Step& one) {
-                return one.message != nullptr && one.message->sender == Role::answering;
-            };
-            if (steps.size() > 4 || !std::ranges::all_of(steps, is_expected))
-                yaml.fail("any_order takes up to four messages of the node");
+        const Yaml* most = yaml.find("at_most");
+        step.expression = read_expression(length);
+        step.pause.first = most != nullptr ? most->parsed(parse_delay).longest() : usual_longest_pause;
+        return step;
+    }
+
+    Step read_silence(const Yaml& yaml) {
+        const Profile& profile = options_.profile;
+        scenario_.pauses = scenario_.has_silence = true;
+        Step step{.kind = Step::Kind::silence, .place = yaml.place};
+        if (yaml.is_null()) {
+            step.pause.first = profile.quiet;
+        } else if (yaml.scalar() == "invoke_timer") {
+            step.pause.first = profile.invoke_timer + profile.invoke_timer / 10 + profile.quiet;
         } else {
-            Progress inside = progress;
-            step.branches.push_back(read_steps(yaml, inside));
-            if (first_message(step.branches[0]) == nullptr) yaml.fail("this block needs a message");
-            if (scenario_.test_case && first_message(step.branches[0])->sender == Role::opening)
-                yaml.fail("in a test case this block begins with a message of the node");
-            if (inside.ended) yaml.fail("this block may not end the dialogue; use one_of for that");
-            if (step.kind == Step::Kind::any_number) turns_of(step);
-            progress.transactions[0].history.last_id = inside.transactions[0].history.last_id;
+            step.pause = yaml.parsed(parse_delay);
         }
         return step;
     }
 
-    void read_alternatives(const Yaml& yaml, Step& step, Progress& progress) {
+    Step set_step(const std::string& variable, Expression value) {
+        const text::Place place = value.place;
+        if (std::ranges::count(scenario_.variables, variable, &Variable::name) == 0)
+            scenario_.variables.push_back({.name = variable, .place = place});
+        return {.kind = Step::Kind::set, .place = place, .expression = std::move(value), .text = variable};
+    }
+
+    Step finish_step(const Yaml& outcome, Progress& progress) {
+        if (!progress.open_legs().empty())
+            outcome.fail("an outcome ends the journey, so its dialogues must have ended before it");
+        progress.is_finished = true;
+        return {.kind = Step::Kind::finish, .place = outcome.place, .outcome = scenario_.outcome(outcome)};
+    }
+
+    Step read_skippable(Step::Kind kind, const Yaml& yaml, Progress& progress) {
+        Progress inside = progress;
+        Step step{.kind = kind, .place = yaml.place, .branches = {read_steps(yaml, inside)}};
+        if (kind != Step::Kind::while_ && first_message(step.branches[0]) == nullptr)
+            yaml.fail("this block needs a message");
+        if (inside.is_finished || inside.open_legs() != progress.open_legs())
+            yaml.fail("this block may not end the dialogue, or leave one open that it begins; use one_of for that");
+        if (kind == Step::Kind::any_number) turns_of(step);
+        progress.pass_over(inside);
+        return step;
+    }
+
+    Step read_while(const Yaml& item, Progress& progress) {
+        item.allow_keys({"while", "flow"});
+        scenario_.loops = true;
+        Step step = read_skippable(Step::Kind::while_, item.at("flow"), progress);
+        step.place = item.at("while").place;
+        step.expression = read_expression(item.at("while"));
+        return step;
+    }
+
+    // A loop over a variable that no file can name.
+    void add_repeat(const Yaml& item, Progress& progress, Steps& steps) {
+        item.allow_keys({"repeat", "flow"});
+        const text::Place& place = item.at("repeat").place;
+        const std::string left = fmt::format("turns left of repeat {}", steps_);
+        const auto left_and = [&](const char* sign, i64 number) {
+            const Expression variable{.kind = Expression::Kind::variable, .text = left, .place = place};
+            return Expression{.kind = Expression::Kind::call,
+                              .text = sign,
+                              .operands = {variable, {.number = number, .place = place}},
+                              .place = place};
+        };
+        scenario_.loops = true;
+        steps.push_back(set_step(left, read_expression(item.at("repeat"))));
+        Step& loop = steps.emplace_back(read_skippable(Step::Kind::while_, item.at("flow"), progress));
+        loop.place = place;
+        loop.expression = left_and(">", 0);
+        loop.branches[0].push_back(set_step(left, left_and("-", 1)));
+    }
+
+    Step read_any_order(const Yaml& yaml, Progress& progress) {
+        Step step{.kind = Step::Kind::any_order, .place = yaml.place, .branches = {read_steps(yaml, progress)}};
+        const Steps& steps = step.branches[0];
+        const auto is_like_first = [&](const Step& one) {
+            return one.message != nullptr && one.message->sender == decider(step);
+        };
+        if (steps.size() > max_in_any_order || !std::ranges::all_of(steps, is_like_first))
+            yaml.fail("any_order takes up to four messages of one side");
+        return step;
+    }
+
+    Step read_one_of(const Yaml& yaml, Progress& progress) {
         if (!yaml.is_list() || yaml.items.size() < 2) yaml.fail("one_of takes a list of two or more lists of steps");
-        std::optional<Progress> after;
+        Step step{.kind = Step::Kind::one_of, .place = yaml.place};
+        std::vector<Progress> ends;
         for (const Yaml& alternative : yaml.items) {
-            Progress inside = progress;
-            step.branches.push_back(read_steps(alternative, inside));
-            check_alternative(alternative, step.branches.back(), step.branches[0]);
-            if (inside.ended) continue;
-            if (!after) after = inside;
-            after->transactions[0].answered &= inside.transactions[0].answered;
+            const Steps& steps = step.branches.emplace_back(read_steps(alternative, ends.emplace_back(progress)));
+            const WrittenMessage* first = first_message(steps);
+            const bool is_silent = steps[0].kind == Step::Kind::silence;
+            if (!is_silent && (first == nullptr || first->prearranged))
+                alternative.fail("an alternative must begin with a message that is sent, or with silence");
+            if ((is_silent ? Side::answering : first_actor(steps)) != decider(step))
+                alternative.fail("the same role must begin every alternative");
         }
-        progress = after.value_or(Progress{.ended = true});
+        progress = join(step, ends);
+        return step;
     }
 
-    void check_alternative(const Yaml& yaml, const std::vector<Step>& steps,
-                           const std::vector<Step>& first_steps) const {
-        const WrittenMessage* first = first_message(steps);
-        if (scenario_.test_case) {
-            const bool waits = steps[0].kind == Step::Kind::silence ||
-                               (steps[0].message != nullptr && first->sender == Role::answering);
-            if (!waits) yaml.fail("in a test case an alternative begins with a message of the node, or with silence");
-            return;
+    Step read_choose(const Yaml& yaml, Progress& progress) {
+        if (!yaml.is_list() || yaml.items.size() < 2)
+            yaml.fail("choose takes a list of two or more entries such as {share: 10%, flow: [...]}");
+        Step step{.kind = Step::Kind::choose, .place = yaml.place};
+        std::vector<Progress> ends;
+        for (const Yaml& entry : yaml.items) {
+            entry.allow_keys({"share", "outcome", "flow"});
+            Progress& inside = ends.emplace_back(progress);
+            const Yaml* flow = entry.find("flow");
+            Steps& steps = step.branches.emplace_back(flow != nullptr ? read_steps(*flow, inside) : Steps{});
+            if (const Yaml* outcome = entry.find("outcome")) steps.push_back(finish_step(*outcome, inside));
+            const bool takes_the_rest = &entry == &yaml.items.back() && entry.find("share") == nullptr;
+            step.labels.push_back(takes_the_rest ? Yaml{} : entry.at("share"));
         }
-        if (first == nullptr || first->prearranged) yaml.fail("an alternative must begin with a message that is sent");
-        if (first->sender != first_message(first_steps)->sender)
-            yaml.fail("the same role must begin every alternative");
+        progress = join(step, ends);
+        return step;
     }
 
-    // Unless it is named, two nodes have one transaction between them: for named nodes, that of their latest Begin.
-    size_t transaction_of(const Yaml& message, const WrittenMessage& read, Progress& progress) {
-        const Yaml* name = message.find("transaction");
-        size_t& queries = progress.queries[{read.tester_node, read.tested_node}];
-        if (name == nullptr && scenario_.names_nodes() && is_written_as(message, MessageType::begin, scenario_))
-            ++queries;
-        std::vector<std::string>& known = scenario_.transactions;
-        const std::string wanted =
-            fmt::format("{} {} {} {}", read.tester_node, read.tested_node, name != nullptr ? 0 : queries,
-                        name != nullptr && scenario_.test_case ? name->scalar() : "");
-        const auto index = static_cast<size_t>(std::ranges::find(known, wanted) - known.begin());
-        if (index == max_transactions) message.fail("a case has at most 16 transactions");
-        if (index == known.size()) known.push_back(wanted);
-        return index;
+    Step read_if(const Yaml& item, Progress& progress) {
+        item.allow_keys({"if", "flow", "else"});
+        Step step{.kind = Step::Kind::if_, .place = item.at("if").place, .expression = read_expression(item.at("if"))};
+        std::vector<Progress> ends(2, progress);
+        step.branches.push_back(read_steps(item.at("flow"), ends[0]));
+        step.branches.push_back(item.find("else") != nullptr ? read_steps(item.at("else"), ends[1]) : Steps{});
+        progress = join(step, ends);
+        return step;
     }
 
+    Step read_versions(const Yaml& yaml, Progress& progress) {
+        yaml.allow_keys({"try", "first", "flow"});
+        Step step{.kind = Step::Kind::versions, .place = yaml.place};
+        const auto versions = yaml.at("try").elements();
+        if (versions.empty()) yaml.fail("list the versions under \"try\", the latest first");
+        if (const Yaml* first = yaml.find("first")) step.first_version = *first;
+        std::vector<Progress> ends;
+        for (const Yaml& version : versions) {
+            const Yaml flow = flow_of_version(yaml.at("flow"), version.scalar(), versions);
+            const WrittenMessage* first =
+                first_message(step.branches.emplace_back(read_steps(flow, ends.emplace_back(progress))));
+            if (first == nullptr || !first->starts_leg())
+                flow.fail("each version's flow must start by opening a dialogue");
+            step.labels.push_back(version);
+            step.tolerances.push_back(scenario_.tolerance("fallback to version " + version.text, version.place));
+        }
+        progress = join(step, ends);
+        return step;
+    }
+
+    // An alternative that ends every dialogue, while another does not, ends the journey.
+    static Progress join(Step& block, std::vector<Progress>& ends) {
+        const bool some_stay_open =
+            std::ranges::any_of(ends, [](const Progress& end) { return !end.is_finished && !end.open_legs().empty(); });
+        std::optional<Progress> after;
+        for (size_t i = 0; i < ends.size(); ++i) {
+            if (ends[i].is_finished) continue;
+            if (some_stay_open && ends[i].open_legs().empty()) {
+                block.branches[i].push_back({.kind = Step::Kind::finish, .place = block.place});
+            } else if (!after) {
+                after = ends[i];
+            } else if (after->open_legs() != ends[i].open_legs()) {
+                block.place.fail("these alternatives leave different dialogues open");
+            } else {
+                after->join(ends[i]);
+            }
+        }
+        return after.value_or(Progress{.is_finished = true});
+    }
+
+    void check_depth(const Yaml& step) const {
+        if (scope_.depth == max_play_depth)
+            step.fail("scenarios play each other more than 8 deep; does one play itself?");
+    }
+
+    void add_played(const Yaml& item, Progress& progress, Steps& steps) {
+        item.allow_keys({"play", "to", "from", "roles", "variables"});
+        check_depth(item);
+        const ScenarioFile file = played_scenario(item, scope_.path, options_.profile);
+        const Scope scope{.path = file.path, .protocol = read_head(file, scenario_), .depth = scope_.depth + 1};
+        for (Step& step : read_file(file.document.at("flow"), file.document.find("whenever"), scope, progress))
+            steps.push_back(std::move(step));
+    }
+
+    void read_rules(const Yaml& rules, size_t first_message) {
+        if (!rules.is_list()) rules.fail("a list of rules is wanted here, each starting with \"- \"");
+        // The same code means another operation in another application.
+        std::vector<const WrittenMessage*> messages;
+        for (size_t i = first_message; i < scenario_.messages.size(); ++i) {
+            const dictionary::Dictionary* written_in = file_dictionaries_[i];
+            if (written_in == scope_.protocol.dictionary) messages.push_back(&scenario_.messages[i]);
+        }
+        for (const Yaml& rule : rules.items) {
+            if (rule.find("play") != nullptr) {
+                add_service(rule);
+            } else if (messages.empty()) {
+                rule.fail("no message of the flow is written in this file's dictionary, so the rule could never apply");
+            } else {
+                read_rule(rule, scope_.protocol, messages, scenario_);
+            }
+        }
+    }
+
+    void add_service(const Yaml& rule) {
+        rule.allow_keys({"play"});
+        check_depth(rule);
+        auto service = std::make_unique<Scenario>(options_.profile);
+        read_whole(played_scenario(rule, scope_.path, options_.profile), options_, scope_.depth + 1, *service);
+        const auto is_same = [&](const Scenario::Service& known) { return known.scenario->name == service->name; };
+        if (std::ranges::any_of(scenario_.services, is_same)) return;
+        const u8 served = scenario_.tolerance(service->name, rule.place);
+        const u8 failed = scenario_.tolerance(service->name + " (failed)", rule.place);
+        scenario_.services.push_back({std::move(service), served, failed});
+    }
+
+    // The first sender is on the opening side, and each message goes from one side to the other.
     void read_ends(const Yaml& yaml, WrittenMessage& message) {
         const size_t arrow = yaml.key.find("->");
-        std::vector<std::string> names{scenario_.parties[0].name, scenario_.parties[1].name};
-        if (scenario_.names_nodes()) {
-            names.clear();
-            for (const NodeAddress& one : scenario_.test_case->nodes) names.push_back(one.name);
+        const auto index_of = [&](std::string_view written) {
+            Yaml name = Yaml::string(std::string(text::trim(written)));
+            name.place = yaml.place;
+            if (scenario_.roles.empty()) yaml.fail("name the roles, such as roles: {smsc: {ssn: 8}, hlr: {ssn: 6}}");
+            return static_cast<size_t>(&by_name(scenario_.roles, name, "role") - scenario_.roles.data());
+        };
+        message.from_role = index_of(std::string_view(yaml.key).substr(0, arrow));
+        message.to_role = index_of(std::string_view(yaml.key).substr(arrow + 2));
+        if (message.from_role == message.to_role) yaml.fail("a message goes from one role to another");
+        Role& sender = scenario_.roles[message.from_role];
+        Role& receiver = scenario_.roles[message.to_role];
+        message.sender = sender.side.value_or(other(receiver.side.value_or(Side::answering)));
+        if (receiver.side == message.sender) {
+            yaml.fail(scenario_.test_case
+                          ? "a message goes between the tester and a node under test"
+                          : fmt::format("{} and {} are both on the {} side, so this message would not cross the link; "
+                                        "leave it out, or give a role its \"side\"",
+                                        sender.name, receiver.name,
+                                        message.sender == Side::opening ? "opening" : "answering"));
         }
-        const std::string sender(text::trim(std::string_view(yaml.key).substr(0, arrow)));
-        const std::string receiver(text::trim(std::string_view(yaml.key).substr(arrow + 2)));
-        for (const std::string& name : {sender, receiver}) {
-            if (std::ranges::count(names, name) == 0) yaml.fail(text::unknown("role", name, names));
-        }
-        if (sender == receiver) yaml.fail("a message goes from one role to the other");
-        if (message.index == 0 && !scenario_.test_case && sender != names[0])
-            std::swap(scenario_.parties[0], scenario_.parties[1]);
-        message.sender = sender == scenario_.parties[0].name ? Role::opening : Role::answering;
-        if (!scenario_.names_nodes()) return;
-        const auto from = static_cast<size_t>(std::ranges::find(names, sender) - names.begin());
-        const auto to = static_cast<size_t>(std::ranges::find(names, receiver) - names.begin());
-        const size_t testers = scenario_.test_case->tester_nodes;
-        if ((from < testers) == (to < testers)) yaml.fail("a message goes between the tester and a node under test");
-        message.sender = from < testers ? Role::opening : Role::answering;
-        message.tester_node = std::min(from, to);
-        message.tested_node = std::max(from, to);
+        sender.side = message.sender;
+        receiver.side = other(message.sender);
     }
 
     const WrittenMessage& read(const Yaml& yaml, Progress& progress) {
         if (scenario_.messages.size() == Scenario::max_messages) yaml.fail("a scenario has at most 1,000 messages");
-        WrittenMessage& message =
-            scenario_.messages.emplace_back(WrittenMessage{.index = scenario_.messages.size(), .place = yaml.place});
+        WrittenMessage& message = scenario_.messages.emplace_back(WrittenMessage{.index = scenario_.messages.size(),
+                                                                                 .place = yaml.place,
+                                                                                 .protocol = scope_.protocol,
+                                                                                 .is_exact = scope_.is_case});
+        file_dictionaries_.push_back(scope_.protocol.dictionary);
         read_ends(yaml, message);
-        const Role sender = message.sender;
-        message.transaction = transaction_of(yaml, message, progress);
-        Exchanged& exchanged = progress.transactions[message.transaction];
-        const bool is_new = !exchanged.opener;
-        read_message(yaml, scenario_, exchanged, message);
-        const bool opens = message.opens();
-        if (scenario_.test_case) {
-            if (sender == Role::answering && opens != is_new)
-                yaml.fail(
-                    fmt::format("the node opens a transaction with a {} or unidirectional, and each needs its own name",
-                                key_of(MessageType::begin, scenario_)));
-            return message;
+        message.leg = legs_.of(yaml, message, scenario_, scope_.number, progress);
+        Exchanged& exchanged = progress.legs[message.leg];
+        const Exchanged before{
+            .first = exchanged.first, .answered = exchanged.answered, .has_ended = exchanged.has_ended};
+        read_message(yaml, scenario_, scope_.is_case, exchanged, message);
+        exchanged.is_unruly |= scope_.is_case || message.has_faults();
+        exchanged.has_ended = message.is_last();
+        if (exchanged.is_unruly) {
+            check_node_opens_once(before, message);
+        } else {
+            check_order(before, message);
         }
-        if (opens != (message.index == 0))
-            yaml.fail(fmt::format("the first message, and only that, is a {} or unidirectional",
-                                  key_of(MessageType::begin, scenario_)));
-        if (!opens && sender == Role::opening && !exchanged.answered && !message.prearranged) {
-            yaml.fail(fmt::format(
-                "{} cannot send again until {} has answered with a {}, which gives its transaction ID",
-                scenario_.parties[0].name, scenario_.parties[1].name, key_of(MessageType::continue_, scenario_)));
-        }
-
-        progress.ended = message.is_last();
         return message;
     }
 
+    // The tester may send anything in any state, but what the node opens has to be told apart.
+    static void check_node_opens_once(const Exchanged& before, const WrittenMessage& message) {
+        if (message.sender == Side::opening || message.opens() == (before.first == nullptr)) return;
+        message.place.fail(
+            fmt::format("the node opens a transaction with a {} or unidirectional, and each needs its own name",
+                        key_of(MessageType::begin, message.protocol.dialect)));
+    }
+
+    void check_order(const Exchanged& before, const WrittenMessage& message) const {
+        const auto key = [&](MessageType type) { return key_of(type, message.protocol.dialect); };
+        if (before.has_ended && !message.opens()) message.place.fail("the dialogue has ended before this step");
+        if (message.opens() != (before.first == nullptr)) {
+            message.place.fail(
+                fmt::format("the first message of a transaction, and only that, is a {} or unidirectional",
+                            key(MessageType::begin)));
+        }
+        if (!message.opens() && message.sender == before.first->sender && !before.answered && !message.prearranged) {
+            message.place.fail(
+                fmt::format("{} cannot send again until {} has answered with a {}, which gives its transaction ID",
+                            scenario_.roles[message.from_role].name, scenario_.roles[message.to_role].name,
+                            key(MessageType::continue_)));
+        }
+    }
+
+    const CaseOptions& options_;
     Scenario& scenario_;
+    Scope scope_;
+    LegNumbers legs_;
+    std::vector<const dictionary::Dictionary*> file_dictionaries_;  ///< Of each message, before its context had a say.
+    size_t scopes_ = 0;
+    size_t steps_ = 0;
 };
 
-// The role that waits must be able to tell from the next message whether a block is being played.
-void check_blocks(std::span<const Step> steps, const WrittenMessage* following, bool in_case) {
-    for (size_t i = 0; i < steps.size(); ++i) {
-        const Step& step = steps[i];
-        const WrittenMessage* next = first_message(steps.subspan(i + 1));
-        if (next == nullptr) next = following;
-        for (const auto& branch : step.branches) check_blocks(branch, next, in_case);
-        if (step.kind != Step::Kind::optional && step.kind != Step::Kind::any_number) continue;
-        if (in_case && i + 1 < steps.size() && steps[i + 1].kind == Step::Kind::silence) continue;
-        if (next == nullptr || next->prearranged || next->sender != first_message(step.branches[0])->sender) {
-            step.place.fail("the role that begins this block must also send the message after it");
-        }
-    }
-}
-
-// An invoke's ID is kept from its arrival until the last component that refers to it.
-void assign_registers(Scenario& scenario) {
-    std::map<const WrittenComponent*, size_t> last_use;
-    for (const WrittenMessage& message : scenario.messages) {
-        for (const WrittenComponent& component : message.components) {
-            if (component.id.invoke != &component) last_use[component.id.invoke] = message.index;
-            if (component.linked) last_use[component.linked->invoke] = message.index;
-        }
-    }
-    std::array<std::array<size_t, WrittenComponent::max_registers>, 2> busy_until{};
-    for (WrittenMessage& message : scenario.messages) {
-        auto& registers = busy_until[static_cast<size_t>(message.sender)];
-        for (WrittenComponent& component : message.components) {
-            if (!last_use.contains(&component)) continue;
-            const auto free = std::ranges::find_if(registers, [&](size_t until) { return until <= message.index; });
-            if (free == registers.end()) message.place.fail("more than 8 invokes of one role await an answer here");
-            *free = last_use[&component];
-            component.id_register = static_cast<u8>(free - registers.begin());
-        }
-    }
+std::string text_at(const Yaml& document, std::string_view key) {
+    const Yaml* yaml = document.find(key);
+    return yaml == nullptr || yaml->is_null() ? std::string() : yaml->scalar();
 }
 
 }  // namespace
 
-const WrittenMessage* first_message(std::span<const Step> steps) noexcept {
-    for (const Step& step : steps) {
-        if (step.message != nullptr) return step.message;
-        if (!step.branches.empty()) return first_message(step.branches[0]);
-    }
-    return nullptr;
-}
+void read_whole(const ScenarioFile& written, const CaseOptions& options, size_t depth, Scenario& scenario) {
+    const ScenarioFile file{resolve_document(written.document, written.path, options.profile), written.path};
+    const Yaml& document = file.document;
+    const bool is_case = document.find("case") != nullptr;
+    scenario.name = text_at(document, "name");
+    if (scenario.name.empty()) scenario.name = std::filesystem::path(file.path).stem();
+    scenario.description = text_at(document, "description");
+    scenario.protocol = read_head(file, scenario);
 
-std::vector<Turn> turns_of(const Step& block) {
-    std::vector<Turn> turns;
-    size_t answered = 0;
-    for (const Step& step : block.branches[0]) {
-        if (step.message == nullptr) step.place.fail("an any_number block holds only messages");
-        const WrittenMessage& message = *step.message;
-        if (turns.empty() || message.sender == turns[0].request->sender) {
-            turns.push_back({&message});
-            continue;
-        }
-        std::optional<size_t> turn;
-        for (const WrittenComponent& component : message.components) {
-            const auto holds_invoke = [&](const Turn& one) {
-                return std::ranges::any_of(one.request->components, [&](const WrittenComponent& sent) {
-                    return &sent == component.linked.value_or(component.id).invoke;
-                });
-            };
-            const auto found = static_cast<size_t>(std::ranges::find_if(turns, holds_invoke) - turns.begin());
-            if (found == turns.size()) continue;
-            if (turn.value_or(found) != found) step.place.fail("in an any_number block a reply answers one request");
-            turn = found;
-        }
-        const size_t index = turn.value_or(turns.size() - 1);
-        if (index < answered)
-            step.place.fail("in an any_number block each request has at most one reply, in the same order");
-        turns[index].reply = &message;
-        answered = index + 1;
-    }
-    return turns;
-}
-
-void read_flow(const Yaml& flow, Scenario& scenario) {
+    const Yaml flow = is_case ? expand_case(document, options, scenario) : document.at("flow");
+    FlowReader reader(options, scenario);
     Progress progress;
-    scenario.flow = FlowReader(scenario).read_steps(flow, progress);
-    if (!progress.ended && !scenario.test_case) {
+    scenario.flow =
+        reader.read_file(flow, document.find("whenever"), {file.path, scenario.protocol, is_case, 0, depth}, progress);
+    scenario.leg_count = reader.leg_count();
+    if (scenario.messages.empty()) flow.fail("the flow needs a message");
+    if (!progress.open_legs().empty() && scenario.flow.back().kind != Step::Kind::silence) {
+        const tcap::Dialect& dialect = progress.legs[progress.open_legs()[0]].first->protocol.dialect;
         flow.items.back().fail(
             fmt::format("the flow must finish with {} or abort; write \"{}: {{prearranged: true}}\" if none is sent",
-                        scenario.dialect.is_ansi() ? "a response" : "an end", key_of(MessageType::end, scenario)));
+                        dialect.is_ansi() ? "a response" : "an end", key_of(MessageType::end, dialect)));
     }
-    check_blocks(scenario.flow, nullptr, scenario.test_case.has_value());
+    if (is_case) scenario.counterpart = counterpart_of(scenario);
     assign_registers(scenario);
 }
 

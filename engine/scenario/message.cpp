@@ -1,7 +1,5 @@
 #include "engine/scenario/message.hpp"
 
-#include "engine/program/faults.hpp"
-
 namespace tcaptain::engine {
 namespace {
 
@@ -45,13 +43,12 @@ void read_abort(const Yaml& settings, const tcap::Dialect& dialect, WrittenMessa
     message.dialogue = parts;
 }
 
-// A case says exactly which dialogue portion a message has, and may put any PDU anywhere.
-void read_case_settings(const Yaml& settings, bool first_answer, WrittenMessage& message) {
+// These put any PDU anywhere. `usual` is the portion that a first answer, or else a later message, would have.
+tcap::DialogueParts exact_dialogue(const Yaml& settings, const tcap::DialogueParts& usual,
+                                   const WrittenMessage& message) {
     constexpr std::string_view pdus[] = {"none", "request", "response", "abort", "unidirectional"};
     constexpr std::string_view sources[] = {"user", "provider"};
-    constexpr std::string_view addresses[] = {"first", "second"};
-    tcap::DialogueParts& parts = message.dialogue;
-    if (first_answer) parts = message.first_dialogue;
+    tcap::DialogueParts parts = usual;
     if (const Yaml* source = settings.find("source")) {
         parts.from_provider = choice(*source, sources) == 1;
         if (parts.pdu == DialoguePdu::none && message.type == MessageType::abort) parts.pdu = DialoguePdu::abort;
@@ -66,62 +63,69 @@ void read_case_settings(const Yaml& settings, bool first_answer, WrittenMessage&
     }
     if (const Yaml* portion = settings.find("portion")) {
         parts = {.pdu = DialoguePdu::other};
-        if (message.sender == Role::opening) parts.user_information = portion->parsed(text::parse_hex);
-        if (message.sender != Role::opening && portion->scalar() != "any")
+        if (portion->scalar() != "any") parts.user_information = portion->parsed(text::parse_hex);
+        if (message.sender != Side::opening && portion->text != "any")
             portion->fail("the node's own is not compared; write \"any\"");
     }
-    if (const Yaml* length = settings.find("id_length")) message.id_length = static_cast<u8>(length->integer(1, 4));
-    if (const Yaml* address = settings.find("address")) message.second_address = choice(*address, addresses) == 1;
-    message.first_dialogue = parts;
+    return parts;
 }
 
-Octets read_context(const Yaml& context, const Scenario& scenario) {
-    if (!is_numeric(context.scalar())) return by_name(scenario.dictionary->contexts, context, "context").oid;
-    if (!scenario.dialect.is_ansi() || context.text.find('.') != std::string::npos)
+// Where the flow leaves it open whether this is the first answer, only the playing can tell.
+void read_exact_settings(const Yaml& settings, const Exchanged& exchanged, WrittenMessage& message) {
+    const tcap::DialogueParts as_first = exact_dialogue(settings, message.first_dialogue, message);
+    const tcap::DialogueParts as_later = exact_dialogue(settings, message.dialogue, message);
+    const bool may_be_first =
+        exchanged.first != nullptr && exchanged.first->sender != message.sender && !exchanged.answered;
+    message.first_dialogue = may_be_first ? as_first : as_later;
+    message.dialogue = message.is_first_answer ? as_first : as_later;
+}
+
+Octets read_context(const Yaml& context, const Protocol& protocol) {
+    if (!is_numeric(context.scalar())) return by_name(protocol.dictionary->contexts, context, "context").oid;
+    if (!protocol.dialect.is_ansi() || context.text.find('.') != std::string::npos)
         return context.parsed(ber::oid_content);
     return ber::encode(
         ber::primitive(tcap::ansi::integer_context, ber::integer_content(context.integer(0, 0x7FFFFFFF))));
 }
 
-std::vector<std::string> setting_keys(const Scenario& scenario, const Exchanged& exchanged,
-                                      const WrittenMessage& message) {
-    const bool is_ansi = scenario.dialect.is_ansi();
-    std::vector<std::string> keys{"context", "user_information", "version"};
-    if (!message.opens()) keys.emplace_back("dialogue");
-    if (message.type == MessageType::end && !scenario.test_case) keys.emplace_back("prearranged");
+std::vector<std::string> setting_keys(const Exchanged& exchanged, const WrittenMessage& message) {
+    const bool is_ansi = message.protocol.dialect.is_ansi();
+    std::vector<std::string> keys{"context", "user_information", "version", "dialogue", "portion", "address"};
+    if (message.type == MessageType::end && !message.takes_either_type) keys.emplace_back("prearranged");
     if (message.type == MessageType::abort) keys.emplace_back("cause");
     if (message.type == MessageType::abort && !is_ansi) keys.emplace_back("refuse");
     if (is_ansi && !message.is_last()) keys.emplace_back("permission");
-    if (!scenario.test_case) return keys;
-    keys.insert(keys.end(), {"portion", "address"});
     if (!is_ansi) keys.insert(keys.end(), {"pdu", "source"});
-    if (!is_ansi && !exchanged.opener && message.sender == Role::opening) keys.emplace_back("id_length");
+    if (!is_ansi && exchanged.first == nullptr && message.sender == Side::opening) keys.emplace_back("id_length");
     return keys;
 }
 
-void read_settings(const Yaml& settings, const Scenario& scenario, const Exchanged& exchanged,
-                   WrittenMessage& message) {
+void read_settings(const Yaml& settings, const Exchanged& exchanged, WrittenMessage& message) {
+    constexpr std::string_view addresses[] = {"first", "second"};
+    const Protocol& protocol = message.protocol;
     const bool opens = message.opens();
-    settings.allow_keys(setting_keys(scenario, exchanged, message));
+    settings.allow_keys(setting_keys(exchanged, message));
+    if (const Yaml* length = settings.find("id_length")) message.id_length = static_cast<u8>(length->integer(1, 4));
+    if (const Yaml* address = settings.find("address")) message.second_address = choice(*address, addresses) == 1;
     if (const Yaml* permission = settings.find("permission")) message.permission = permission->boolean();
 
     tcap::DialogueParts& parts = message.first_dialogue;
     const Yaml* context = settings.find("context");
     const auto is_left_to_node = [&](const Yaml* setting, std::string_view word) {
-        return setting != nullptr && scenario.test_case && message.sender != Role::opening && setting->scalar() == word;
+        return setting != nullptr && message.sender != Side::opening && setting->scalar() == word;
     };
     message.other_context = is_left_to_node(context, "other");
     message.any_context = is_left_to_node(context, "any");
     message.any_abort = is_left_to_node(settings.find("cause"), "any");
-    if (message.any_context && opens && !scenario.dictionary->contexts.empty()) {
-        parts.context = scenario.dictionary->contexts[0].oid;  // For the tester's answer
+    if (message.any_context && opens && !protocol.dictionary->contexts.empty()) {
+        parts.context = protocol.dictionary->contexts[0].oid;  // For the tester's answer
     } else {
         const bool is_named = context != nullptr && !message.other_context && !message.any_context;
-        parts.context = is_named ? read_context(*context, scenario) : exchanged.context;
+        parts.context = is_named ? read_context(*context, protocol) : exchanged.context;
     }
     // ANSI's dialogue portion needs no context.
     const bool is_own =
-        context != nullptr || (scenario.dialect.is_ansi() &&
+        context != nullptr || (protocol.dialect.is_ansi() &&
                                (settings.find("user_information") != nullptr || flag(settings, "version", false)));
     const DialoguePdu request = message.type == MessageType::begin ? DialoguePdu::request : DialoguePdu::unidirectional;
     parts.pdu = (!is_own && !exchanged.has_portion) || !flag(settings, "dialogue", true) ? DialoguePdu::none
@@ -136,78 +140,131 @@ void read_settings(const Yaml& settings, const Scenario& scenario, const Exchang
             information->fail("give whole EXTERNALs, each with its tag and length");
     }
     message.prearranged = flag(settings, "prearranged", false);
+    if (opens) message.named_context = parts.context;
+    if (opens && parts.pdu == DialoguePdu::none) parts.context.clear();
     if (opens || is_own) message.dialogue = parts;
-    if (message.type == MessageType::abort) read_abort(settings, scenario.dialect, message);
-    if (scenario.test_case)
-        read_case_settings(settings, !exchanged.answered && exchanged.opener == other(message.sender), message);
+    if (message.type == MessageType::abort) read_abort(settings, protocol.dialect, message);
+    message.is_exact |= message.any_context || message.other_context || settings.find("pdu") != nullptr ||
+                        settings.find("source") != nullptr || settings.find("portion") != nullptr;
+    if (message.is_exact) read_exact_settings(settings, exchanged, message);
 }
 
-void read_components(const Yaml& components, const Scenario& scenario, History& history, WrittenMessage& message) {
-    message.needs_component =
-        scenario.test_case && message.sender != Role::opening && components.is_scalar() && components.text == "some";
+void read_components(const Yaml& components, History& history, WrittenMessage& message) {
+    message.needs_component = components.is_scalar() && components.text == "some";
     message.any_components = message.needs_component || (components.is_scalar() && components.text == "any");
     if (message.any_components) return;
     if (components.elements().size() > tcap::Message::max_components)
         components.fail("a message has at most 64 components");
     for (const Yaml& component : components.elements())
-        read_component(component, scenario, message.sender, history, message.components.emplace_back());
-    if (!message.components.empty() && (message.type == MessageType::abort || message.prearranged)) {
-        components.fail("an abort or a prearranged end carries no components");
+        read_component(component, message.protocol, message.sender, history, message.components.emplace_back());
+}
+
+// A case is about TCAP's own fields, or between nodes about the very parameters.
+void tighten_for_case(const Scenario& scenario, const Yaml& written, WrittenComponent& component,
+                      const tcap::Dialect& dialect) {
+    component.refuses_link =
+        component.type == tcap::ComponentType::invoke && !component.linked && !scenario.names_nodes();
+    const Yaml* with = written.find("with");
+    if (scenario.names_nodes() && dialect.is_ansi() && with != nullptr && with->is_map() && with->items.empty()) {
+        component.parameter->tag = dialect.empty_parameters_tag;
+        component.parameter->is_list = true;  // So that a member too many matters.
     }
 }
 
-}  // namespace
-
-std::string key_of(MessageType type, const Scenario& scenario) {
-    return std::string(name(type, scenario.dialect.variant));
-}
-
-bool is_written_as(const Yaml& message, MessageType type, const Scenario& scenario) {
-    return message.find(key_of(type, scenario)) != nullptr;
-}
-
-void read_message(const Yaml& yaml, const Scenario& scenario, Exchanged& exchanged, WrittenMessage& message) {
+/// Sets the message's type, and returns the entry that gave it, with its settings.
+const Yaml& read_type(const Yaml& yaml, WrittenMessage& message) {
     constexpr MessageType types[] = {MessageType::begin, MessageType::continue_,      MessageType::end,
-                                     MessageType::abort, MessageType::unidirectional, MessageType::continue_};
+                                     MessageType::abort, MessageType::unidirectional, MessageType::continue_,
+                                     MessageType::end};
+    constexpr size_t plain_types = 5;
+    const tcap::Dialect& dialect = message.protocol.dialect;
     std::vector<std::string> names;
-    for (const MessageType one : types) names.push_back(key_of(one, scenario));
-    names.back() += "_or_" + key_of(MessageType::end, scenario);
-    if (yaml.find("query") != nullptr && !scenario.dialect.is_ansi())
+    for (const MessageType one : types) names.push_back(key_of(one, dialect));
+    names[plain_types] += "_or_" + key_of(MessageType::end, dialect);
+    names[plain_types + 1] += "_or_" + key_of(MessageType::continue_, dialect);
+    if (yaml.find("query") != nullptr && !dialect.is_ansi())
         yaml.fail("a query is ANSI TCAP; add \"tcap: ansi\" or an ANSI dictionary");
-    std::vector<std::string> keys(names.begin(),
-                                  names.end() - (scenario.test_case && message.sender != Role::opening ? 0 : 1));
-    keys.insert(keys.end(), {"components", "name", "timeout", "faults"});
-    if (scenario.test_case) keys.emplace_back("transaction");
+    std::vector<std::string> keys = names;
+    keys.insert(keys.end(), {"components", "await", "name", "timeout", "faults", "transaction", "to", "from"});
     yaml.allow_keys(keys);
+    const auto is_written = [&](const std::string& name) { return yaml.find(name) != nullptr; };
+    if (yaml.find("await") != nullptr && std::ranges::none_of(names, is_written)) {
+        static const Yaml no_settings{.key = "continue"};
+        message.type = MessageType::continue_;
+        return no_settings;
+    }
     const std::vector<std::string_view> type_names(names.begin(), names.end());
     const auto [settings, type] = only_one_of(
         yaml, type_names,
         fmt::format("a message is one of {}, {}, {}, abort or unidirectional", names[0], names[1], names[2]));
     message.type = types[type];
-    message.may_end = settings->key == names.back();
-    read_settings(*settings, scenario, exchanged, message);
-    message.faults = read_faults(yaml.find("faults"), scenario, message.sender);
+    message.takes_either_type = type >= plain_types;
+    return *settings;
+}
+
+void read_addresses(const Yaml& yaml, WrittenMessage& message) {
+    for (const auto& [key, address] : {std::pair("to", &message.to), {"from", &message.from}}) {
+        const Yaml* written = yaml.find(key);
+        if (written == nullptr) continue;
+        if (!message.starts_leg()) written->fail("only the message that opens a dialogue has addresses of its own");
+        *address = *written;
+    }
+}
+
+void read_contents(const Yaml& yaml, History& history, WrittenMessage& message) {
+    const Yaml* components = yaml.find("components");
+    const Yaml* awaited = yaml.find("await");
+    if (components != nullptr && awaited != nullptr) awaited->fail("give \"components\" or \"await\", not both");
+    if (components != nullptr) read_components(*components, history, message);
+    if (awaited != nullptr) read_awaited(*awaited, history, message);
+    message.is_awaited = awaited != nullptr;
+    if (!message.components.empty() && (message.type == MessageType::abort || message.prearranged))
+        (awaited != nullptr ? awaited : components)->fail("an abort or a prearranged end carries no components");
+}
+
+}  // namespace
+
+std::string key_of(MessageType type, const tcap::Dialect& dialect) { return std::string(name(type, dialect.variant)); }
+
+bool is_written_as(const Yaml& message, MessageType type, const tcap::Dialect& dialect) {
+    return message.find(key_of(type, dialect)) != nullptr;
+}
+
+void read_message(const Yaml& yaml, const Scenario& scenario, bool in_case, Exchanged& exchanged,
+                  WrittenMessage& message) {
+    const bool is_first = exchanged.first == nullptr;
+    message.written = yaml;
+    message.first_of_leg = is_first ? &message : exchanged.first;
+    message.is_first_answer = message.first_of_leg->sender != message.sender && !exchanged.may_be_answered;
+    if (!is_first) message.protocol = exchanged.first->protocol;
+    const Yaml& settings = read_type(yaml, message);
+    read_settings(settings, exchanged, message);
+    read_addresses(yaml, message);
+    if (const Yaml* faults = yaml.find("faults")) message.faults = *faults;
     if (const Yaml* timeout = yaml.find("timeout")) {
         message.timeout = timeout->parsed(text::parse_duration);
         if (*message.timeout == Duration::zero()) timeout->fail("a timeout must be above 0");
     }
-    if (const Yaml* components = yaml.find("components"))
-        read_components(*components, scenario, exchanged.history, message);
-    if (message.type == MessageType::unidirectional && message.components.empty() && !scenario.test_case)
+    read_contents(yaml, exchanged.history, message);
+    for (size_t i = 0; in_case && !message.is_awaited && i < message.components.size(); ++i)
+        tighten_for_case(scenario, yaml.at("components").elements()[i], message.components[i],
+                         message.protocol.dialect);
+    if (message.type == MessageType::unidirectional && message.components.empty() && !in_case &&
+        message.faults.is_null())
         yaml.fail("a unidirectional needs a component");
     const Yaml* name = yaml.find("name");
-    message.name = name != nullptr                                    ? name->scalar()
-                   : message.components.empty() || scenario.test_case ? std::string(type_names[type])
-                                                                      : message.components[0].name;
-    if (scenario.test_case) message.written = yaml;
+    message.name = name != nullptr                         ? name->scalar()
+                   : message.components.empty() || in_case ? settings.key
+                                                           : message.components[0].name;
 
-    if (!exchanged.opener) {
+    if (is_first) {
+        exchanged.first = &message;
         exchanged.context = message.dialogue.context;
         exchanged.has_portion =
-            scenario.dialect.is_ansi() ? message.dialogue.pdu != DialoguePdu::none : !exchanged.context.empty();
+            message.protocol.dialect.is_ansi() ? message.dialogue.pdu != DialoguePdu::none : !exchanged.context.empty();
     }
-    exchanged.opener = exchanged.opener.value_or(message.sender);
-    exchanged.answered |= message.sender != exchanged.opener;
+    exchanged.answered |= message.sender != exchanged.first->sender;
+    exchanged.may_be_answered |= exchanged.answered;
 }
 
 }  // namespace tcaptain::engine

@@ -43,7 +43,7 @@ public:
         spend(yaml, 1);
         if (yaml.find("use") != nullptr) return use(yaml, depth);
         if (yaml.is_scalar() && yaml.text.starts_with('$') && !yaml.text.starts_with("$$") &&
-            yaml.text.find('.') != std::string::npos) {
+            yaml.text.find('.') != std::string::npos && yaml.text.find_first_of(" (*/+<>=") == std::string::npos) {
             return replace_keeping_key(yaml, profile_.at(yaml.text.substr(1), yaml.place));
         }
         std::vector<Yaml> items;
@@ -52,7 +52,7 @@ public:
             resolve(item, depth + 1);
             if (splices && item.is_list()) {
                 items.insert(items.end(), item.items.begin(), item.items.end());
-            } else if (!is_omitted(item)) {
+            } else if (!is_omitted(item) || yaml.key == "by_version") {
                 items.push_back(std::move(item));
             }
         }
@@ -93,8 +93,11 @@ private:
         for (Yaml& item : yaml.items) {
             const bool splices = yaml.is_list() && item.is_scalar();
             fill(item, arguments);
-            splices&& item.is_list() ? void(items.insert(items.end(), item.items.begin(), item.items.end()))
-                                     : items.push_back(std::move(item));
+            if (splices && item.is_list()) {
+                items.insert(items.end(), item.items.begin(), item.items.end());
+            } else {
+                items.push_back(std::move(item));
+            }
         }
         yaml.items = std::move(items);
     }
@@ -130,7 +133,11 @@ private:
             resolve(change, depth + 1);
             const auto known = std::ranges::find(value.items, change.key, &Yaml::key);
             if (known == value.items.end() && is_omitted(change)) change.fail("the part has no such entry to omit");
-            known == value.items.end() ? value.items.push_back(change) : void(*known = change);
+            if (known == value.items.end()) {
+                value.items.push_back(change);
+            } else {
+                *known = change;
+            }
         }
         std::erase_if(value.items, is_omitted);
         move_steps(value, yaml.place);

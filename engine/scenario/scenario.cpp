@@ -1,92 +1,45 @@
-// The top level of a scenario file: its dictionary, roles and variables.
 #include "engine/scenario/scenario.hpp"
 
 #include <fmt/core.h>
 
-#include <algorithm>
-#include <filesystem>
-
 #include "codec/text/values.hpp"
 #include "engine/scenario/flow.hpp"
-#include "engine/scenario/parts.hpp"
-#include "engine/scenario/test_case.hpp"
+#include "engine/scenario/head.hpp"
+#include "engine/tally/tally.hpp"
 #include "scenarios/embedded.hpp"
-#include "scenarios/library.hpp"
 
 namespace tcaptain::engine {
 namespace {
 
-using dictionary::Dictionary;
-using text::Yaml;
-
-std::shared_ptr<const Dictionary> read_dictionary(const Yaml* yaml, const std::string& scenario_path) {
-    if (yaml == nullptr || yaml->is_null()) return std::make_shared<const Dictionary>();
-    if (const Dictionary* built_in = scenarios::built_in_dictionary(text::lower(yaml->scalar())))
-        return {std::shared_ptr<void>(), built_in};
-    const auto path = std::filesystem::path(scenario_path).parent_path() / yaml->scalar();
-    std::error_code ignored;
-    if (!std::filesystem::exists(path, ignored)) {
-        yaml->fail(path.has_extension() ? fmt::format("there is no dictionary file {}", path.string())
-                                        : text::unknown("dictionary", yaml->scalar(), scenarios::dictionary_names()));
-    }
-    return std::make_shared<const Dictionary>(text::read_yaml_file(path));
-}
-
-u64 range_end(const Yaml& yaml, size_t& width) {
-    std::string_view digits = text::trim(yaml.scalar());
-    if (digits.starts_with('+')) digits.remove_prefix(1);
-    if (digits.empty() || digits.size() > 16 || !text::all_digits(digits))
-        yaml.fail("the end of a range is 1 to 16 decimal digits");
-    width = digits.size();
-    return std::stoull(std::string(digits));
-}
-
-Variable read_variable(const Yaml& yaml, size_t position) {
-    constexpr std::string_view orders[] = {"sequential", "random"};
-    Variable variable{.name = yaml.key, .place = yaml.place, .salt = position + 1};
-    const Yaml* values = &yaml;
-    if (yaml.is_map()) {
-        yaml.allow_keys({"from", "to", "values", "order"});
-        if (const Yaml* order = yaml.find("order")) {
-            variable.random =
-                order->parsed([&](std::string_view word) { return text::parse_choice("order", word, orders); }) == 1;
-        }
-        values = yaml.find("values");
-        if (values != nullptr && (yaml.find("from") != nullptr || yaml.find("to") != nullptr))
-            yaml.fail("give values or a range, not both");
-    }
-    if (values == nullptr) {
-        const u64 last = range_end(yaml.at("to"), variable.width);
-        variable.first = range_end(yaml.at("from"), variable.width);
-        if (last < variable.first) yaml.fail("\"to\" is below \"from\"");
-        variable.count = last - variable.first + 1;
-        return variable;
-    }
-    Column column{.name = yaml.key, .place = yaml.place};
-    for (const Yaml& value : values->elements()) {
-        column.values.push_back(value.scalar());
-        column.lines.push_back(value.place.line);
-    }
-    if (column.values.empty()) yaml.fail("a variable needs a value, a list, or {from: ..., to: ...}");
-    variable.count = column.values.size();
-    variable.column = std::make_shared<const Column>(std::move(column));
-    return variable;
-}
-
-void read_roles(const Yaml& roles, Scenario& scenario) {
-    if (roles.entries().size() != 2) roles.fail("a scenario has two roles, such as {smsc: {ssn: 8}, hlr: {ssn: 6}}");
-    for (size_t i = 0; i < 2; ++i) {
-        const Yaml& role = roles.items[i];
-        role.allow_keys({"ssn"});
-        scenario.parties[i] = {role.key, static_cast<u8>(role.at("ssn").integer(2, 255))};
-    }
-}
-
-bool is_scenario(std::string_view path) {
-    return !path.starts_with("dictionaries/") && !path.starts_with("parts/") && !path.starts_with("profiles/");
+u8 number_of(const std::string& label, std::vector<std::string>& known, const text::Place& place,
+             std::string_view what) {
+    const auto index = static_cast<size_t>(std::ranges::find(known, label) - known.begin());
+    if (index == Tally::max_labels) place.fail(fmt::format("a scenario has at most {} {}", Tally::max_labels, what));
+    if (index == known.size()) known.push_back(label);
+    return static_cast<u8>(index);
 }
 
 }  // namespace
+
+const Role& Scenario::main_role(Side side) const noexcept {
+    if (!test_case && !messages.empty()) {
+        const WrittenMessage& first = messages[0];
+        return roles[first.sender == side ? first.from_role : first.to_role];
+    }
+    const auto found = std::ranges::find(roles, side, &Role::side);
+    return found != roles.end() ? *found : roles[0];
+}
+
+const Protocol& Scenario::protocol_at(size_t message) const noexcept {
+    return message < messages.size() ? messages[message].protocol : protocol;
+}
+
+bool Scenario::speaks(tcap::Variant variant) const noexcept {
+    const auto is_in_it = [&](const WrittenMessage& message) { return message.protocol.dialect.variant == variant; };
+    const auto serves_in_it = [&](const Service& service) { return service.scenario->speaks(variant); };
+    if (messages.empty()) return protocol.dialect.variant == variant;
+    return std::ranges::any_of(messages, is_in_it) || std::ranges::any_of(services, serves_in_it);
+}
 
 const Variable& Scenario::variable(const std::string& wanted, const text::Place& place) const {
     std::vector<std::string> known;
@@ -98,36 +51,31 @@ const Variable& Scenario::variable(const std::string& wanted, const text::Place&
                              : text::unknown("variable", wanted, known));
 }
 
-std::unique_ptr<Scenario> read_scenario(const Yaml& written, const std::string& path, const CaseOptions& options) {
-    if (!written.is_map()) written.fail("this is not a scenario; see \"tcaptain show sri-sm\" for one");
-    written.check_format();
-    written.allow_keys({"format", "name", "description", "tcap", "dictionary", "include", "parts", "roles", "variables",
-                        "case", "flow"});
-    const Yaml document = resolve_parts(written, path, options.profile);
-    auto scenario = std::make_unique<Scenario>();
-    const auto text_of = [&](std::string_view key) {
-        const Yaml* yaml = document.find(key);
-        return yaml == nullptr || yaml->is_null() ? std::string() : yaml->scalar();
-    };
-    scenario->name = text_of("name");
-    if (scenario->name.empty()) scenario->name = std::filesystem::path(path).stem();
-    scenario->description = text_of("description");
-    const bool is_case = document.find("case") != nullptr;
-    const Yaml* variant = document.find("tcap");
-    const bool says_ansi = variant != nullptr && variant->parsed(dictionary::names_ansi);
-    scenario->dictionary = is_case && text_of("dictionary").empty()
-                               ? options.profile.dictionaries[says_ansi ? 1 : 0]
-                               : read_dictionary(document.find("dictionary"), path);
-    if (variant != nullptr && !scenario->dictionary->name.empty() && scenario->dictionary->is_ansi != says_ansi)
-        variant->fail("the dictionary is for the other TCAP");
-    if (says_ansi || scenario->dictionary->is_ansi) scenario->dialect = options.profile.ansi;
-    scenario->parties = {{{"B", options.profile.ssn}, {"A", options.profile.ssn}}};
-    if (!is_case || document.find("roles") != nullptr) read_roles(document.at("roles"), *scenario);
-    if (const Yaml* variables = document.find("variables")) {
-        for (const Yaml& yaml : variables->entries())
-            scenario->variables.push_back(read_variable(yaml, scenario->variables.size()));
-    }
-    read_flow(is_case ? expand_case(document, options, *scenario) : document.at("flow"), *scenario);
+text::Yaml Scenario::constant(const text::Yaml& written) const {
+    if (!written.scalar().starts_with('$')) return written;
+    const Variable& named = variable(written.text.substr(1), written.place);
+    if (named.count != 1) named.place.fail(fmt::format("{} is a setting, and so takes one value", named.name));
+    text::Yaml value = text::Yaml::string(named.text(0));
+    value.place = named.place;
+    return value;
+}
+
+u8 Scenario::outcome(const text::Yaml& written) {
+    const std::string& label = written.scalar();
+    // Rules such as 'outcome.busy>=10%' must be able to name it.
+    if (label.empty() || !std::ranges::all_of(label, [](char c) { return is_in_name(c) || c == '-'; }))
+        written.fail("an outcome's name has letters, digits, dashes and underscores");
+    return number_of(label, outcomes, written.place, "outcomes");
+}
+
+u8 Scenario::tolerance(const std::string& label, const text::Place& place) {
+    return number_of(label, tolerances, place, "things that it tolerates");
+}
+
+std::unique_ptr<Scenario> read_scenario(const text::Yaml& written, const std::string& path,
+                                        const CaseOptions& options) {
+    auto scenario = std::make_unique<Scenario>(options.profile);
+    read_whole({written, path}, options, 0, *scenario);
     return scenario;
 }
 
@@ -140,15 +88,8 @@ std::vector<std::string> built_in_scenario_names() {
 }
 
 std::unique_ptr<Scenario> load_scenario(const std::string& name, const CaseOptions& options) {
-    for (const auto& file : scenarios::embedded_files()) {
-        if (file.path == name && is_scenario(name))
-            return read_scenario(text::parse_yaml(file.text, name), name, options);
-    }
-    std::error_code ignored;
-    if (name.find_first_of("./") == std::string::npos && !std::filesystem::exists(name, ignored)) {
-        throw InputError(text::unknown("scenario", name, built_in_scenario_names()));
-    }
-    return read_scenario(text::read_yaml_file(name), name, options);
+    const ScenarioFile file = open_scenario(name);
+    return read_scenario(file.document, file.path, options);
 }
 
 }  // namespace tcaptain::engine

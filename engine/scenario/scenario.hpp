@@ -1,138 +1,18 @@
 // A scenario as it was written (docs/scenarios.md), checked and with its names resolved.
 #pragma once
 
-#include <deque>
 #include <memory>
 
-#include "codec/dictionary/value.hpp"
-#include "codec/tcap/build.hpp"
-#include "engine/scenario/delay.hpp"
 #include "engine/scenario/profile.hpp"
+#include "engine/scenario/step.hpp"
+#include "engine/scenario/variable.hpp"
 #include "engine/tally/failure.hpp"
 
 namespace tcaptain::engine {
 
-/// The role that sends the first message, or the other.
-enum class Role : u8 { opening, answering };
-constexpr Role other(Role role) noexcept { return role == Role::opening ? Role::answering : Role::opening; }
-
-/// The listed values of a variable, from its scenario or from a feed.
-struct Column {
-    std::string name;
-    std::vector<std::string> values;
-    text::Place place;
-    std::vector<int> lines;  ///< Of each value, in the place's file.
-};
-
-struct Variable {
-    std::string name;
-    text::Place place;
-    std::shared_ptr<const Column> column;  ///< Null for a range.
-    u64 first = 0;
-    u64 count = 0;
-    size_t width = 0;  ///< The least number of digits.
-    bool random = false;
-    u64 salt = 0;  ///< Random variables with the same salt take the same row.
-};
-
-struct WrittenComponent;
-
-/// An invoke ID as a scenario means it: whichever that invoke really has, plus the offset.
-struct InvokeId {
-    const WrittenComponent* invoke = nullptr;  ///< Null when it is the offset alone.
-    Role invoker = Role::opening;
-    u8 offset = 0;
-    enum class Form : u8 { number, null, either } form = Form::number;
-
-    /// Its value when the invoke has the ID that is written.
-    [[nodiscard]] u8 written() const noexcept;
-    /// Where the role keeps the ID that the invoke came with; nothing when that is as written.
-    [[nodiscard]] std::optional<u8> register_for(Role role) const noexcept;
-};
-
-struct WrittenComponent {
-    static constexpr size_t max_registers = 8;
-
-    tcap::ComponentType type = tcap::ComponentType::invoke;
-    std::optional<dictionary::Code> code;
-    std::string name;
-    i8 number = 0;  ///< The ID with which an invoke is sent.
-    InvokeId id;
-    std::optional<InvokeId> linked;
-    bool refuses_link = false;  ///< In a case of TCAP itself, an invoke with no `linked` must have none.
-    /// For an invoke that is referred to: where its receiver keeps the ID that it came with.
-    std::optional<u8> id_register;
-    std::optional<dictionary::Value> parameter;
-    tcap::ProblemType problem_type = tcap::ProblemType::general;
-    u8 problem = 0;
-    bool last = true;  ///< Of an ANSI invoke.
-    text::Yaml faults;
-};
-
-inline u8 InvokeId::written() const noexcept {
-    return static_cast<u8>((invoke != nullptr ? invoke->number : 0) + offset);
-}
-inline std::optional<u8> InvokeId::register_for(Role role) const noexcept {
-    return invoke != nullptr && invoker != role ? invoke->id_register : std::nullopt;
-}
-
-struct WrittenMessage {
-    size_t index = 0;
-    std::string name;
-    text::Place place;
-    Role sender = Role::opening;
-    tcap::MessageType type = tcap::MessageType::begin;
-    bool prearranged = false;
-    std::optional<u8> abort_cause;
-    std::optional<bool> permission;  ///< To release, in ANSI; when it is written.
-    Octets abort_information;
-    /// The dialogue portion when this is the first answer, and otherwise.
-    tcap::DialogueParts first_dialogue;
-    tcap::DialogueParts dialogue;
-    std::optional<Duration> timeout;
-    std::deque<WrittenComponent> components;
-    bool any_components = false;
-
-    // In test cases only:
-    size_t transaction = 0;
-    size_t tester_node = 0;  ///< Of the case's nodes, when it names them.
-    size_t tested_node = 0;
-    bool may_end = false;  ///< An End will do for this Continue.
-    bool needs_component = false;
-    bool any_abort = false;
-    bool any_context = false;
-    bool other_context = false;
-    bool second_address = false;
-    u8 id_length = 0;  ///< 0 for the usual.
-    text::Yaml faults;
-    text::Yaml written;
-
-    [[nodiscard]] bool opens() const noexcept {
-        return type == tcap::MessageType::begin || type == tcap::MessageType::unidirectional;
-    }
-
-    [[nodiscard]] bool is_last() const noexcept {
-        return type != tcap::MessageType::begin && type != tcap::MessageType::continue_;
-    }
-};
-
-struct Step {
-    enum class Kind : u8 {
-        message,
-        pause,
-        optional,
-        one_of,
-        any_number,
-        any_order,
-        silence,
-        stimulus,
-        inconclusive
-    } kind = Kind::message;
-    text::Place place;
-    const WrittenMessage* message = nullptr;
-    Delay pause;
-    std::string text;
-    std::vector<std::vector<Step>> branches;
+/// One lifeline of the chart.
+struct Role : NodeAddress {
+    std::optional<Side> side;  ///< Nothing while no message has told it.
 };
 
 /// How test cases, and scenarios in ANSI TCAP, are to be read.
@@ -143,11 +23,9 @@ struct CaseOptions {
     bool external = false;    ///< The user makes the node act, not a responder.
 };
 
+/// What the `case` key adds. The opening side is the tester.
 struct TestCase {
-    Profile profile;
-    /// The roles that the tester plays, then those under test. Empty for a case of TCAP itself, between A and B.
-    std::vector<NodeAddress> nodes;
-    size_t tester_nodes = 0;
+    bool names_nodes = false;  ///< Its roles are the profile's nodes. Otherwise it is a case of TCAP itself.
     bool in_1993 = true;
     bool needs_stimulus = false;
     bool components_only = false;
@@ -155,42 +33,66 @@ struct TestCase {
     std::string reading;  ///< How an erratum or a gap in its sheet was read.
 };
 
+/// What plays the answering side, under `serve` and in the built-in peer.
+enum class Counterpart : u8 { player, responder, win_nodes };
+
 struct Scenario {
     static constexpr size_t max_messages = 1000;
 
-    struct Party {
-        std::string name;
-        u8 ssn = 0;
+    /// A scenario with which the opening side answers dialogues that the node opens unasked.
+    struct Service {
+        std::unique_ptr<Scenario> scenario;
+        u8 served = 0;  ///< The tolerances under which its journeys are counted.
+        u8 failed = 0;
     };
 
-    Scenario() = default;
+    explicit Scenario(Profile its_profile) : profile(std::move(its_profile)) {}
     Scenario(const Scenario&) = delete;
     Scenario& operator=(const Scenario&) = delete;
 
+    Profile profile;
     std::string name;
     std::string description;
-    std::shared_ptr<const dictionary::Dictionary> dictionary;
-    tcap::Dialect dialect;
-    std::array<Party, 2> parties;
+    Protocol protocol;  ///< Of its own steps. Those of a scenario that it plays have that one's.
+    std::vector<std::shared_ptr<const dictionary::Dictionary>> dictionaries;  ///< Keeps those of all protocols.
+    std::vector<Role> roles;
     std::vector<Variable> variables;
     std::deque<WrittenMessage> messages;  ///< In the order written.
     std::vector<Step> flow;
+    size_t leg_count = 0;
+    std::deque<StandingRule> rules;
+    std::vector<Service> services;
+    std::vector<std::string> outcomes;
+    std::vector<std::string> tolerances;  ///< The names of what it puts up with.
     bool pauses = false;
-    std::optional<TestCase> test_case;      ///< Its opening role is the tester.
-    std::vector<std::string> transactions;  ///< Their names; the first has none.
+    bool loops = false;
+    bool has_silence = false;
+    std::optional<TestCase> test_case;
+    Counterpart counterpart = Counterpart::player;
 
-    /// Whether the simulated WIN nodes answer it, rather than the test responder.
-    [[nodiscard]] bool names_nodes() const noexcept { return test_case && !test_case->nodes.empty(); }
-    [[nodiscard]] const Party& party(Role role) const noexcept { return parties[static_cast<size_t>(role)]; }
+    [[nodiscard]] bool names_nodes() const noexcept { return test_case && test_case->names_nodes; }
+    /// The role that the side plays in the first message that concerns it.
+    [[nodiscard]] const Role& main_role(Side side) const noexcept;
+    /// That of a message, or its own when there is no message of that index.
+    [[nodiscard]] const Protocol& protocol_at(size_t message) const noexcept;
+    [[nodiscard]] bool speaks(tcap::Variant variant) const noexcept;
     /// Throws InputError, at `place`, when there is none of that name.
     [[nodiscard]] const Variable& variable(const std::string& wanted, const text::Place& place) const;
+    /// The value itself, or that of the variable that it names, which must have only one. Throws InputError.
+    [[nodiscard]] text::Yaml constant(const text::Yaml& written) const;
+
+    /// The number of the outcome or tolerance, which is added when it is new. Throws InputError at `place`.
+    u8 outcome(const text::Yaml& written);
+    u8 tolerance(const std::string& label, const text::Place& place);
 };
 
-inline std::string name(const Failure& failure, const Scenario& scenario) {
-    return name(failure, *scenario.dictionary, scenario.dialect);
+/// `step` is the index of the message at which it happened.
+inline std::string name(const Failure& failure, const Scenario& scenario, size_t step) {
+    const Protocol& protocol = scenario.protocol_at(step);
+    return name(failure, *protocol.dictionary, protocol.dialect);
 }
 
-/// `path` is the file's, for the default name and for finding a dictionary. Throws InputError.
+/// `path` is the file's, for the default name and for finding the files that it names. Throws InputError.
 std::unique_ptr<Scenario> read_scenario(const text::Yaml& document, const std::string& path,
                                         const CaseOptions& options = {});
 

@@ -5,8 +5,11 @@
 
 namespace tcaptain::engine {
 
-/// Reads the `case` key into the scenario, whose parties are known, and returns its flow in plain steps.
+/// Reads the `case` key into the scenario, whose own roles have been read, and returns its flow in plain steps.
 /// Throws InputError.
 text::Yaml expand_case(const text::Yaml& document, const CaseOptions& options, Scenario& scenario);
+
+/// What answers a case that has been read whole.
+Counterpart counterpart_of(const Scenario& scenario);
 
 }  // namespace tcaptain::engine

@@ -26,6 +26,7 @@ constexpr std::string_view cause_names[] = {"none",
                                             "emulated_drop",
                                             "emulated_refusal",
                                             "inconclusive",
+                                            "endless_loop",
                                             "malformed_message",
                                             "released_without_permission",
                                             "p_abort",
@@ -43,8 +44,9 @@ constexpr std::string_view cause_names[] = {"none",
                                             "wrong_transaction",
                                             "wrong_address",
                                             "missing_parameter",
-                                            "wrong_parameter"};
-static_assert(std::size(cause_names) == static_cast<size_t>(Cause::wrong_parameter) + 1);
+                                            "wrong_parameter",
+                                            "not_as_expected"};
+static_assert(std::size(cause_names) == static_cast<size_t>(Cause::not_as_expected) + 1);
 
 std::string listed(std::span<const std::string_view> names, i32 code) {
     return static_cast<size_t>(code) < names.size() ? std::string(names[code]) : std::to_string(code);

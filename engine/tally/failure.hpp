@@ -29,6 +29,7 @@ enum class Cause : u8 {
     emulated_drop,
     emulated_refusal,
     inconclusive,
+    endless_loop,
     // What came instead. Of several alternatives, the one that matched furthest down this list gives the cause.
     malformed_message,
     released_without_permission,
@@ -48,6 +49,7 @@ enum class Cause : u8 {
     wrong_address,
     missing_parameter,
     wrong_parameter,
+    not_as_expected,
 };
 
 /// Whether the limit was tcaptain's own rather than the peer's or the network's.

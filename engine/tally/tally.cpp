@@ -5,7 +5,7 @@ namespace {
 
 // Past this many kinds, further ones keep their cause and lose the rest.
 constexpr size_t max_detailed_failures = 200;
-constexpr size_t cause_count = static_cast<size_t>(Cause::wrong_parameter) + 1;
+constexpr size_t cause_count = static_cast<size_t>(Cause::not_as_expected) + 1;
 
 }  // namespace
 
@@ -40,6 +40,11 @@ void Tally::add(const Tally& other) noexcept {
     for (size_t i = 0; i < scenarios.size(); ++i) {
         OfScenario& own = scenarios[i];
         own.outcomes += other.scenarios[i].outcomes;
+        own.transactions += other.scenarios[i].transactions;
+        for (size_t label = 0; label < max_labels; ++label) {
+            own.named[label] += other.scenarios[i].named[label];
+            own.tolerated[label] += other.scenarios[i].tolerated[label];
+        }
         own.latency.add(other.scenarios[i].latency);
         for (size_t step = 0; step < own.steps.size(); ++step) own.steps[step].add(other.scenarios[i].steps[step]);
     }
@@ -54,6 +59,8 @@ void Tally::add(const Tally& other) noexcept {
 void Tally::clear() noexcept {
     for (OfScenario& scenario : scenarios) {
         scenario.outcomes = {};
+        scenario.transactions = 0;
+        scenario.named = scenario.tolerated = {};
         scenario.latency.clear();
         for (Histogram& step : scenario.steps) step.clear();
     }

@@ -37,11 +37,17 @@ struct FailureCount {
 
 class Tally {
 public:
+    /// How many outcomes a scenario can name, and how many things it can tolerate.
+    static constexpr size_t max_labels = 64;
+
     struct OfScenario {
         Outcomes outcomes;  ///< Unsent dialogues belong to no scenario.
+        u64 transactions = 0;
         Histogram latency;  ///< From the due time to the first answer.
         /// For each message that is received, the time since the one before it.
         std::vector<Histogram> steps;
+        std::array<u64, max_labels> named{};      ///< The completed journeys, by the scenario's `outcomes`.
+        std::array<u64, max_labels> tolerated{};  ///< By its `tolerances`.
     };
 
     /// One number of messages for each scenario.

@@ -140,7 +140,13 @@ std::string dialogues_section(const Json& result) {
         add(words(scenario.at("name")), scenario.at("dialogues"));
         table.rows.back().indented = true;
     }
-    return section("dialogues", "Dialogues", "", render(table));
+    std::string notes;
+    for (const auto& [key, heading] :
+         {std::pair("outcomes", "Outcomes among the completed"), {"tolerated", "Tolerated"}}) {
+        if (const std::string counts = counts_in_words(member(result, key)); !counts.empty())
+            notes += paragraph(fmt::format("{}: {}", heading, counts));
+    }
+    return section("dialogues", "Dialogues", "", render(table) + notes);
 }
 
 std::string steps(const Json& result) {

@@ -165,27 +165,25 @@ TEST(CaseLanguage, AnErrorGivesTheLineAndTheCause) {
         {"{B -> A: {begin: , faults: {otid: {tag: '01020304'}}}}", "1 to 3 octets"},
         {"{B -> A: {begin: , components: none}}", "a list of components"},
         {"{B -> A: {begin: {pdu: request}}}", "needs a context"},
-        {begin + "{A -> B: {end: , faults: {dtid: {omit: true}}}}", "only the tester"},
         {begin + "{A -> B: {end: {portion: '0500'}}}", "write \"any\""},
-        {begin + "{one_of: [[{A -> B: {end: }}], [{B -> A: {end: }}]]}", "begins with a message of the node"},
-        {begin + "{optional: [{B -> A: {end: }}]}", "begins with a message of the node"},
-        {begin + "{any_order: [{B -> A: {end: }}, {A -> B: {end: }}]}", "messages of the node"},
+        {begin + "{one_of: [[{A -> B: {end: }}], [{B -> A: {end: }}]]}", "the same role must begin"},
+        {begin + "{optional: [{A -> B: {continue: }}]}, {B -> A: {end: }}", "must also send the message after it"},
+        {begin + "{any_order: [{B -> A: {end: }}, {A -> B: {end: }}]}", "messages of one side"},
         {begin + "{idle: {invoce: 1}}", "did you mean \"invoke\""},
         {"{event: {dial: }}", "an event is written"},
         {"{use: nothing}", "unknown part"},
         {"{silence: $timers.quite}", "did you mean \"quiet\""}};
     for (const auto& one : wrong) {
         const std::string error =
-            refusal([&] { compile(*mix_of({case_of(one.first)}).scenarios[0], Role::opening, 1); });
+            refusal([&] { compile(*mix_of({case_of(one.first)}).scenarios[0], Side::opening, 1); });
         EXPECT_THAT(error, testing::StartsWith("test.yaml:4")) << one.first;
         EXPECT_THAT(error, HasSubstr(one.second)) << one.first;
     }
     std::string many;
-    for (int i = 0; i < 17; ++i) many += fmt::format("{{B -> A: {{begin: , transaction: t{}}}}}, ", i);
-    EXPECT_THAT(refusal([&] { mix_of({case_of(many)}); }), HasSubstr("at most 16 transactions"));
+    for (int i = 0; i < 251; ++i) many += fmt::format("{{B -> A: {{begin: , transaction: t{}}}}}, ", i);
+    EXPECT_THAT(refusal([&] { mix_of({case_of(many)}); }), HasSubstr("at most 250 transactions"));
     EXPECT_THAT(refusal([&] { mix_of({case_of(begin, "not_observd: []")}); }), HasSubstr("\"not_observed\"?"));
     EXPECT_THAT(refusal([&] { mix_of({case_of(begin, "tester: SCP, under_test: SCP")}); }), HasSubstr("named twice"));
-    EXPECT_THAT(refusal([&] { mix_of({"q787/2.1.6", "sri-sm"}).check(); }), HasSubstr("cannot be in one run"));
 }
 
 TEST(Profile, AnErrorGivesTheLineAndTheCause) {

@@ -336,7 +336,7 @@ protected:
 
     Wire wire_;
     Shard& shard_ = *wire_.lab.server->node().shards()[0];
-    tcap::Dialogues tc_{shard_.transactions, *this, false, shard_.clock.now()};
+    tcap::Dialogues tc_{shard_.transactions, *this, tcap::Variant::itu, false, shard_.clock.now()};
     tcap::Handle dialogue_ = 0;
     std::string told_;
 

@@ -59,7 +59,7 @@ bool has_alternatives(const Scenario& scenario) {
 template <typename Predicate>
 bool offers(const Scenario& scenario, const Predicate& is_it) {
     return has_alternatives(scenario) && std::ranges::any_of(scenario.messages, [&](const WrittenMessage& message) {
-               return message.sender == Role::answering && is_it(message);
+               return message.sender == Side::answering && is_it(message);
            });
 }
 
@@ -88,7 +88,8 @@ void add_component_tamperings(const Scenario& scenario, size_t number, Bytes oct
     const tcap::Message message = parsed(octets);
     // A case about transactions leaves the content of the components to the node.
     const bool is_free = std::ranges::any_of(scenario.messages, [&](const WrittenMessage& expected) {
-        const bool fits = expected.type == message.type || (expected.may_end && message.type == MessageType::end);
+        const bool fits =
+            expected.type == message.type || (expected.takes_either_type && message.type == MessageType::end);
         return expected.any_components && fits && !scenario.test_case->components_only;
     });
     for (size_t i = 0; i < message.components().size(); ++i) {
@@ -115,9 +116,9 @@ void add_component_tamperings(const Scenario& scenario, size_t number, Bytes oct
 void add_extra_answers(const Scenario& scenario, size_t number, Bytes tester_id, std::vector<Tampering>& all) {
     u8 buffers[3][64];
     ber::Writer abort(buffers[0]), invoke(buffers[1]), unidirectional(buffers[2]);
-    write(abort, scenario.dialect, {.cause = tcap::AbortCause::resource_limitation}, {}, tester_id);
-    write(invoke, scenario.dialect, tcap::ComponentView{.code = {77}});
-    write(unidirectional, scenario.dialect, {MessageType::unidirectional}, {}, {}, invoke.written());
+    write(abort, scenario.protocol.dialect, {.cause = tcap::AbortCause::resource_limitation}, {}, tester_id);
+    write(invoke, scenario.protocol.dialect, tcap::ComponentView{.code = {77}});
+    write(unidirectional, scenario.protocol.dialect, {MessageType::unidirectional}, {}, {}, invoke.written());
     if (!tester_id.empty())
         all.push_back({"an abort where silence is due", number, {}, false, to_octets(abort.written())});
     all.push_back({"an operation where silence is due", number, {}, false, to_octets(unidirectional.written())});
@@ -137,7 +138,7 @@ std::vector<Tampering> tamperings_of(const CaseResult& sound) {
         if (traced.sent) {
             if (!otid.empty() && otid.size() <= 4) tester_id = otid;
             const CaseResult::Traced* next = &traced == &sound.messages.back() ? nullptr : &traced + 1;
-            if (next != nullptr && next->sent && next->time - traced.time >= scenario.test_case->profile.quiet / 2)
+            if (next != nullptr && next->sent && next->time - traced.time >= scenario.profile.quiet / 2)
                 add_extra_answers(scenario, from_tester, tester_id, all);
             ++from_tester;
             continue;

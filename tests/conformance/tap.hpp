@@ -7,7 +7,7 @@ namespace tcaptain::test {
 
 class Tap final : private sccp::Layer::User {
 public:
-    explicit Tap(const loadgen::Side& side) : shard(*side.node().shards()[0]), above_(shard.sccp.user()) {
+    explicit Tap(const loadgen::PlayedSide& side) : shard(*side.node().shards()[0]), above_(shard.sccp.user()) {
         shard.sccp.attach(*this);
     }
     Tap(const Tap&) = delete;

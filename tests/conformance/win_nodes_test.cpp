@@ -421,7 +421,7 @@ TEST(NamedNodes, ForTheUserAnEventIsWordsAndNoMessage) {
     const Mix mix = mix_of({"ydt1307/ssp-3.1.1"}, {.external = true});
     const Scenario& scenario = *mix.scenarios[0];
     EXPECT_EQ(scenario.flow[0].text, "dial at=SSP MobileIdentificationNumber=3125550101 Digits=2125550150");
-    EXPECT_EQ(scenario.messages[0].sender, Role::answering);
+    EXPECT_EQ(scenario.messages[0].sender, Side::answering);
 }
 
 }  // namespace

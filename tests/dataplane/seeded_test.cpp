@@ -165,7 +165,7 @@ TEST(SeededDialogues, EveryDialogueIsAccountedForOnce) {
         ASSERT_EQ(explained, outcomes.not_completed());
 
         heal(lab.simulation);
-        const auto table_of = [](const loadgen::Side& side) -> auto& {
+        const auto table_of = [](const loadgen::PlayedSide& side) -> auto& {
             return side.node().shards()[0]->transactions.table();
         };
         ASSERT_TRUE(lab.simulation.run_until([&] { return table_of(*lab.server).open() == 0; }));

@@ -158,7 +158,7 @@ bool run_feed(Bytes input) {
     return accepts([&] {
         auto scenario = engine::read_scenario(document, "");
         engine::apply_feed(path_holding(input), false, {&scenario, 1});
-        compile(*scenario, engine::Role::opening, 0);
+        compile(*scenario, engine::Side::opening, 0);
     });
 }
 

@@ -250,7 +250,7 @@ bool run_serve(Bytes input) {
                                       settings_in(simulation), simulation);
     simulation.add(*side.node().shards()[0]);
     ScriptedPeer peer(simulation, test::client_site + small, true);
-    peer.ssn = mix.scenarios[0]->parties[1].ssn;
+    peer.ssn = mix.scenarios[0]->main_role(engine::Side::answering).ssn;
     simulation.wait(5ms);
     schedule(simulation, input.subspan(1), peer, peer);
     simulation.wait(length_of(input.subspan(1)));

@@ -1,5 +1,6 @@
 #include "tests/simulation/lab.hpp"
 
+#include "conformance/nodes.hpp"
 #include "conformance/suite.hpp"
 
 namespace tcaptain::test {
@@ -23,7 +24,8 @@ Mix mix_of(const std::vector<std::string>& scenarios, const CaseOptions& options
 
 FailureCounts failures_of(const Tally& tally, const Mix& mix) {
     FailureCounts counts;
-    for (const FailureCount& one : tally.failures) counts[name(one.failure, *mix.scenarios[one.scenario])] += one.count;
+    for (const FailureCount& one : tally.failures)
+        counts[name(one.failure, *mix.scenarios[one.scenario], one.step)] += one.count;
     return counts;
 }
 
@@ -33,7 +35,7 @@ Lab::Lab(u64 seed) : simulation(seed), settings{.max_open = 4096, .seed = seed} 
 
 Lab::~Lab() = default;
 
-void Lab::watch(const Side& side) {
+void Lab::watch(const PlayedSide& side) {
     for (const auto& shard : side.node().shards()) simulation.add(*shard);
 }
 
@@ -53,7 +55,8 @@ void Lab::start_server(const std::vector<std::string>& scenarios, const std::str
     SideSettings own = settings;
     own.timeout = 6 * settings.timeout;
     if (!emulation.empty()) parse_emulation(emulation, own.emulation);
-    server = std::make_unique<AnsweringSide>(site_of(site, false), &simulation, server_mix_, own, simulation);
+    server =
+        std::make_unique<AnsweringSide>(site_of(site, false), &simulation, server_mix_, own, simulation, make_nodes);
     served_ = server->make_tally();
     watch(*server);
 }

@@ -49,7 +49,7 @@ public:
     loadgen::Controls controls;
 
 private:
-    void watch(const loadgen::Side& side);
+    void watch(const loadgen::PlayedSide& side);
 
     loadgen::Mix client_mix_;
     loadgen::Mix server_mix_;

@@ -84,11 +84,11 @@ protected:
                         second_remote + "'}]",
                     true),
             &cables, mix, settings, runner);
-        for (const Side* side : std::initializer_list<const Side*>{&server, &client}) {
+        for (const PlayedSide* side : std::initializer_list<const PlayedSide*>{&server, &client}) {
             for (const auto& shard : side->node().shards()) runner.start(*shard, {});
         }
         Controls controls;
-        const auto links_up = [](const Side& side) {
+        const auto links_up = [](const PlayedSide& side) {
             return std::ranges::count(side.links(), Stage::up, &LinkStatus::stage);
         };
         const long wanted = second_remote == "192.0.2.9:2" ? 4 : 3;

@@ -1,0 +1,68 @@
+#include "engine/play/entrances.hpp"
+
+namespace tcaptain::engine {
+
+Entrances::Entrances(std::span<Program> programs, Sifter& sifter, size_t shard, size_t shards)
+    : programs_(programs), sifter_(sifter), shards_(shards), numbers_(programs.size(), shard) {
+    for (size_t index = 0; index < programs.size(); ++index) {
+        Program& program = programs[index];
+        if (program.side != Side::answering || program.instructions.empty()) continue;
+        blank_.resize(std::max(blank_.size(), program.memory_size + 1));
+        for (const Edge& edge : program.instructions[program.start].edges) {
+            Expectation& expectation = program.expectations[edge.expectation];
+            for (Entrance& earlier : entrances_) {
+                if (open_alike(earlier.expectation->message(), expectation.message()))
+                    earlier.rivals.push_back(entrances_.size());
+            }
+            entrances_.push_back({index, &edge, &expectation, Likeness(expectation.message(), *program.scenario)});
+        }
+    }
+}
+
+[[gnu::noinline]] Entrances::Match Entrances::prefer_likest(const Entrance& first,
+                                                            const tcap::Incoming& opening) noexcept {
+    const Entrance* best = &first;
+    i64 highest = first.likeness.of(opening);
+    for (const size_t index : first.rivals) {
+        const Entrance& rival = entrances_[index];
+        const i64 likeness = rival.likeness.of(opening);
+        if (likeness <= highest || match(rival, opening)) continue;
+        best = &rival;
+        highest = likeness;
+    }
+    return {best->program, best->edge};
+}
+
+[[gnu::noinline]] Entrances::Match Entrances::find_by_sifting(const tcap::Incoming& opening, Match nearest) noexcept {
+    if (!nearest.failure && !entrances_.empty()) nearest.program = entrances_[0].program;
+    if (!nearest.failure) nearest.failure = explain_unexpected(opening);
+    Match best = nearest;
+    Sifting::Verdict best_verdict = Sifting::Verdict::refused;
+    for (const Entrance& entrance : entrances_) {
+        const Memory memory{numbers_[entrance.program], blank_.data()};
+        const Sifting sifting =
+            sifter_.judge({programs_[entrance.program], {entrance.edge, 1}, entrance.edge->leg, opening, memory});
+        const bool is_faulty = entrance.expectation->is_damaged_as_written(opening.message);
+        const Sifting::Verdict verdict =
+            is_faulty ? std::max(sifting.verdict, Sifting::Verdict::tolerated) : sifting.verdict;
+        if (verdict <= best_verdict) continue;
+        best = {entrance.program, entrance.edge, false};
+        best_verdict = verdict;
+    }
+    return best;
+}
+
+Bytes Entrances::context_in_place_of(Bytes unknown, size_t program) const noexcept {
+    Bytes own;
+    for (const Entrance& entrance : entrances_) {
+        const Bytes known = entrance.expectation->message().named_context;
+        // The last arc of a context is its version (TS 29.002 17.3.1).
+        const bool is_other_version = known.size() == unknown.size() && !known.empty() && !equal(known, unknown) &&
+                                      equal(known.first(known.size() - 1), unknown.first(known.size() - 1));
+        if (is_other_version) return known;
+        if (entrance.program == program && own.empty()) own = known;
+    }
+    return own.empty() ? unknown : own;
+}
+
+}  // namespace tcaptain::engine

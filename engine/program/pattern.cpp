@@ -1,0 +1,226 @@
+#include "engine/program/pattern.hpp"
+
+namespace tcaptain::engine {
+namespace {
+
+using tcap::ComponentType;
+using Finding = Findings::Finding;
+
+bool has_code(const tcap::Component& component, const dictionary::Code& code, Bytes octets) noexcept {
+    if (!code.global.empty())
+        return component.code.form == tcap::Code::Form::global && equal(component.code.global.in(octets), code.global);
+    return component.code.form == (code.national ? tcap::Code::Form::national : tcap::Code::Form::local) &&
+           component.code.local == code.local;
+}
+
+bool accepts(const dictionary::Value& value, ber::Tag tag) noexcept {
+    return tag == value.tag || (value.example && value.declared != nullptr && value.declared->accepts(tag));
+}
+
+const char* field_of(const dictionary::Value& value) noexcept {
+    return value.path.empty() ? nullptr : value.path.c_str();
+}
+
+bool seek(ber::Reader& reader, const Pattern::Field& field, ber::Element& element) noexcept {
+    while (reader.next(element)) {
+        if (accepts(*field.value, element.tag)) return true;
+    }
+    return false;
+}
+
+Failure survey_children(const Pattern::Field& parent, Bytes content, Bytes whole, Findings& findings,
+                        Pattern::Parts* parts) noexcept;
+
+Failure survey_field(const Pattern::Field& field, const ber::Element& element, Bytes whole, Findings& findings,
+                     Pattern::Parts* parts = nullptr) noexcept {
+    const dictionary::Value& value = *field.value;
+    const Use& use = field.use;
+    if (element.tag != value.tag) return {};  // Another alternative of an example.
+    const Finding finding{.kind = Finding::Kind::value, .found = Slice::of(element.content, whole), .field = &field};
+    if (use.is_key) findings.set_key(finding);
+    if (use.action == Use::Action::learn || use.action == Use::Action::renew) {
+        if (element.content.size() > use.cell->capacity) return {Cause::wrong_parameter, 0, field_of(value)};
+        findings.add_keep(finding);
+        return {};
+    }
+    if (field.is_constant || use.action != Use::Action::none) {
+        findings.add_check(finding);
+        return {};
+    }
+    return survey_children(field, element.content, whole, findings, parts);
+}
+
+Failure survey_children(const Pattern::Field& parent, Bytes content, Bytes whole, Findings& findings,
+                        Pattern::Parts* parts) noexcept {
+    ber::Reader after_last(content);
+    ber::Element element;
+    for (const Pattern::Field& child : parent.children) {
+        ber::Reader reader = after_last;
+        bool found = seek(reader, child, element);
+        if (found) after_last = reader;
+        // A SET has no order. Fields that share a tag are told apart by order alone.
+        const auto shares_tag = [&](const Pattern::Field& other) {
+            return &other != &child && other.value->tag == child.value->tag;
+        };
+        if (!found && !parent.value->is_list && std::ranges::none_of(parent.children, shares_tag)) {
+            reader = ber::Reader(content);
+            found = seek(reader, child, element);
+        }
+        const auto position = static_cast<size_t>(&child - parent.children.data());
+        const auto bit = static_cast<u16>(position < Pattern::Parts::max_fields ? 1U << position : 0);
+        const bool is_in_another_part = parts != nullptr && (parts->more_follow || (parts->seen & bit) != 0);
+        if (!found && child.must_be_there && !is_in_another_part)
+            return {Cause::missing_parameter, 0, field_of(*child.value)};
+        if (!found) continue;
+        if (parts != nullptr) parts->seen |= bit;
+        if (const Failure failure = survey_field(child, element, whole, findings)) return failure;
+    }
+    if (!parent.counts_items) return {};
+    size_t count = 0;
+    for (ber::Reader reader(content); reader.next(element);) ++count;
+    return count == parent.children.size() ? Failure{} : Failure{Cause::wrong_parameter, 0, field_of(*parent.value)};
+}
+
+}  // namespace
+
+Failure complaint_in(const tcap::Component& component) noexcept {
+    if (component.type == ComponentType::error) return {Cause::return_error, component.code.local};
+    if (component.type == ComponentType::reject)
+        return {Cause::reject, static_cast<u8>(component.problem_type) << 8 | component.problem};
+    return {};
+}
+
+Failure explain_surplus(const tcap::Component& component) noexcept {
+    if (const Failure complaint = complaint_in(component)) return complaint;
+    return component.type == ComponentType::invoke ? Failure{Cause::unexpected_operation, component.code.local}
+                                                   : Failure{Cause::unexpected_component};
+}
+
+Pattern::Pattern(const WrittenComponent& wanted, Bindings& bindings) : wanted_(&wanted) {
+    id_place_ = bindings.place_of(wanted.id);
+    if (wanted.linked) linked_place_ = bindings.place_of(*wanted.linked);
+    if (wanted.id.form == InvokeId::Form::any_in_use) ids_in_use_ = bindings.own_invoke_ids();
+    if (wanted.parameter) parameter_ = compile(*wanted.parameter, wanted.parameter->example, bindings);
+}
+
+// Inside an example a field is looked for only when something is to be done with it.
+Pattern::Field Pattern::compile(const dictionary::Value& value, bool in_example, Bindings& bindings) {
+    const bool takes_any_value = in_example || value.example;
+    Field field{.value = &value,
+                .must_be_there = !in_example,
+                .is_constant = !takes_any_value && value.variable.empty() && value.children.empty() &&
+                               !ber::is_constructed(value.tag),
+                .counts_items = value.is_list && !takes_any_value};
+    ++size_;
+    if (!value.variable.empty()) field.use = bindings.to_receive(value);
+    if (takes_any_value && field.use.action == Use::Action::check) field.use.action = Use::Action::none;
+    field.must_be_there |= field.use.action == Use::Action::require;
+    bool has_work_inside = false;
+    for (const dictionary::Value& child : value.children) {
+        const Field& added = field.children.emplace_back(compile(child, takes_any_value, bindings));
+        has_work_inside |= added.use.action != Use::Action::none || added.use.is_key || !added.children.empty();
+        field.must_be_there |= added.must_be_there;
+    }
+    if (takes_any_value && !has_work_inside) field.children.clear();
+    if (!field.children.empty() && !ber::is_constructed(value.tag)) layout_decides_ = false;
+    return field;
+}
+
+Failure Pattern::match_kind(const tcap::Component& found, Bytes octets, bool in_parts) const noexcept {
+    const WrittenComponent& wanted = *wanted_;
+    bool same = wanted.type == found.type ||
+                (in_parts && wanted.type == ComponentType::result && found.type == ComponentType::result_not_last);
+    if (same && wanted.type == ComponentType::reject) {
+        same = wanted.problem_type == found.problem_type && wanted.problem == found.problem;
+    } else if (same && found.code.form != tcap::Code::Form::absent) {  // A result without a parameter has no code.
+        same = has_code(found, *wanted.code, octets);
+    }
+    if (same) return {};
+    if (const Failure complaint = complaint_in(found)) return complaint;
+    if (found.code.form == tcap::Code::Form::absent || found.code.form == tcap::Code::Form::global)
+        return {Cause::unexpected_component};
+    return has_code(found, wanted.code.value_or(dictionary::Code{-1}), octets)
+               ? Failure{Cause::unexpected_component}
+               : Failure{Cause::unexpected_operation, found.code.local};
+}
+
+Failure Pattern::survey_id(const InvokeId& id, std::optional<u32> kept, Slice found,
+                           Findings& findings) const noexcept {
+    const bool may_be_null = id.form == InvokeId::Form::null || id.form == InvokeId::Form::either ||
+                             (id.form == InvokeId::Form::any_in_use && wanted_->type == ComponentType::reject);
+    if (found.empty()) return {may_be_null ? Cause::none : Cause::wrong_invoke_id};
+    if (id.form == InvokeId::Form::null) return {Cause::wrong_invoke_id};
+    if (id.form == InvokeId::Form::any_in_use) {
+        findings.add_check({.kind = Finding::Kind::id_among, .found = found, .ids = &ids_in_use_});
+    } else if (kept) {
+        findings.add_check({Finding::Kind::kept_id_is, id.offset, *kept, found});
+    } else {
+        findings.add_check({Finding::Kind::id_is, id.written(), 0, found});
+    }
+    return {};
+}
+
+Failure Pattern::survey(const tcap::Component& found, Bytes octets, Findings& findings, Parts* parts) const noexcept {
+    const WrittenComponent& wanted = *wanted_;
+    if (wanted.type != ComponentType::invoke) {
+        if (const Failure failure = survey_id(wanted.id, id_place_, found.invoke_id, findings)) return failure;
+    } else {
+        if ((id_place_ && found.invoke_id.empty()) || (wanted.refuses_link && !found.linked_id.empty()))
+            return {Cause::wrong_invoke_id};
+        if (id_place_) findings.add_keep({Finding::Kind::id_is, 0, *id_place_, found.invoke_id});
+        const Failure failure =
+            wanted.linked ? survey_id(*wanted.linked, linked_place_, found.linked_id, findings) : Failure{};
+        if (failure) return failure;
+    }
+    if (!parameter_) return {};
+    ber::Element element;
+    const bool present = ber::Reader(found.parameter.in(octets)).next(element);
+    if (present && element.tag == parameter_->value->tag) {
+        if (parts != nullptr) parts->seen |= Parts::any_parameter;
+        return survey_field(*parameter_, element, octets, findings, parts);
+    }
+    if (!parameter_->must_be_there) return {};
+    const bool is_in_other_parts = !present && parts != nullptr && (parts->more_follow || parts->seen != 0);
+    if (is_in_other_parts) return survey_children(*parameter_, {}, octets, findings, parts);
+    return {present ? Cause::wrong_parameter : Cause::missing_parameter};
+}
+
+Failure Findings::check(Bytes octets, const Memory& memory) const noexcept {
+    for (const Finding& finding : std::span(checks_.data(), check_count_)) {
+        const Bytes found = finding.found.in(octets);
+        if (finding.kind == Finding::Kind::value) {
+            const Pattern::Field& field = *finding.field;
+            u8 scratch[Source::scratch_size];
+            const Bytes wanted = field.is_constant ? Bytes(field.value->content) : field.use.value(memory, scratch);
+            if (!field.value->leaf.same_value(wanted, found))
+                return {Cause::wrong_parameter, 0, field_of(*field.value)};
+            continue;
+        }
+        const bool is_right = finding.kind == Finding::Kind::id_is ? found[0] == finding.number
+                              : finding.kind == Finding::Kind::kept_id_is
+                                  ? found[0] == u8(memory.octets[finding.place] + finding.number)
+                                  : (*finding.ids)[found[0]];
+        if (!is_right) return {Cause::wrong_invoke_id};
+    }
+    return {};
+}
+
+void Findings::keep(Bytes octets, const Memory& memory) const noexcept {
+    for (const Finding& finding : std::span(keeps_.data(), keep_count_)) {
+        const Bytes found = finding.found.in(octets);
+        if (finding.kind != Finding::Kind::value) {
+            memory.octets[finding.place] = found[0];
+            continue;
+        }
+        const Use& use = finding.field->use;
+        if (use.action == Use::Action::renew || use.cell->leaf(memory) == nullptr)
+            use.cell->fill(memory, *use.leaf, found);
+    }
+}
+
+std::optional<u64> Findings::key(Bytes octets) const noexcept {
+    if (key_.field == nullptr) return std::nullopt;
+    return hash_of(key_.field->value->leaf, key_.found.in(octets));
+}
+
+}  // namespace tcaptain::engine
