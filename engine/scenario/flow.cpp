@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <filesystem>
+#include <set>
 
 #include "codec/text/values.hpp"
 #include "engine/scenario/progress.hpp"
@@ -33,7 +34,7 @@ struct Scope {
 
 class FlowReader {
 public:
-    FlowReader(const CaseOptions& options, Scenario& scenario) : options_(options), scenario_(scenario) {}
+    FlowReader(const CaseOptions& options, bool is_service, Scenario& scenario) : options_(options), is_service_(is_service), scenario_(scenario) {}
 
     /// The flow of one file, and then its rules.
     Steps read_file(const Yaml& flow, const Yaml* rules, Scope scope, Progress& progress) {
@@ -314,9 +315,10 @@ private:
 
     void add_service(const Yaml& rule) {
         rule.allow_keys({"play"});
-        check_depth(rule);
+        // Of a scenario that answers for us, only the answering side is played, and such rules are not that side's.
+        if (is_service_ || !services_.insert(scope_.path + " " + rule.at("play").scalar()).second) return;
         auto service = std::make_unique<Scenario>(options_.profile);
-        read_whole(played_scenario(rule, scope_.path, options_.profile), options_, scope_.depth + 1, *service);
+        read_whole(played_scenario(rule, scope_.path, options_.profile), options_, true, *service);
         const auto is_same = [&](const Scenario::Service& known) { return known.scenario->name == service->name; };
         if (std::ranges::any_of(scenario_.services, is_same)) return;
         const u8 served = scenario_.tolerance(service->name, rule.place);
@@ -399,7 +401,9 @@ private:
     }
 
     const CaseOptions& options_;
+    bool is_service_;
     Scenario& scenario_;
+    std::set<std::string> services_;
     Scope scope_;
     LegNumbers legs_;
     std::vector<const dictionary::Dictionary*> file_dictionaries_;  ///< Of each message, before its context had a say.
@@ -414,7 +418,7 @@ std::string text_at(const Yaml& document, std::string_view key) {
 
 }  // namespace
 
-void read_whole(const ScenarioFile& written, const CaseOptions& options, size_t depth, Scenario& scenario) {
+void read_whole(const ScenarioFile& written, const CaseOptions& options, bool is_service, Scenario& scenario) {
     const ScenarioFile file{resolve_document(written.document, written.path, options.profile), written.path};
     const Yaml& document = file.document;
     const bool is_case = document.find("case") != nullptr;
@@ -424,10 +428,10 @@ void read_whole(const ScenarioFile& written, const CaseOptions& options, size_t 
     scenario.protocol = read_head(file, scenario);
 
     const Yaml flow = is_case ? expand_case(document, options, scenario) : document.at("flow");
-    FlowReader reader(options, scenario);
+    FlowReader reader(options, is_service, scenario);
     Progress progress;
     scenario.flow =
-        reader.read_file(flow, document.find("whenever"), {file.path, scenario.protocol, is_case, 0, depth}, progress);
+        reader.read_file(flow, document.find("whenever"), {file.path, scenario.protocol, is_case}, progress);
     scenario.leg_count = reader.leg_count();
     if (scenario.messages.empty()) flow.fail("the flow needs a message");
     if (!progress.open_legs().empty() && scenario.flow.back().kind != Step::Kind::silence) {

@@ -5,7 +5,7 @@
 
 namespace tcaptain::engine {
 
-/// Fills in a new scenario from its file. `depth` is how many others it is played inside. Throws InputError.
-void read_whole(const ScenarioFile& written, const CaseOptions& options, size_t depth, Scenario& scenario);
+/// Fills in a new scenario from its file. A service is one that a standing rule plays. Throws InputError.
+void read_whole(const ScenarioFile& written, const CaseOptions& options, bool is_service, Scenario& scenario);
 
 }  // namespace tcaptain::engine

@@ -75,7 +75,7 @@ u8 Scenario::tolerance(const std::string& label, const text::Place& place) {
 std::unique_ptr<Scenario> read_scenario(const text::Yaml& written, const std::string& path,
                                         const CaseOptions& options) {
     auto scenario = std::make_unique<Scenario>(options.profile);
-    read_whole({written, path}, options, 0, *scenario);
+    read_whole({written, path}, options, false, *scenario);
     return scenario;
 }
 

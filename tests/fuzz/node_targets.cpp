@@ -1,6 +1,7 @@
 // Live nodes in virtual time. An input is a script: a row of moves, each a control octet, a size and some octets.
 #include "codec/text/values.hpp"
 #include "codec/tlv.hpp"
+#include "conformance/nodes.hpp"
 #include "dataplane/ip/wire.hpp"
 #include "dataplane/sctp/checksum.hpp"
 #include "gateway/gateway.hpp"
@@ -247,7 +248,7 @@ bool run_serve(Bytes input) {
     const loadgen::Mix& mix = mix_for(input[0] % std::size(answering_nodes));
     Simulation simulation;
     const loadgen::AnsweringSide side(site_of(test::server_site + small, false), &simulation, mix,
-                                      settings_in(simulation), simulation);
+                                      settings_in(simulation), simulation, conformance::make_nodes);
     simulation.add(*side.node().shards()[0]);
     ScriptedPeer peer(simulation, test::client_site + small, true);
     peer.ssn = mix.scenarios[0]->main_role(engine::Side::answering).ssn;

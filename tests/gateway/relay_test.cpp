@@ -2,6 +2,7 @@
 #include <gmock/gmock.h>
 
 #include "conformance/conform.hpp"
+#include "conformance/nodes.hpp"
 #include "conformance/suite.hpp"
 #include "gateway/report.hpp"
 #include "tests/simulation/lab.hpp"
@@ -94,7 +95,7 @@ protected:
             index == 0 ? "device: memif:a\nlocal: 198.51.100.2\n" : "device: memif:b\nlocal: 203.0.113.2\n";
         server.side =
             std::make_unique<loadgen::AnsweringSide>(test::site_of(link + "tid_range: 1-4000\n" + site, false),
-                                                     &lab_.simulation, server.mix, settings, lab_.simulation);
+                                                     &lab_.simulation, server.mix, settings, lab_.simulation, conformance::make_nodes);
         lab_.simulation.add(*server.side->node().shards()[0]);
     }
 

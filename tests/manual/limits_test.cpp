@@ -1,6 +1,7 @@
 // docs/limits.md: input past a limit is refused by name, within 2 GB of address space and 20 s of CPU time.
 #include <fmt/core.h>
 #include <gmock/gmock.h>
+#include <unistd.h>
 
 #include "tests/support/process.hpp"
 
@@ -72,6 +73,9 @@ TEST_F(Limits, OfAScenario) {
     std::string parts = "parts:\n  p0: [{pause: 1s}]\n";
     for (int i = 1; i < 30; ++i) parts += fmt::format("  p{0}: [{{use: p{1}}}, {{use: p{1}}}]\n", i, i - 1);
     refused(parts + opening + "- use: p29\n", "file.yaml");
+    refused(opening + repeated("- set: {n: #}\n", 100'000), "10,000 steps");
+    refused("flow: [{play: file.yaml}, {play: file.yaml}]", "more than 8 deep");
+    refused(opening + "- expect: " + repeated("1 + ", 500'000) + "1\n", "500 characters");
 }
 
 TEST_F(Limits, OfASiteAndAGateway) {
@@ -100,6 +104,11 @@ TEST_F(Limits, OfFeedsResultsAndCaptures) {
 TEST_F(Limits, OfOpenDialogues) {
     expect_refusal({"load", "sri-sm", "--max-open", "201M"}, "--max-open");
     expect_refusal({"load", "sri-sm", "--max-open", "20M"}, "--max-open");
+    // The responder keeps about 1 kB for each, so this is refused for its size, before anything is allocated.
+    const auto installed = static_cast<size_t>(sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGESIZE));
+    const std::string too_many = std::to_string(installed / 600);
+    if (installed / 600 > 200'000'000) return;
+    expect_refusal({"serve", "q755", "--device", "memif:limit", "--local", "127.0.0.2", "--max-open", too_many}, "and this machine has");
 }
 
 TEST_F(Limits, AFileThatCannotGrowCostsNoOlderResult) {
