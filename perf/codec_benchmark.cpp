@@ -3,8 +3,9 @@
 #include <cstdio>
 
 void tcaptain::perf::add_benchmark(const std::string& name, const std::function<void(benchmark::State&)>& body) {
-    // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): the library keeps what it allocates here.
+#ifndef __clang_analyzer__  // It reports a leak inside the library, which keeps what it allocates here.
     benchmark::RegisterBenchmark(name.c_str(), body);
+#endif
 }
 
 int main(int argc, char** argv) {
