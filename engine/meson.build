@@ -11,7 +11,6 @@ playing_sources = files(
   'program/expectation.cpp', 'program/formula.cpp', 'program/memory.cpp', 'program/pattern.cpp', 'program/route.cpp',
   'program/source.cpp', 'scenario/delay.cpp', 'scenario/feed.cpp', 'tally/failure.cpp', 'tally/histogram.cpp',
   'tally/tally.cpp')
-engine_sources = language_sources + playing_sources
 engine_needs = [dataplane, scenarios, tbb]
 engine = declare_dependency(
   dependencies: engine_needs,

@@ -5,7 +5,7 @@ endif
 
 # These are linked whole, so that the linker never takes the plain copies of them.
 instrumented = []
-foreach name, sources : {'dataplane': dataplane_sources, 'engine': engine_sources, 'gateway': gateway_sources,
+foreach name, sources : {'dataplane': dataplane_sources, 'engine': playing_sources, 'gateway': gateway_sources,
                          'loadgen': loadgen_sources}
   instrumented += static_library('threads_' + name, sources, dependencies: [simulation, gateway],
     cpp_args: '-fsanitize=thread', override_options: unoptimised)
