@@ -6,6 +6,7 @@ codec = declare_dependency(
     'ber/reader.cpp', 'ber/shape.cpp', 'ber/template.cpp', 'ber/tree.cpp',
     'dictionary/describe.cpp', 'dictionary/dictionary.cpp', 'dictionary/fixed.cpp', 'dictionary/gsm7.cpp',
     'dictionary/leaf.cpp', 'dictionary/number.cpp', 'dictionary/validate.cpp', 'dictionary/value.cpp',
+    'dictionary/forms.cpp',
     'm3ua/message.cpp', 'sccp/address.cpp', 'sccp/message.cpp',
     'tcap/ansi.cpp', 'tcap/build.cpp', 'tcap/decoder.cpp', 'tcap/dialect.cpp', 'tcap/itu.cpp', 'tcap/message.cpp',
     'tcap/rewrite.cpp', 'tcap/write.cpp',

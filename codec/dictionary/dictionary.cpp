@@ -6,6 +6,7 @@
 #include <limits>
 
 #include "codec/ber/tree.hpp"
+#include "codec/dictionary/form.hpp"
 #include "codec/dictionary/number.hpp"
 #include "codec/text/values.hpp"
 
@@ -44,6 +45,15 @@ constexpr BuiltIn built_ins[] = {
     {"opaque", Kind::opaque, ber::tag::sequence},
     {"any", Kind::any, 0},
 };
+
+// A dictionary may give these names to types of its own.
+std::optional<Type> later_built_in(std::string_view name) {
+    Type type{.tags = {ber::tag::octet_string}, .form = find_form(name)};
+    if (name == "sms_address") type.kind = Kind::sms_address;
+    if (name == "generic_digits") type.kind = Kind::generic_digits;
+    if (type.kind == Kind::octets && type.form == nullptr) return std::nullopt;
+    return type;
+}
 
 struct TagName {
     ber::TagClass tag_class = ber::TagClass::context;
@@ -159,10 +169,12 @@ private:
         }
         const auto definition = definitions_.find(name);
         if (definition == definitions_.end()) {
+            if (const auto type = later_built_in(name)) return resolved_[name] = keep(*type);
             std::vector<std::string> known;
             known.reserve(definitions_.size() + std::size(built_ins));
             for (const auto& [other, yaml] : definitions_) known.push_back(other);
             for (const BuiltIn& one : built_ins) known.emplace_back(one.name);
+            for (const Form& form : forms()) known.emplace_back(form.name);
             user.fail(text::unknown("type", name, known));
         }
         if (++depth_ > ber::max_depth) user.fail("types are nested more than 32 deep");
@@ -240,7 +252,7 @@ private:
         return type;
     }
 
-    // [TAG] [explicit] [containing] TYPE [optional]
+    // [TAG] [explicit] [containing] TYPE [optional] [or_hex]
     Field field(const text::Yaml& yaml) {
         if (yaml.is_list()) yaml.fail("put quotes around a type that starts with a tag");
         std::string expression = yaml.is_null() ? "null" : yaml.scalar();
@@ -253,17 +265,26 @@ private:
         std::erase(words, "");
         const bool is_explicit = std::erase(words, "explicit") > 0;
         const bool containing = std::erase(words, "containing") > 0;
+        const bool or_hex = std::erase(words, "or_hex") > 0;
         Field result{.name = yaml.key, .optional = std::erase(words, "optional") > 0};
         if (words.size() != 1) yaml.fail("a type is written [TAG] [explicit] [containing] TYPE [optional]");
 
         result.type = named(words[0], yaml);
         if (containing) result.type = wrap(Kind::containing, ber::tag::octet_string, result.type);
-        if (!tag) return result;
-        // X.680 31.2.7: a choice or an open type has no tag to replace.
-        const bool wraps = is_explicit || result.type->kind == Kind::choice || result.type->kind == Kind::any;
-        const bool constructed = wraps || ber::is_constructed(result.type->tags[0]);
-        result.type = wrap(wraps ? Kind::explicit_tag : Kind::implicit_tag,
-                           ber::make_tag(tag->tag_class, constructed, tag->number), result.type);
+        if (tag) {
+            // X.680 31.2.7: a choice or an open type has no tag to replace.
+            const bool wraps = is_explicit || result.type->kind == Kind::choice || result.type->kind == Kind::any;
+            const bool constructed = wraps || ber::is_constructed(result.type->tags[0]);
+            result.type = wrap(wraps ? Kind::explicit_tag : Kind::implicit_tag,
+                               ber::make_tag(tag->tag_class, constructed, tag->number), result.type);
+        }
+        if (or_hex) {
+            if (result.type->tags.empty()) yaml.fail("an open type is written in hex already");
+            result.type = keep({.kind = Kind::implicit_tag,
+                                .tags = result.type->tags,
+                                .fields = {{.type = result.type}},
+                                .or_hex = true});
+        }
         return result;
     }
 

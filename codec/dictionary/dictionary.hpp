@@ -33,6 +33,8 @@ enum class Kind : u8 {
     tbcd,
     min,
     ansi_digits,
+    sms_address,
+    generic_digits,
     address,
     called_number,
     calling_number,
@@ -54,6 +56,7 @@ constexpr bool is_number(Kind kind) noexcept { return kind >= Kind::tbcd && kind
 constexpr bool is_fixed(Kind kind) noexcept { return kind >= Kind::unsigned_number && kind <= Kind::pc_ssn; }
 constexpr bool is_leaf(Kind kind) noexcept { return kind < Kind::opaque; }
 
+struct Form;
 struct Type;
 
 struct Field {
@@ -79,6 +82,8 @@ struct Type {
     Range size;                                      ///< In octets of content, or in the items of a list.
     std::optional<std::array<u8, 3>> header;         ///< A number's, where it is not the usual one of its kind.
     u8 filler = 0;                                   ///< After an odd count of ANSI-41 digits.
+    const Form* form = nullptr;                      ///< The inner structure of octets, where it is known.
+    bool or_hex = false;  ///< A single value is the content in hex, and so is the `value` that `decode --json` gives.
 
     [[nodiscard]] bool accepts(ber::Tag tag) const noexcept;
     [[nodiscard]] bool defines(i64 value) const noexcept;
