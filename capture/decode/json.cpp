@@ -4,6 +4,7 @@
 
 #include "capture/decode/json_writer.hpp"
 #include "codec/ber/tree.hpp"
+#include "codec/dictionary/user_information.hpp"
 #include "codec/tcap/ansi.hpp"
 
 namespace tcaptain::decode {
@@ -43,13 +44,23 @@ void write_component(JsonWriter& json, const tcap::Component& component, tcap::C
     }
     if (const Bytes parameter = component.parameter.in(octets); !parameter.empty()) {
         json.key("parameter").hex(parameter);
-        if (with_values)
-            write_node(json.key("value"), describe_parameter(component, octets, meaning, record.dictionary));
+        if (with_values) {
+            text::Yaml readable = text::Yaml::map();
+            write_node(json.key("value"), describe_parameter(component, octets, meaning, record.dictionary, &readable));
+            if (!readable.items.empty()) write_node(json.key("readable"), readable);
+        }
     }
     json.close('}');
 }
 
-void write_dialogue(JsonWriter& json, const tcap::DialoguePortion& dialogue, const Record& record) {
+void write_user_information(JsonWriter& json, Bytes externals, bool with_values) {
+    if (externals.empty()) return;
+    json.key("user_information").hex(externals);
+    if (!with_values) return;
+    if (const auto fields = dictionary::describe_user_information(externals)) write_node(json.key("readable"), *fields);
+}
+
+void write_dialogue(JsonWriter& json, const tcap::DialoguePortion& dialogue, const Record& record, bool with_values) {
     const Bytes octets = record.unit.sccp.data;
     json.key("dialogue").open('{');
     json.key("type").string(name(dialogue.pdu));
@@ -64,11 +75,12 @@ void write_dialogue(JsonWriter& json, const tcap::DialoguePortion& dialogue, con
     if (dialogue.pdu == tcap::DialoguePdu::response || dialogue.pdu == tcap::DialoguePdu::abort) {
         json.key("source").string(dialogue.from_provider ? "provider" : "user");
     }
-    if (!dialogue.user_information.empty()) json.key("user_information").hex(dialogue.user_information.in(octets));
+    write_user_information(json, dialogue.user_information.in(octets), with_values);
     json.close('}');
 }
 
-void write_ansi_dialogue(JsonWriter& json, const tcap::DialoguePortion& dialogue, const Record& record) {
+void write_ansi_dialogue(JsonWriter& json, const tcap::DialoguePortion& dialogue, const Record& record,
+                         bool with_values) {
     const Bytes octets = record.unit.sccp.data;
     json.key("dialogue").open('{');
     if (!dialogue.version.empty()) json.key("version").number(octets[dialogue.version.offset]);
@@ -78,7 +90,7 @@ void write_ansi_dialogue(JsonWriter& json, const tcap::DialoguePortion& dialogue
         tcap::ansi::is_integer_context(context) && !text.empty() ? json.literal(text) : json.string(text);
         if (const auto* known = look_up_context(context, record.dictionary)) json.key("name").string(known->name);
     }
-    if (!dialogue.user_information.empty()) json.key("user_information").hex(dialogue.user_information.in(octets));
+    write_user_information(json, dialogue.user_information.in(octets), with_values);
     if (!dialogue.security.empty()) json.key("security").hex(dialogue.security.in(octets));
     json.close('}');
 }
@@ -102,7 +114,7 @@ void write_tcap(JsonWriter& json, const Record& record, bool with_values) {
     json.close(']');
     if (is_ansi && has_otid(message.type)) json.key("permission").boolean(message.permission);
     if (message.dialogue.pdu != tcap::DialoguePdu::none)
-        (is_ansi ? write_ansi_dialogue : write_dialogue)(json, message.dialogue, record);
+        (is_ansi ? write_ansi_dialogue : write_dialogue)(json, message.dialogue, record, with_values);
     if (!message.abort_information.empty()) json.key("abort_information").hex(message.abort_information.in(octets));
     if (message.abort_cause) json.key("abort_cause").number(*message.abort_cause);
     write_fault(json, "TCAP", message.fault);

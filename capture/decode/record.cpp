@@ -66,19 +66,22 @@ Meaning look_up(const tcap::Component& component, Bytes message, const dictionar
 }
 
 text::Yaml describe_parameter(const tcap::Component& component, Bytes message, const Meaning& meaning,
-                              const dictionary::Dictionary* dictionary) {
+                              const dictionary::Dictionary* dictionary, text::Yaml* readable) {
     const Bytes parameter = component.parameter.in(message);
+    const auto describe_as = [&](const dictionary::Type* type) {
+        return readable != nullptr ? describe(type, parameter, readable) : describe_readably(type, parameter);
+    };
     ber::Element set;
     if (meaning.has_code || dictionary == nullptr || !ber::Reader(parameter).next_if(tcap::ansi::parameter_set, set) ||
         !dictionary->is_ansi)
-        return dictionary::describe(meaning.parameter, parameter);
+        return describe_as(meaning.parameter);
     dictionary::Type any_result{.kind = dictionary::Kind::set, .tags = {set.tag}};
     ber::Reader reader(set.content);
     for (ber::Element member; reader.next(member);) {
         const dictionary::Field* field = field_with_tag(*dictionary, member.tag);
         if (field != nullptr && any_result.field(field->name) == nullptr) any_result.fields.push_back(*field);
     }
-    return dictionary::describe(&any_result, parameter);
+    return describe_as(&any_result);
 }
 
 bool is_empty_set(Bytes parameter) noexcept {

@@ -50,8 +50,9 @@ inline tcap::Code answered_by(size_t component, std::span<const tcap::Code> answ
 }
 
 /// The parameter by field name. An ANSI result of no known operation takes the names that its tags have elsewhere.
+/// With `readable` it is for scripts, as `dictionary::describe` gives it; without, for people.
 text::Yaml describe_parameter(const tcap::Component& component, Bytes message, const Meaning& meaning,
-                              const dictionary::Dictionary* dictionary);
+                              const dictionary::Dictionary* dictionary, text::Yaml* readable = nullptr);
 
 /// Whether this is what an ANSI component carries in place of parameters.
 bool is_empty_set(Bytes parameter) noexcept;

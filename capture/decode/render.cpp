@@ -6,6 +6,7 @@
 
 #include "capture/decode/record.hpp"
 #include "codec/ber/tree.hpp"
+#include "codec/dictionary/user_information.hpp"
 #include "codec/tcap/dialect.hpp"
 #include "codec/text/values.hpp"
 
@@ -78,13 +79,23 @@ std::string render_context(Bytes octets, tcap::Variant variant, const Dictionary
     return text.empty() ? text::to_hex(octets) : text;
 }
 
+// Starts with a line end, and has none at its end.
+std::string render_user_information(Bytes externals) {
+    if (externals.empty()) return {};
+    const auto fields = dictionary::describe_user_information(externals);
+    if (!fields) return "\n    user information: " + text::to_hex(externals);
+    std::string out = "\n    user information:\n";
+    append_indented(text::to_yaml(*fields), 6, out);
+    out.pop_back();
+    return out;
+}
+
 std::string render_ansi_dialogue(const tcap::DialoguePortion& dialogue, Bytes octets, const Dictionary* dictionary) {
     std::string out = "  dialogue portion";
     if (!dialogue.version.empty()) out += fmt::format(", version {}", octets[dialogue.version.offset]);
     if (!dialogue.context.empty())
         out += ", context " + render_context(dialogue.context.in(octets), tcap::Variant::ansi, dictionary);
-    if (!dialogue.user_information.empty())
-        out += "\n    user information: " + text::to_hex(dialogue.user_information.in(octets));
+    out += render_user_information(dialogue.user_information.in(octets));
     if (!dialogue.security.empty()) out += "\n    security: " + text::to_hex(dialogue.security.in(octets));
     return out + '\n';
 }
@@ -103,9 +114,7 @@ std::string render_dialogue(const tcap::DialoguePortion& dialogue, Bytes octets,
     } else if (dialogue.pdu == tcap::DialoguePdu::response) {
         out += ", accepted";
     }
-    if (!dialogue.user_information.empty()) {
-        out += "\n    user information: " + text::to_hex(dialogue.user_information.in(octets));
-    }
+    out += render_user_information(dialogue.user_information.in(octets));
     return out + '\n';
 }
 

@@ -1,6 +1,8 @@
 // The `describe` functions of value.hpp: from BER to the written form.
 #include <algorithm>
 
+#include "codec/dictionary/layout.hpp"
+#include "codec/dictionary/sms.hpp"
 #include "codec/dictionary/value.hpp"
 #include "codec/text/values.hpp"
 
@@ -28,7 +30,8 @@ bool same_members(const Value& value, Bytes content) {
 
 bool same_meaning(const Value& value, const ber::Element& element) {
     if (!value.verbatim.empty()) return equal(value.verbatim, element.whole);
-    if (value.tag != element.tag || !value.variable.empty()) return false;
+    if (value.tag != element.tag || !value.variable.empty() || value.has_pieces) return false;
+    if (!value.leaf.compared.empty() || value.leaf.kind() == Kind::gsm7) return equal(value.content, element.content);
     if (value.children.empty()) return value.leaf.same_value(value.content, element.content);
     if (value.is_set) return same_members(value, element.content);
     ber::Reader reader(element.content);
@@ -39,9 +42,9 @@ bool same_meaning(const Value& value, const ber::Element& element) {
     return reader.at_end();
 }
 
-bool survives(const Type& type, const Yaml& written, const ber::Element& element) {
+bool survives(const Type& type, const Yaml& written, const ber::Element& element, Alphabet alphabet) {
     try {
-        return same_meaning(to_value(&type, written), element);
+        return same_meaning(to_value(&type, written, "", alphabet), element);
     } catch (const InputError&) {
         return false;
     }
@@ -51,11 +54,32 @@ bool is_other_type_of_digits(const Type& type, Bytes content) {
     return type.kind == Kind::ansi_digits && !content.empty() && content[0] != NumberFormat::usual(type).header[0];
 }
 
+// A scenario would take a leading $ for a variable's.
+void double_dollars(Yaml& yaml) {
+    if (yaml.text.starts_with('$')) yaml.text.insert(0, 1, '$');
+    for (Yaml& item : yaml.items) double_dollars(item);
+}
+
+std::optional<Yaml> describe_ussd(Bytes content, Alphabet alphabet) {
+    const auto characters = Characters::read_ussd(content, alphabet);
+    auto text = characters ? characters->utf8() : std::nullopt;
+    if (!text) return std::nullopt;
+    return Yaml::string(std::move(*text));
+}
+
+std::optional<Yaml> describe_form(const Form& form, Bytes content) {
+    if (form.family == Form::Family::layout) return describe_layout(form, content);
+    return describe_sms(content, form.family == Form::Family::short_message_report);
+}
+
 class Describer {
 public:
-    explicit Describer(bool for_sending) noexcept : for_sending_(for_sending) {}
+    enum class Purpose : u8 { scripts, reading, sending };
 
-    [[nodiscard]] Yaml whole(const Type* type, Bytes octets) const {
+    /// `readable` may be null.
+    explicit Describer(Purpose purpose, Yaml* readable = nullptr) noexcept : purpose_(purpose), readable_(readable) {}
+
+    Yaml whole(const Type* type, Bytes octets) {
         ber::Reader reader(octets);
         ber::Element only;
         if (!reader.next(only) || !reader.at_end()) return Yaml::map("raw", hex(octets));
@@ -63,17 +87,43 @@ public:
     }
 
 private:
-    [[nodiscard]] Yaml one(const Type* type, const ber::Element& element) const {
-        if (type != nullptr && type->accepts(element.tag)) {
+    /// A field's name or an item's number, and the steps that lead to it.
+    struct Step {
+        const Step* above;
+        std::string_view name;
+        size_t number = 0;
+    };
+
+    static std::string path_of(const Step* step) {
+        if (step == nullptr) return {};
+        return below(path_of(step->above), step->name.empty() ? std::to_string(step->number) : std::string(step->name));
+    }
+
+    Yaml one(const Type* type, const ber::Element& element) {
+        const Alphabet alphabet = alphabet_;
+        if (type != nullptr && type->accepts(element.tag) && depth_ < ber::max_depth) {
+            ++depth_;
             auto yaml = content(*type, element);
-            if (yaml && (!for_sending_ || survives(*type, *yaml, element))) return std::move(*yaml);
+            --depth_;
+            if (yaml && (purpose_ != Purpose::sending || survives(*type, *yaml, element, alphabet)))
+                return std::move(*yaml);
         }
         return Yaml::map("raw", hex(element.whole));
     }
 
-    [[nodiscard]] std::optional<Yaml> fields(const Type& type, Bytes octets) const {
+    Yaml member(const Type& type, const ber::Element& element, std::string_view name, size_t number = 0) {
+        const Step step{step_, name, number};
+        step_ = &step;
+        Yaml yaml = one(&type, element);
+        step_ = step.above;
+        return yaml;
+    }
+
+    std::optional<Yaml> fields(const Type& type, Bytes octets) {
         Yaml yaml = Yaml::map();
+        yaml.items.reserve(std::min<size_t>(type.fields.size(), 8));
         Octets extra;
+        Alphabet alphabet = Alphabet::gsm7;
         auto next = type.fields.begin();
         ber::Reader reader(octets);
         for (ber::Element element; reader.next(element);) {
@@ -91,15 +141,68 @@ private:
                 append(extra, element.whole);
                 continue;
             }
-            yaml.add(field->name, one(field->type, element));
+            alphabet_ = alphabet;
+            yaml.add(field->name, member(*field->type, element, field->name));
+            if (element.content.size() == 1 && is_coding_scheme(*field)) alphabet = ussd_alphabet(element.content[0]);
             if (type.kind == Kind::sequence) next = field + 1;
         }
+        alphabet_ = Alphabet::gsm7;
         if (!reader.at_end()) return std::nullopt;
         if (!extra.empty()) yaml.add("extra", hex(extra));
         return yaml;
     }
 
-    [[nodiscard]] std::optional<Yaml> content(const Type& type, const ber::Element& element) const {
+    // Scripts get `plain` in its place, and the readable form beside it.
+    Yaml either(Yaml plain, std::optional<Yaml> readable, const Type& type, const ber::Element& element) {
+        if (!readable) return plain;
+        if (purpose_ == Purpose::scripts) {
+            readable_->add(step_ == nullptr ? "parameter" : path_of(step_), std::move(*readable));
+            return plain;
+        }
+        if (purpose_ == Purpose::sending && !type.or_hex) double_dollars(*readable);
+        if (purpose_ == Purpose::reading && !is_leaf(type.kind)) return std::move(*readable);
+        Yaml written = *readable;
+        if (purpose_ == Purpose::reading) double_dollars(written);
+        const ber::Element untagged{is_leaf(type.kind) ? type.tags[0] : element.tag, element.content, element.whole};
+        if (survives(type, written, untagged, alphabet_)) return std::move(*readable);
+        if (purpose_ == Purpose::sending) return plain;
+        // The keys do not tell every bit.
+        if (!readable->is_map()) readable = Yaml::map("value", std::move(*readable));
+        return std::move(readable->add("hex", hex(element.content)));
+    }
+
+    [[nodiscard]] bool wants_readable() const noexcept { return purpose_ != Purpose::scripts || readable_ != nullptr; }
+
+    Yaml hex_or_fields(const Type& type, const ber::Element& element) {
+        if (!wants_readable()) return hex(element.content);
+        const Purpose purpose = std::exchange(purpose_, purpose_ == Purpose::sending ? purpose_ : Purpose::reading);
+        auto typed = content(type.inner(), element);
+        purpose_ = purpose;
+        if (typed && typed->is_scalar() && is_number(innermost(type).kind))
+            typed = Yaml::map("digits", std::move(*typed));
+        if (typed && (typed->find("raw") != nullptr || (typed->find("hex") != nullptr && typed->items.size() == 1)))
+            typed.reset();
+        return either(hex(element.content), std::move(typed), type, element);
+    }
+
+    Yaml leaf(const Type& type, const ber::Element& element) {
+        Yaml plain = describe_leaf(type, element.content);
+        if (type.kind == Kind::gsm7) {
+            if (alphabet_ == Alphabet::gsm7 && plain.is_scalar()) return plain;
+            auto text = describe_ussd(element.content, alphabet_);
+            if (purpose_ == Purpose::scripts && plain.is_scalar() && text) return std::move(*text);
+            plain = Yaml::map("hex", hex(element.content));
+            return wants_readable() ? either(std::move(plain), std::move(text), type, element) : plain;
+        }
+        const Form* form = type.kind == Kind::ansi_digits && plain.find("hex") != nullptr
+                               ? form_in_place_of_digits(element.content)
+                               : type.form;
+        if (form == nullptr || !wants_readable()) return plain;
+        return either(std::move(plain), describe_form(*form, element.content), type, element);
+    }
+
+    std::optional<Yaml> content(const Type& type, const ber::Element& element) {
+        if (type.or_hex && element.tag == type.tags[0]) return hex_or_fields(type, element);
         ber::Reader reader(element.content);
         switch (type.kind) {
             case Kind::any: return hex(element.whole);
@@ -110,11 +213,12 @@ private:
             case Kind::choice: {
                 const auto field = std::ranges::find_if(
                     type.fields, [&](const Field& candidate) { return candidate.type->accepts(element.tag); });
-                return Yaml::map(field->name, one(field->type, element));
+                return Yaml::map(field->name, member(*field->type, element, field->name));
             }
             case Kind::list: {
                 Yaml yaml = Yaml::list();
-                for (ber::Element item; reader.next(item);) yaml.items.push_back(one(&type.inner(), item));
+                for (ber::Element item; reader.next(item);)
+                    yaml.items.push_back(member(type.inner(), item, {}, yaml.items.size() + 1));
                 if (!reader.at_end()) return std::nullopt;
                 return yaml;
             }
@@ -124,17 +228,29 @@ private:
                 if (!reader.next(inner) || !reader.at_end() || !type.inner().accepts(inner.tag)) return std::nullopt;
                 return content(type.inner(), inner);
             }
-            default: return describe_leaf(type, element.content);
+            default: return leaf(type, element);
         }
     }
 
-    bool for_sending_;
+    Purpose purpose_;
+    Yaml* readable_;
+    const Step* step_ = nullptr;
+    Alphabet alphabet_ = Alphabet::gsm7;  ///< By the coding scheme before the element in hand.
+    int depth_ = 0;
 };
 
 }  // namespace
 
-Yaml describe(const Type* type, Bytes element) { return Describer(false).whole(type, element); }
+Yaml describe(const Type* type, Bytes element, Yaml* readable) {
+    return Describer(Describer::Purpose::scripts, readable).whole(type, element);
+}
 
-Yaml describe_for_sending(const Type* type, Bytes element) { return Describer(true).whole(type, element); }
+Yaml describe_readably(const Type* type, Bytes element) {
+    return Describer(Describer::Purpose::reading).whole(type, element);
+}
+
+Yaml describe_for_sending(const Type* type, Bytes element) {
+    return Describer(Describer::Purpose::sending).whole(type, element);
+}
 
 }  // namespace tcaptain::dictionary

@@ -49,6 +49,7 @@ constexpr BuiltIn built_ins[] = {
 // A dictionary may give these names to types of its own.
 std::optional<Type> later_built_in(std::string_view name) {
     Type type{.tags = {ber::tag::octet_string}, .form = find_form(name)};
+    if (name == "utf8") return Type{.kind = Kind::utf8, .tags = {0x0C}};
     if (name == "sms_address") type.kind = Kind::sms_address;
     if (name == "generic_digits") type.kind = Kind::generic_digits;
     if (type.kind == Kind::octets && type.form == nullptr) return std::nullopt;

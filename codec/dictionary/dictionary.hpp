@@ -21,6 +21,7 @@ enum class Kind : u8 {
     bits,
     oid,
     text,
+    utf8,
     gsm7,
     // Big-endian numbers of a fixed size
     unsigned_number,

@@ -51,11 +51,16 @@ struct Form {
     /// A value that suits it, as a scenario writes it.
     std::string_view sample;
     Family family = Family::layout;
+    /// Whether a content has this layout, where the standard has others too.
+    bool (*fits)(Bytes content) noexcept = [](Bytes) noexcept { return true; };
 };
 
 std::span<const Form> forms() noexcept;
 /// Null when there is none of that name.
 const Form* find_form(std::string_view name) noexcept;
+
+/// An ANSI-41 DigitsType may hold a point code or an IP address. Null when this content has neither.
+const Form* form_in_place_of_digits(Bytes content) noexcept;
 
 /// The built-in type for an OCTET STRING that the standards call `name`: a type such as "LAIFixedLength", or a field
 /// such as "MO-ForwardSM-Arg.sm-RP-UI". Dashes and underscores are alike. Empty when there is none.

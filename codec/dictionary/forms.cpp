@@ -374,6 +374,9 @@ constexpr FormKey point_code_digits[] = {
     {"point_code", Coding::point_code, 3, 3}, number("ssn", 6, 1), bits("type", 0, 0xFF), bits("nature", 1, 0xFF)};
 constexpr FormKey ip_digits[] = {{"address", Coding::ip_address, 3, 4}, bits("type", 0, 0xFF), bits("nature", 1, 0xFF)};
 
+bool is_circle(Bytes content) noexcept { return content[0] >> 4 == 1; }
+bool lacks_recommendation(Bytes content) noexcept { return (content[0] & 0x80) != 0; }
+
 constexpr Form all[] = {
     {"plmn", plmn, "000000", R"({mcc: "001", mnc: "01"})"},
     {"location_area", location_area, "0000000000", R"({mcc: "001", mnc: "01", lac: 1})"},
@@ -383,7 +386,8 @@ constexpr Form all[] = {
     {"nr_tracking_area", nr_tracking_area, "000000000000", R"({mcc: "001", mnc: "01", tac: 1})"},
     {"eutran_cell", eutran_cell, "00000000000000", R"({mcc: "001", mnc: "01", cell: 2})"},
     {"nr_cell", nr_cell, "0000000000000000", R"({mcc: "001", mnc: "01", cell: 2})"},
-    {"position", position, "1000000000000000", "{latitude: 51.5, longitude: -0.125, uncertainty: 10}"},
+    {"position", position, "1000000000000000", "{latitude: 51.5, longitude: -0.125, uncertainty: 10}",
+     Form::Family::layout, is_circle},
     {"time_and_zone", time_and_zone, "0000000000000000", R"("2026-01-31T12:30:00+01:00")"},
     {"date_time", date_time, "00000000000000", R"("2026-01-31T12:30:00")"},
     {"short_date_time", short_date_time, "000000000000", R"("2026-01-31T12:30:00")"},
@@ -392,7 +396,7 @@ constexpr Form all[] = {
     {"gsn_address", gsn_address, "", R"("192.0.2.1")"},
     {"labels", labels, "", "internet.example"},
     {"ascii", ascii, "", "node.example"},
-    {"cause", cause, "8090", "{cause: normal_clearing, location: user}"},
+    {"cause", cause, "8090", "{cause: normal_clearing, location: user}", Form::Family::layout, lacks_recommendation},
     {"cause_value", cause_value, "00", "user_busy"},
     {"category", category, "00", "ordinary"},
     {"forward_call_indicators", forward_call_indicators, "0000", "{isup_all_the_way: true, isdn_access: true}"},
@@ -408,7 +412,7 @@ constexpr Form all[] = {
     {"forwarding_options", forwarding_options, "00", "{reason: busy}"},
     {"ussd_scheme", ussd_scheme, "00", "gsm7"},
     {"sms", {}, "", R"({from: "447700900123", text: Hello})", Form::Family::short_message},
-    {"sms_report", {}, "", "{report: deliver}", Form::Family::short_message_report},
+    {"sms_report", {}, "", "{type: deliver_report}", Form::Family::short_message_report},
     {"period", period, "0000", "{period: hours, value: 1}"},
     {"alert_code", alert_code, "0000", "{pitch: 0, cadence: 1}"},
     {"announcement", announcement, "3f0000", "{tone: 63, class: 1, standard: 1}"},
@@ -521,6 +525,12 @@ std::span<const Form> forms() noexcept { return table::all; }
 const Form* find_form(std::string_view name) noexcept {
     const auto found = std::ranges::find(forms(), name, &Form::name);
     return found == forms().end() ? nullptr : &*found;
+}
+
+const Form* form_in_place_of_digits(Bytes content) noexcept {
+    if (content.size() != 7) return nullptr;
+    const int plan = content[2] >> 4;
+    return plan == 13 ? find_form("point_code_digits") : plan == 14 ? find_form("ip_digits") : nullptr;
 }
 
 std::string_view telecom_type(std::string_view name) noexcept {

@@ -11,7 +11,7 @@ constexpr u8 ansi_bcd = 1;
 constexpr u8 ansi_ia5 = 2;
 
 // A named part of the header.
-struct Part {
+struct HeaderPart {
     const char* key;
     size_t octet;
     u8 mask;
@@ -22,7 +22,7 @@ struct Part {
     }
 };
 
-std::vector<Part> parts_of(Kind kind) {
+std::vector<HeaderPart> parts_of(Kind kind) {
     static constexpr std::string_view map_natures[] = {"unknown", "international", "national", "network", "subscriber"};
     static constexpr std::string_view isup_natures[] = {"spare", "subscriber", "unknown", "national", "international"};
     static constexpr std::string_view ansi_types[] = {"unused",  "dialed",      "calling", "interaction", "routing",
@@ -38,9 +38,13 @@ std::vector<Part> parts_of(Kind kind) {
                 {"plan", 2, 0xF0, ansi_plans},
                 {"encoding", 2, 0x0F, ansi_encodings}};
     }
+    static constexpr std::string_view sms_natures[] = {"unknown",    "international", "national",   "network",
+                                                       "subscriber", "alphanumeric",  "abbreviated"};
+    if (kind == Kind::sms_address) return {{"nature", 0, 0x70, sms_natures}, {"plan", 0, 0x0F}};
+    if (kind == Kind::generic_digits) return {{"type", 0, 0x1F}};
     if (kind == Kind::address) return {{"nature", 0, 0x70, map_natures}, {"plan", 0, 0x0F}};
     const size_t first = kind == Kind::generic_number ? 1 : 0;
-    std::vector<Part> parts{
+    std::vector<HeaderPart> parts{
         {"nature", first, 0x7F, isup_natures}, {"plan", first + 1, 0x70}, {"indicators", first + 1, 0x8F}};
     if (first == 1) parts.push_back({"qualifier", 0, 0xFF});
     return parts;
@@ -79,11 +83,51 @@ bool read_ansi(NumberFormat& format, Bytes content, digits::Digits& digits) noex
     return true;
 }
 
+// TS 23.040 9.1.2.5 counts the digits before the header, and Q.763 3.24 has an odd flag inside it.
+constexpr u8 generic_encoding = 0xE0;
+constexpr u8 generic_odd = 0x20;
+
+size_t write_counted(const NumberFormat& format, const digits::Digits& digits, u8* out) noexcept {
+    const bool is_sms = format.kind == Kind::sms_address;
+    u8* at = out;
+    if (is_sms) *at++ = static_cast<u8>(digits.size);
+    *at++ = format.header[0] | (!is_sms && digits.size % 2 != 0 ? generic_odd : 0);
+    digits::best().pack(digits, is_sms ? digits::tbcd_filler : digits::bcd_filler, at);
+    return static_cast<size_t>(at - out) + digits.packed_size();
+}
+
+bool read_counted(NumberFormat& format, Bytes content, digits::Digits& digits) noexcept {
+    const bool is_sms = format.kind == Kind::sms_address;
+    const size_t head = is_sms ? 2 : 1;
+    if (content.size() < head || content.size() > head + digits::packed_capacity) return false;
+    const size_t packed = content.size() - head;
+    const size_t count = is_sms ? content[0] : packed * 2 - (packed > 0 && (content[0] & generic_odd) != 0 ? 1 : 0);
+    format.header[0] = is_sms ? content[1] : content[0] & ~generic_odd & 0xFF;
+    if ((count + 1) / 2 != packed || format.is_alphanumeric() ||
+        (!is_sms && (format.header[0] & generic_encoding) != 0))
+        return false;
+    digits::best().unpack(content.data() + head, count, digits);
+    return true;
+}
+
+bool is_counted(Kind kind) noexcept { return kind == Kind::sms_address || kind == Kind::generic_digits; }
+
 }  // namespace
+
+bool same_number(const NumberFormat& format, bool with_header, Bytes expected, Bytes actual) noexcept {
+    if (equal(expected, actual)) return true;
+    NumberFormat wanted = format;
+    NumberFormat found = format;
+    digits::Digits wanted_digits;
+    digits::Digits found_digits;
+    return wanted.read(expected, wanted_digits) && found.read(actual, found_digits) && wanted_digits == found_digits &&
+           (!with_header || wanted.header == found.header);
+}
 
 NumberFormat NumberFormat::usual(Kind kind) noexcept {
     switch (kind) {
         case Kind::ansi_digits: return {kind, {0x00, 0x00, 0x21}};  // National, E.164, BCD
+        case Kind::sms_address:
         case Kind::address: return {kind, {0x91}};
         case Kind::called_number: return {kind, {0x04, 0x10}};
         case Kind::calling_number: return {kind, {0x04, 0x13}};  // Presentation allowed, network provided
@@ -100,6 +144,7 @@ size_t NumberFormat::write(const digits::Digits& digits, u8* out) const noexcept
     const size_t size = header_size();
     store(out, header);
     if (kind == Kind::ansi_digits) return write_ansi(*this, digits, out);
+    if (is_counted(kind)) return write_counted(*this, digits, out);
     u8 packed[digits::packed_capacity];
     digits::best().pack(digits, is_isup() ? digits::bcd_filler : digits::tbcd_filler, packed);
     u64 start = (header[0] | header[1] << 8 | header[2] << 16) & ((1 << 8 * size) - 1);
@@ -112,6 +157,7 @@ size_t NumberFormat::write(const digits::Digits& digits, u8* out) const noexcept
 
 bool NumberFormat::read(Bytes content, digits::Digits& digits) noexcept {
     if (kind == Kind::ansi_digits) return read_ansi(*this, content, digits);
+    if (is_counted(kind)) return read_counted(*this, content, digits);
     const size_t size = header_size();
     if (content.size() < size || content.size() > size + digits::packed_capacity) return false;
     copy(header.data(), content.first(size));
@@ -127,7 +173,7 @@ bool NumberFormat::read(Bytes content, digits::Digits& digits) noexcept {
 
 void NumberFormat::configure(const text::Yaml& keys) {
     std::vector<std::string> allowed{"digits"};
-    for (const Part& part : parts_of(kind)) {
+    for (const HeaderPart& part : parts_of(kind)) {
         allowed.emplace_back(part.key);
         const text::Yaml* yaml = keys.find(part.key);
         if (yaml == nullptr) continue;
@@ -145,7 +191,7 @@ void NumberFormat::configure(const text::Yaml& keys) {
 }
 
 void NumberFormat::describe(const NumberFormat& normal, text::Yaml& keys) const {
-    for (const Part& part : parts_of(kind)) {
+    for (const HeaderPart& part : parts_of(kind)) {
         if (((header[part.octet] ^ normal.header[part.octet]) & part.mask) == 0) continue;
         const auto value = static_cast<size_t>((header[part.octet] & part.mask) >> part.shift());
         keys.add(part.key, value < part.names.size() ? text::Yaml::string(std::string(part.names[value]))

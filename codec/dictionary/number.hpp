@@ -25,11 +25,17 @@ struct NumberFormat {
     [[nodiscard]] bool is_isup() const noexcept { return kind >= Kind::called_number; }
     [[nodiscard]] size_t header_size() const noexcept {
         if (kind == Kind::ansi_digits || kind == Kind::generic_number) return 3;
-        return is_isup() ? 2 : kind == Kind::address ? 1 : 0;
+        return is_isup() ? 2 : kind >= Kind::sms_address ? 1 : 0;
     }
     [[nodiscard]] std::string_view alphabet() const noexcept {
         if (kind == Kind::ansi_digits) return "0123456789abc*#f";
-        return is_isup() || kind == Kind::min ? digits::bcd_alphabet : digits::tbcd_alphabet;
+        return is_isup() || kind == Kind::min || kind == Kind::generic_digits ? digits::bcd_alphabet
+                                                                              : digits::tbcd_alphabet;
+    }
+
+    /// A short message's address may be a name in the 7-bit alphabet (TS 23.040 9.1.2.5).
+    [[nodiscard]] bool is_alphanumeric() const noexcept {
+        return kind == Kind::sms_address && (header[0] & 0x70) == 0x50;
     }
 
     /// `out` has room for `max_size` octets. Returns how many count.
@@ -44,5 +50,8 @@ struct NumberFormat {
 
     bool operator==(const NumberFormat&) const = default;
 };
+
+/// Whether two contents hold the same digits, and the same header too if `with_header`.
+bool same_number(const NumberFormat& format, bool with_header, Bytes expected, Bytes actual) noexcept;
 
 }  // namespace tcaptain::dictionary

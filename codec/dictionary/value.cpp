@@ -5,14 +5,14 @@
 #include <algorithm>
 
 #include "codec/dictionary/fixed.hpp"
+#include "codec/dictionary/layout.hpp"
+#include "codec/dictionary/sms.hpp"
 #include "codec/text/values.hpp"
 
 namespace tcaptain::dictionary {
 namespace {
 
 using text::Yaml;
-
-std::string below(const std::string& path, const std::string& name) { return path.empty() ? name : path + "." + name; }
 
 std::vector<Value> untyped(Bytes elements, const Yaml& written, const std::string& path, int depth = 0);
 
@@ -50,8 +50,22 @@ Value raw_value(const Yaml& hex, const std::string& path) {
     return std::move(values[0]);
 }
 
-Value leaf_value(const Type& type, const Yaml& written) {
+const Type& unsized_octets() {
+    static const Type type{.tags = {ber::tag::octet_string}};
+    return type;
+}
+
+Value leaf_value(const Type& type, const Yaml& written, const std::string& path, Alphabet alphabet) {
+    if (type.form != nullptr && written.is_map()) {
+        if (type.form->family == Form::Family::layout) return layout_value(type, *type.form, written, path);
+        return sms_value(type, written, path);
+    }
+    if (type.kind == Kind::ansi_digits && written.find("point_code") != nullptr)
+        return layout_value(unsized_octets(), *find_form("point_code_digits"), written, path);
+    if (type.kind == Kind::ansi_digits && written.find("address") != nullptr)
+        return layout_value(unsized_octets(), *find_form("ip_digits"), written, path);
     Value value{.tag = type.tags[0], .leaf = {.type = &type, .number = NumberFormat::usual(type)}};
+    if (type.kind == Kind::gsm7) value.leaf.alphabet = alphabet;
     const Yaml* scalar = &written;
     if (is_number(type.kind) && written.is_map()) {
         value.leaf.number.configure(written);
@@ -63,19 +77,14 @@ Value leaf_value(const Type& type, const Yaml& written) {
         scalar = &written.at("id");
     }
     if (type.kind == Kind::null && !scalar->is_scalar() && scalar->items.empty()) return value;
-    std::string_view text = scalar->scalar();
-    const bool dollar = text.starts_with('$');
-    if (dollar) text.remove_prefix(1);
-    if (dollar && text.empty()) scalar->fail("a variable's name must follow $; write $$ for a dollar sign");
-    if (dollar && !text.starts_with('$')) {
-        value.variable = text;
-    } else {
-        value.content = scalar->place.blame([&] { return value.leaf.encode(text); });
-    }
+    value.variable = variable_in(*scalar);
+    if (!value.variable.empty()) return value;
+    const std::string_view text = constant_in(*scalar);
+    value.content = scalar->place.blame([&] { return value.leaf.encode(text); });
     return value;
 }
 
-Value convert(const Type* type, const Yaml& written, const std::string& path);
+Value convert(const Type* type, const Yaml& written, const std::string& path, Alphabet alphabet = Alphabet::gsm7);
 
 std::vector<std::string> field_names(const Type& type) {
     std::vector<std::string> names;
@@ -90,6 +99,12 @@ bool has_alternative(const Type& type, const Field& field, const Yaml& written) 
     });
 }
 
+// A string beside a scheme that is not fixed is compared by its characters, under whichever scheme comes.
+void follow_scheme(const Value& scheme, Value& string) {
+    if (string.leaf.kind() != Kind::gsm7 || (!scheme.example && scheme.variable.empty())) return;
+    string.leaf.part = {.of = Part::Of::sequence, .tag = string.tag};
+}
+
 Value sequence_value(const Type& type, const Yaml& written, const std::string& path) {
     const auto names = field_names(type);
     for (const Yaml& entry : written.entries()) {
@@ -98,6 +113,8 @@ Value sequence_value(const Type& type, const Yaml& written, const std::string& p
         }
     }
     Value value{.tag = type.tags[0], .is_set = type.kind == Kind::set};
+    std::optional<size_t> scheme;
+    Alphabet alphabet = Alphabet::gsm7;
     for (const Field& field : type.fields) {
         if (const Yaml* entry = written.find(field.name)) {
             if (entry->is_map() && entry->find("omit") != nullptr) {
@@ -105,7 +122,11 @@ Value sequence_value(const Type& type, const Yaml& written, const std::string& p
                 if (!entry->at("omit").boolean()) entry->fail("write {omit: true}, or give the field's value");
                 continue;
             }
-            value.children.push_back(convert(field.type, *entry, below(path, field.name)));
+            Value& child = value.children.emplace_back(convert(field.type, *entry, below(path, field.name), alphabet));
+            if (scheme == value.children.size() - 2) follow_scheme(value.children[*scheme], child);
+            if (!is_coding_scheme(field)) continue;
+            scheme = value.children.size() - 1;
+            if (child.content.size() == 1) alphabet = ussd_alphabet(child.content[0]);
         } else if (!field.optional && !has_alternative(type, field, written)) {
             written.fail(fmt::format("the mandatory field \"{}\"{} is missing", below(path, field.name),
                                      field.choice.empty() ? "" : ", or another form of " + field.choice + ","));
@@ -128,9 +149,17 @@ Value choice_value(const Type& type, const Yaml& written, const std::string& pat
     return convert(field->type, entry, below(path, entry.key));
 }
 
-Value typed_value(const Type& type, const Yaml& written, const std::string& path) {
+// Whether a value of an `or_hex` type is written as that of plain octets, or of an opaque sequence.
+bool is_written_in_hex(const Type& type, const Yaml& written) {
+    if (!written.is_scalar()) return written.items.empty() && ber::is_constructed(type.tags[0]);
+    return written.text.starts_with('$') || is_meant_as_hex(nullptr, written.text);
+}
+
+Value typed_value(const Type& type, const Yaml& written, const std::string& path, Alphabet alphabet) {
+    if (type.or_hex && !is_written_in_hex(type, written)) return typed_value(type.inner(), written, path, alphabet);
+    const Kind in_hex = !type.tags.empty() && ber::is_constructed(type.tags[0]) ? Kind::opaque : Kind::octets;
     Value value;
-    switch (type.kind) {
+    switch (type.or_hex ? in_hex : type.kind) {
         case Kind::any: return raw_value(written, path);
         case Kind::choice: return choice_value(type, written, path);
         case Kind::sequence:
@@ -146,10 +175,10 @@ Value typed_value(const Type& type, const Yaml& written, const std::string& path
                     convert(&type.inner(), item, below(path, std::to_string(value.children.size() + 1))));
             }
             break;
-        case Kind::implicit_tag: value = typed_value(type.inner(), written, path); break;
+        case Kind::implicit_tag: value = typed_value(type.inner(), written, path, alphabet); break;
         case Kind::explicit_tag:
-        case Kind::containing: value.children.push_back(convert(&type.inner(), written, path)); break;
-        default: value = leaf_value(type, written);
+        case Kind::containing: value.children.push_back(convert(&type.inner(), written, path, alphabet)); break;
+        default: value = leaf_value(type.or_hex ? unsized_octets() : type, written, path, alphabet);
     }
     value.tag = type.tags[0];
     value.path = path;
@@ -157,11 +186,11 @@ Value typed_value(const Type& type, const Yaml& written, const std::string& path
     return value;
 }
 
-Value convert(const Type* type, const Yaml& written, const std::string& path) {
+Value convert(const Type* type, const Yaml& written, const std::string& path, Alphabet alphabet) {
     const Yaml* only = written.is_map() && written.items.size() == 1 ? written.items.data() : nullptr;
     const std::string_view form = only == nullptr ? "" : std::string_view(only->key);
     if (form == "example") {
-        Value value = convert(type, *only, path);
+        Value value = convert(type, *only, path, alphabet);
         value.example = true;
         value.declared = type;
         return value;
@@ -169,22 +198,53 @@ Value convert(const Type* type, const Yaml& written, const std::string& path) {
     if (form == "raw") return raw_value(*only, path);
     if (type == nullptr) written.fail("no dictionary describes this parameter; give it as {raw: HEX}, with its tag");
     if (form == "hex" && type->kind != Kind::explicit_tag) {
-        if (type->tags.size() != 1) only->fail("this field has no tag of its own; give it as {raw: HEX}, with its tag");
+        if (type->tags.size() != 1 && !type->or_hex)
+            only->fail("this field has no tag of its own; give it as {raw: HEX}, with its tag");
         return untyped_element(type->tags[0], only->parsed(text::parse_hex), *only, path);
     }
-    return typed_value(*type, written, path);
+    return typed_value(*type, written, path, alphabet);
 }
 
 }  // namespace
 
-Value to_value(const Type* type, const Yaml& written) { return convert(type, written, ""); }
+Value to_value(const Type* type, const Yaml& written, const std::string& path, Alphabet alphabet) {
+    return convert(type, written, path, alphabet);
+}
 
 ber::Tree to_node(const Value& value, const std::function<size_t(const Value&)>& hole_for) {
     if (!value.verbatim.empty()) return ber::raw(value.verbatim);
     if (!value.variable.empty()) return ber::hole(value.tag, hole_for(value));
-    ber::Tree tree = ber::primitive(value.tag, value.content);
+    ber::Tree tree = ber::primitive(value.tag, value.has_pieces ? Octets{} : value.content);
     for (const Value& child : value.children) tree.children.push_back(to_node(child, hole_for));
     return tree;
+}
+
+Octets constant_octets(const Value& value) {
+    return ber::encode(to_node(value, [](const Value&) { return size_t{0}; }));
+}
+
+std::string_view variable_in(const Yaml& written) {
+    const std::string_view text = written.text;
+    if (text == "$") written.fail("a variable's name must follow $; write $$ for a dollar sign");
+    return text.starts_with('$') && !text.starts_with("$$") ? text.substr(1) : std::string_view();
+}
+
+std::string_view constant_in(const Yaml& written) {
+    const std::string_view text = written.scalar();
+    return text.substr(text.starts_with("$$") ? 1 : 0);
+}
+
+Value constant_piece(Bytes octets) { return {.tag = ber::Tree::bare, .content = to_octets(octets)}; }
+
+std::string below(const std::string& path, const std::string& name) { return path.empty() ? name : path + "." + name; }
+
+const Type& innermost(const Type& type) noexcept {
+    return type.kind == Kind::implicit_tag || type.kind == Kind::explicit_tag ? innermost(type.inner()) : type;
+}
+
+bool is_coding_scheme(const Field& field) noexcept {
+    const Form* form = innermost(*field.type).form;
+    return (form != nullptr && form->name == "ussd_scheme") || field.name == "ussd-DataCodingScheme";
 }
 
 }  // namespace tcaptain::dictionary

@@ -2,7 +2,7 @@
 
 #include <random>
 
-#include "codec/dictionary/gsm7.hpp"
+#include "codec/dictionary/alphabet.hpp"
 #include "codec/dictionary/value.hpp"
 #include "codec/tcap/message.hpp"
 #include "scenarios/library.hpp"
@@ -109,11 +109,12 @@ TEST(Dictionary, APeersControlCharactersAreShownAsHex) {
 
 // TS 23.038 6.1.2.3.1
 TEST(Dictionary, SevenSpareBitsAreFilledWithACarriageReturn) {
-    EXPECT_EQ(to_hex(dictionary::pack_gsm7("1234567")), "31d98c56b3dd1a");
-    EXPECT_EQ(dictionary::unpack_gsm7(hex("31d98c56b3dd1a")), "1234567");
-    EXPECT_EQ(to_hex(dictionary::pack_gsm7("€")), "9b32");
-    EXPECT_EQ(to_hex(dictionary::pack_gsm7("à")), "7f");
-    EXPECT_THROW(dictionary::pack_gsm7("ж"), InputError);
+    EXPECT_EQ(to_hex(encode_ussd("1234567", dictionary::Alphabet::gsm7)), "31d98c56b3dd1a");
+    EXPECT_EQ(dictionary::Characters::read_ussd(hex("31d98c56b3dd1a"), dictionary::Alphabet::gsm7).value().utf8(),
+              "1234567");
+    EXPECT_EQ(to_hex(encode_ussd("€", dictionary::Alphabet::gsm7)), "9b32");
+    EXPECT_EQ(to_hex(encode_ussd("à", dictionary::Alphabet::gsm7)), "7f");
+    EXPECT_THROW(encode_ussd("ж", dictionary::Alphabet::gsm7), InputError);
 }
 
 TEST(Dictionary, AWrongValueNamesItsLineAndCause) {
