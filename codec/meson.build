@@ -9,7 +9,7 @@ codec = declare_dependency(
     'dictionary/form_key.cpp', 'dictionary/forms.cpp', 'dictionary/layout.cpp', 'dictionary/sms.cpp',
     'dictionary/sms_value.cpp', 'dictionary/time_stamp.cpp', 'dictionary/tpdu.cpp', 'dictionary/user_information.cpp',
     'm3ua/message.cpp', 'sccp/address.cpp', 'sccp/message.cpp',
-    'tcap/ansi.cpp', 'tcap/build.cpp', 'tcap/decoder.cpp', 'tcap/dialect.cpp', 'tcap/itu.cpp', 'tcap/message.cpp',
+    'tcap/ansi.cpp', 'tcap/decoder.cpp', 'tcap/dialect.cpp', 'tcap/itu.cpp', 'tcap/message.cpp',
     'tcap/rewrite.cpp', 'tcap/write.cpp',
     'text/document.cpp', 'text/file.cpp', 'text/output.cpp', 'text/values.cpp', 'text/yaml.cpp',
     'digits.cpp', 'simd.cpp',
