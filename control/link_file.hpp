@@ -29,8 +29,11 @@ struct Layers {
     [[nodiscard]] std::optional<size_t> choice(std::string_view key, std::span<const std::string_view> names) const;
 };
 
-/// The items of a list, or of a scalar with commas, each with the node's place.
+/// The items of a list, or of a scalar with commas, each with its place.
 std::vector<text::Yaml> items_of(const text::Yaml* yaml);
+
+/// The digits of a global title, or of a prefix of one.
+digits::Digits read_title_digits(const text::Yaml& yaml);
 
 const std::vector<std::string>& link_keys();
 

@@ -22,14 +22,15 @@ bool Pools::is_alive(u8 side, u8 ssn) const noexcept {
 size_t Pools::favourite(const Rules& rules, const Route& route, u64 candidates, u64 hash,
                         std::span<i64> credits) const noexcept {
     size_t best = std::countr_zero(candidates);
-    if ((candidates & (candidates - 1)) == 0) return best;
+    if ((candidates & (candidates - 1)) == 0) return best;  // It is the only one.
     double lowest = std::numeric_limits<double>::infinity();
     i64 total = 0;
     for_each_bit(candidates, [&](size_t index) {
         const Route::Member& member = route.pool[index];
         // Smooth weighted round robin, which also breaks the ties of the fewest open.
         total += member.weight;
-        double cost = -double(credits[index] += member.weight);
+        credits[index] += member.weight;
+        double cost = -double(credits[index]);
         if (route.policy == Route::Policy::fewest_open) {
             cost = double(shared_.sides[member.side].account.open()) / member.weight + cost * 1e-15;
         } else if (route.policy == Route::Policy::hash) {  // Rendezvous hashing moves only a lost back end's keys.
@@ -44,7 +45,7 @@ size_t Pools::favourite(const Rules& rules, const Route& route, u64 candidates, 
     return best;
 }
 
-Choice Pools::choose(const Rules& rules, const Route& route, const Opening& opening, u8 ssn,
+Choice Pools::choose(const Rules& rules, const Route& route, const Incoming& opening, u8 ssn,
                      std::span<i64> credits) noexcept {
     u64 candidates = 0;
     for (size_t index = 0; index < route.pool.size(); ++index) {
@@ -63,9 +64,9 @@ Choice Pools::choose(const Rules& rules, const Route& route, const Opening& open
         candidates = is_sticky ? 0 : candidates & ~(u64{1} << index);
         choice.drop = Drop::backend_slow;
         if (!exits_.is_open(side)) continue;
-        const Account::Verdict verdict = state.account.admit(rules.backends[side].limit, now_);
-        choice.drop = verdict == Account::Verdict::too_fast ? Drop::backend_rate : Drop::backend_open;
-        if (verdict != Account::Verdict::admitted) continue;
+        const Account::Admission admission = state.account.admit(rules.backends[side].limit, now_);
+        choice.drop = admission == Account::Admission::too_fast ? Drop::backend_rate : Drop::backend_open;
+        if (admission != Account::Admission::admitted) continue;
         // One that is taken for dead gets a single dialogue now and then, to show that it is not.
         if (state.retry_at.load(std::memory_order_relaxed) != 0)
             state.retry_at.store((now_ + rules.retry).time_since_epoch().count(), std::memory_order_relaxed);
@@ -76,10 +77,10 @@ Choice Pools::choose(const Rules& rules, const Route& route, const Opening& open
 
 void Pools::on_timeout(u8 side, const Rules& rules) noexcept {
     SideState& state = shared_.sides[side];
-    if (rules.timeouts_until_dead == 0 ||
-        state.timeouts.fetch_add(1, std::memory_order_relaxed) + 1 < rules.timeouts_until_dead ||
-        state.retry_at.load(std::memory_order_relaxed) != 0)
-        return;
+    if (rules.timeouts_until_dead == 0) return;
+    const auto timeouts = state.timeouts.fetch_add(1, std::memory_order_relaxed) + 1;
+    const bool is_dead_already = state.retry_at.load(std::memory_order_relaxed) != 0;
+    if (timeouts < rules.timeouts_until_dead || is_dead_already) return;
     state.retry_at.store((now_ + rules.retry).time_since_epoch().count(), std::memory_order_relaxed);
     state.epoch.fetch_add(1, std::memory_order_relaxed);
     state.changes.fetch_add(1, std::memory_order_release);

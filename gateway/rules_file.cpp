@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "codec/ber/tree.hpp"
+#include "codec/tcap/build.hpp"
 #include "codec/text/values.hpp"
 #include "control/link_file.hpp"
 #include "dataplane/random.hpp"
@@ -42,12 +42,6 @@ void for_each_value(const Yaml& map, std::string_view key, const Read& read) {
     const std::vector<Yaml> items = items_of(yaml);
     if (items.empty()) yaml->fail("give a value or a list, or leave this key out");
     for (const Yaml& item : items) read(item);
-}
-
-digits::Digits read_digits(const Yaml& yaml) {
-    const digits::Digits digits = yaml.parsed(digits::parse, digits::bcd_alphabet);
-    if (digits.size == 0 || digits.size > max_title_digits) yaml.fail("a global title has 1 to 24 digits");
-    return digits;
 }
 
 bool starts_with_digit(const Yaml& yaml) { return !yaml.scalar().empty() && text::all_digits(yaml.text.substr(0, 1)); }
@@ -137,11 +131,18 @@ private:
         name.fail(text::unknown(what, name.text, names));
     }
 
+    // A name, a dotted identifier, or ANSI's integer.
+    Octets read_context(const Yaml& route, const Yaml& context) {
+        if (!starts_with_digit(context)) return named(dictionary_for(route, context).contexts, context, "context").oid;
+        if (context.text.find('.') != std::string::npos) return context.parsed(ber::oid_content);
+        return tcap::integer_context(context.integer(0, 0x7FFFFFFF));
+    }
+
     void read_conditions(const Yaml& written, Route& route) {
         const auto index = static_cast<u16>(rules_->routes.size() - 1);
         const auto prefix = [&](const Yaml& one) {
             if (++prefixes_ > Rules::max_prefixes) one.fail("a gateway has at most 100,000 prefixes");
-            return read_digits(one);
+            return read_title_digits(one);
         };
         for_each_value(written, "called_gt",
                        [&](const Yaml& one) { rules_->by_called_title.add(prefix(one)).push_back(index); });
@@ -155,14 +156,8 @@ private:
                        [&](const Yaml& one) { route.calling_subsystems.push_back(u8(one.integer(0, 255))); });
         read_point_codes(written, "opc", route.origins);
         read_point_codes(written, "dpc", route.destinations);
-        for_each_value(written, "context", [&](const Yaml& one) {
-            route.contexts.push_back(
-                !starts_with_digit(one) ? named(dictionary_for(written, one).contexts, one, "context").oid
-                : one.text.find('.') != std::string::npos
-                    ? one.parsed(ber::oid_content)
-                    : ber::encode(ber::primitive(tcap::ansi::integer_context,
-                                                 ber::integer_content(one.integer(0, 0x7FFFFFFF)))));
-        });
+        for_each_value(written, "context",
+                       [&](const Yaml& one) { route.contexts.push_back(read_context(written, one)); });
         for_each_value(written, "operation", [&](const Yaml& one) {
             const bool is_code = starts_with_digit(one) || one.text.starts_with(dictionary::national_prefix);
             route.operations.push_back(is_code ? one.parsed(dictionary::parse_code)
@@ -185,13 +180,15 @@ private:
             route.pool.push_back(
                 {side, weight != nullptr ? static_cast<u32>(weight->integer(0, max_weight)) : weights_[side]});
         };
-        for (const Yaml& entry : to.is_map() ? to.items : items_of(&to)) {
-            Yaml name = entry;
-            if (to.is_map()) name = {.kind = Yaml::Kind::scalar, .text = entry.key, .place = entry.place};
-            add(name, to.is_map() ? &entry : nullptr);
+        if (to.is_map()) {
+            for (const Yaml& entry : to.items)
+                add({.kind = Yaml::Kind::scalar, .text = entry.key, .place = entry.place}, &entry);
+        } else {
+            for (const Yaml& name : items_of(&to)) add(name, nullptr);
         }
         if (route.pool.empty()) to.fail("name at least one back end");
-        route.first_member = std::exchange(rules_->members, rules_->members + route.pool.size());
+        route.first_member = rules_->members;
+        rules_->members += route.pool.size();
     }
 
     void read_policy(const Yaml& written, Route& route) {
@@ -201,23 +198,26 @@ private:
         by->allow_keys({"hash"});
         const Yaml& key = by->at("hash");
         route.policy = Route::Policy::hash;
-        route.key = key.scalar() == "called_gt" ? Route::Key::called_title
-                    : key.text == "calling_gt"  ? Route::Key::calling_title
-                                                : Route::Key::parameter;
-        if (route.key != Route::Key::parameter) return;
-        const Dictionary& names = dictionary_for(written, key);
-        route.parameter = key.place.blame([&] { return ParameterFinder(names, key.text); });
+        if (key.scalar() == "called_gt") {
+            route.key = Route::Key::called_title;
+        } else if (key.scalar() == "calling_gt") {
+            route.key = Route::Key::calling_title;
+        } else {
+            const Dictionary& names = dictionary_for(written, key);
+            route.key = Route::Key::parameter;
+            route.parameter = key.place.blame([&] { return ParameterFinder(names, key.text); });
+        }
     }
 
     void read_translation(const Yaml& written, Translation& translation) const {
         constexpr std::string_view indicators[] = {"gt", "ssn"};
         const Layers keys = Layers{{&written}}.below("translate", {"gt", "strip", "prefix", "ssn", "route_on"});
         if (const Yaml* yaml = keys.find("gt")) {
-            translation.title = {.indicator = u8(layout_.site.variant == NetworkVariant::ansi ? 2 : 4),
-                                 .digits = read_digits(*yaml)};
+            translation.title = {.indicator = sccp::usual_title_indicator(layout_.site.variant),
+                                 .digits = read_title_digits(*yaml)};
         }
         keys.read("strip", translation.strip, 0, max_title_digits);
-        if (const Yaml* yaml = keys.find("prefix")) translation.prefix = read_digits(*yaml);
+        if (const Yaml* yaml = keys.find("prefix")) translation.prefix = read_title_digits(*yaml);
         if (const Yaml* yaml = keys.find("ssn")) translation.ssn = static_cast<u8>(yaml->integer(2, 255));
         if (const auto choice = keys.choice("route_on", indicators)) translation.route_on_ssn = *choice == 1;
     }

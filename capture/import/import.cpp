@@ -11,7 +11,7 @@
 namespace tcaptain::importing {
 namespace {
 
-using State = Dialogue::State;
+using State = CapturedDialogue::State;
 
 // Reads no further than it must to be sure of the dialogue.
 class Search {
@@ -21,7 +21,7 @@ public:
           file_(path),
           dissector_(settings.capture, [this](const capture::Unit& unit) { take(unit); }) {}
 
-    const Dialogue& run() {
+    const CapturedDialogue& run() {
         for (capture::Packet packet; !is_settled();) {
             if (!file_.next(packet)) {
                 warnings = dissector_.finish(file_);
@@ -43,16 +43,25 @@ private:
         const decode::Payload payload = decode::classify(unit);
         const bool wanted = !frame_ || unit.frame == *frame_ || std::ranges::count(unit.segment_frames, *frame_) > 0;
         if (!is_tcap(payload)) return;
-        const Dialogue* dialogue = tracker_.add(unit);
+        const CapturedDialogue* dialogue = tracker_.add(unit);
         if (!wanted) return;
         if (dialogue == nullptr) {
             obstacle_ = why_alone(unit);
             return;
         }
-        if (first_ == 0) tracker_.hold(first_ = dialogue->serial);
-        const bool better =
-            frame_ ? chosen_ == 0 : dialogue->state == State::ended && (chosen_ == 0 || dialogue->serial < chosen_);
-        if (better) tracker_.hold(chosen_ = dialogue->serial);
+        if (first_ == 0) {
+            first_ = dialogue->serial;
+            tracker_.hold(first_);
+        }
+        if (!is_better(*dialogue)) return;
+        chosen_ = dialogue->serial;
+        tracker_.hold(chosen_);
+    }
+
+    // In a frame that was named, the first dialogue counts. Otherwise it is the earliest of those that end.
+    [[nodiscard]] bool is_better(const CapturedDialogue& dialogue) const noexcept {
+        if (frame_) return chosen_ == 0;
+        return dialogue.state == State::ended && (chosen_ == 0 || dialogue.serial < chosen_);
     }
 
     static std::string why_alone(const capture::Unit& unit) {
@@ -76,7 +85,7 @@ private:
     }
 
     [[nodiscard]] bool is_open(u64 serial) const {
-        const Dialogue* dialogue = tracker_.find(serial);
+        const CapturedDialogue* dialogue = tracker_.find(serial);
         return dialogue != nullptr && dialogue->state == State::open;
     }
 
@@ -109,7 +118,7 @@ private:
 
 Imported import_dialogue(const std::string& path, const Settings& settings) {
     Search search(path, settings);
-    const Dialogue& dialogue = search.run();
+    const CapturedDialogue& dialogue = search.run();
     const size_t steps = dialogue.messages.size() + (dialogue.state == State::ended ? 0 : 1);
     if (dialogue.too_long || steps > max_messages) {
         throw InputError(fmt::format("{}: the dialogue that begins in frame {} has more than a scenario's {} messages",

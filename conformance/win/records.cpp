@@ -47,17 +47,17 @@ std::optional<size_t> Records::item_of(Parameters element) const noexcept {
 }
 
 // A key is one that the profile gives, or else its type and then the directory number in BCD, filled with F.
-Verdict Records::find_holder(Bytes key, const Subscriber*& subscriber) const noexcept {
+MaybeRefusal Records::find_holder(Bytes key, const Subscriber*& subscriber) const noexcept {
     subscriber = tables_.by_key(key);
     if (subscriber != nullptr) return {};
     if (key.size() < 2) return Refusal{Error::parameter_error, words_.database_key};
     if (key[0] != key_is_mdn) return Refusal{Error::unrecognized_parameter_value, words_.database_key};
     subscriber = tables_.by_mdn(Number::of_bcd(key.subspan(1), 2 * (key.size() - 1) - (key.back() >= 0xF0 ? 1 : 0)));
-    return subscriber != nullptr ? Verdict{} : Refusal{Error::min_hlr_mismatch};
+    return subscriber != nullptr ? MaybeRefusal{} : Refusal{Error::min_hlr_mismatch};
 }
 
-Verdict Records::check_services(Parameters holder, bool modifies) const noexcept {
-    Verdict refusal;
+MaybeRefusal Records::check_services(Parameters holder, bool modifies) const noexcept {
+    MaybeRefusal refusal;
     const auto require = [&](bool holds, Error error, ber::Tag tag) {
         if (!holds && !refusal) refusal = {error, tag};
     };
@@ -96,7 +96,10 @@ void Records::modify(const Subscriber& subscriber, Parameters request, ber::Writ
     size_t made = 0;
     size_t failed = 0;
     each_service(words_, request, [&](Parameters service) {
-        each_element(words_, service, [&](Parameters element) { ++(change(subscriber, element) ? made : failed); });
+        each_element(words_, service, [&](Parameters element) {
+            const bool is_made = change(subscriber, element);
+            ++(is_made ? made : failed);
+        });
     });
     const bool is_kept = failed == 0 || request.octet(words_.all_or_none) != all_must_succeed;
     if (subscriber.service->data != Service::Data::itemised && (failed == 0 || made == 0 || !is_kept)) {
@@ -137,12 +140,14 @@ void Records::search(const Subscriber& subscriber, Parameters service, ber::Writ
     });
 }
 
-Verdict Records::serve(const Invoke& invoke) noexcept {
+MaybeRefusal Records::serve(const Invoke& invoke) noexcept {
     const Subscriber* subscriber = nullptr;
-    Verdict refusal = find_holder(invoke.parameters[words_.database_key], subscriber);
+    MaybeRefusal refusal = find_holder(invoke.parameters[words_.database_key], subscriber);
     const Parameters requests = invoke.parameters.below(words_.modification_request_list);
     if (!refusal && invoke.op == Op::search) refusal = check_services(invoke.parameters, false);
-    const auto check = [&](Parameters request) { refusal = refusal ? refusal : check_services(request, true); };
+    const auto check = [&](Parameters request) {
+        if (!refusal) refusal = check_services(request, true);
+    };
     if (invoke.op == Op::modify) requests.each(words_.modification_request, check);
     if (refusal) return refusal;
     ParameterBuffer out;
