@@ -7,12 +7,15 @@
 #include "capture/read/dissector.hpp"
 #include "cli/command.hpp"
 #include "codec/text/values.hpp"
+#include "scenarios/library.hpp"
 
 namespace tcaptain::cli {
 
 inline Options capture_options() {
     return {
-        {"--dictionary", "NAME|FILE", "map, camel, inap or a file; by default chosen by context and subsystem"},
+        {"--dictionary", "NAME|FILE",
+         "map, camel, inap, a version such as map-v2, a file or an ASN.1 module; by default chosen by context and "
+         "subsystem"},
         {"--variant", "NAME", "Point codes and SCCP addresses: itu, ansi, china or japan; by default detected"},
         {"--retransmissions", "", "Keep retransmitted SCTP chunks"},
     };
@@ -27,7 +30,8 @@ inline capture::Options read_capture_options(const Arguments& arguments) {
 
 /// Null when the option was not given.
 inline std::shared_ptr<const dictionary::Dictionary> read_dictionary_option(const Arguments& arguments) {
-    return arguments.parsed("--dictionary", decode::open_dictionary).value_or(nullptr);
+    const text::Yaml* name = arguments.find("--dictionary");
+    return name != nullptr ? scenarios::open_dictionary(*name, "") : nullptr;
 }
 
 inline void print_warnings(const std::vector<std::string>& warnings) {

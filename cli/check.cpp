@@ -3,12 +3,14 @@
 #include <filesystem>
 
 #include "cli/commands.hpp"
+#include "codec/asn1/files.hpp"
 #include "codec/text/values.hpp"
 #include "conformance/win/tables.hpp"
 #include "control/site_file.hpp"
 #include "engine/program/program.hpp"
 #include "gateway/config.hpp"
 #include "scenarios/embedded.hpp"
+#include "scenarios/library.hpp"
 
 namespace tcaptain::cli {
 namespace {
@@ -19,12 +21,17 @@ std::string check_scenario(const engine::Scenario& scenario) {
                        scenario.parties[0].name, scenario.parties[1].name);
 }
 
+std::string describe_dictionary(const dictionary::Dictionary& dictionary) {
+    return fmt::format("the dictionary {}, {} operations", dictionary.name, dictionary.operations.size());
+}
+
 // The keys tell what kind of file it is.
 std::string check_file(const std::string& path) {
     std::error_code ignored;
     const bool is_built_in = std::ranges::count(scenarios::embedded_files(), path, &scenarios::EmbeddedFile::path) != 0;
     if ((path.find_first_of("./") == std::string::npos || is_built_in) && !std::filesystem::exists(path, ignored))
         return check_scenario(*engine::load_scenario(path));
+    if (asn1::is_asn1_path(path)) return describe_dictionary(*scenarios::open_dictionary(text::Yaml::string(path), ""));
     const text::Yaml document = text::read_yaml_file(path);
     const auto has_any = [&](std::initializer_list<const char*> keys) {
         return std::ranges::any_of(keys, [&](const char* key) { return document.find(key) != nullptr; });
@@ -49,9 +56,9 @@ std::string check_file(const std::string& path) {
         const win::Tables tables{engine::Profile(document)};
         return "a profile";
     }
-    if (has_any({"operations", "types", "contexts", "errors"})) {
-        const dictionary::Dictionary dictionary(document);
-        return fmt::format("the dictionary {}, {} operations", dictionary.name, dictionary.operations.size());
+    if (has_any({"operations", "types", "contexts", "errors", "extends"})) {
+        const dictionary::Dictionary dictionary(document, scenarios::shelf());
+        return describe_dictionary(dictionary);
     }
     const Site site = read_site(document, text::Yaml::map(), true);
     std::string text = site.has_device() ? "a site" : "a site with no device";
@@ -70,7 +77,7 @@ Exit check(const Arguments& arguments) {
 
 Command check_command() {
     return {"check",
-            "Validate a scenario, test case, site, profile, gateway or dictionary file",
+            "Validate a scenario, test case, site, profile, gateway or dictionary file, or an ASN.1 module",
             {{"FILE", "FILE", "The file", true, true}},
             check};
 }

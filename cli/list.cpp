@@ -22,7 +22,7 @@ std::string everything() {
     for (const conformance::BuiltInNode& node : conformance::built_in_nodes) text += row(node.name, node.description);
     text += "\nDictionaries\n";
     for (const std::string& name : scenarios::dictionary_names())
-        text += row(name, scenarios::built_in_dictionary(name)->description);
+        text += row(name, scenarios::shelf().file(text::Yaml::string(name)).document->at("description").text);
     return text;
 }
 

@@ -42,13 +42,16 @@ ParameterFinder::ParameterFinder(const dictionary::Dictionary& dictionary, const
 void ParameterFinder::explore(const dictionary::Type& type, const std::string& field, bool is_wanted, size_t skipped,
                               Path path) {
     if (++explored_ > max_explored) throw InputError("the dictionary's types are too large to search");
+    if (std::ranges::count(within_, &type) > 0 || within_.size() > 2 * ber::max_depth) return;  // It contains itself.
+    within_.push_back(&type);
     if (type.kind == Kind::choice) {
         for (const dictionary::Field& one : type.fields)
-            explore(*one.type, field, is_wanted || one.name == field, skipped, path);
+            explore(*one.type, field, is_wanted || one.name == field || one.alias == field, skipped, path);
     } else if (!type.tags.empty()) {
         path.steps.push_back({type.tags[0], skipped});
         explore_content(type, field, is_wanted, path);
     }
+    within_.pop_back();
 }
 
 void ParameterFinder::explore_content(const dictionary::Type& type, const std::string& field, bool is_wanted,
@@ -61,7 +64,8 @@ void ParameterFinder::explore_content(const dictionary::Type& type, const std::s
         const auto stands_before = [&](const dictionary::Field& other) {
             return !other.optional && other.type->tags == one->type->tags;
         };
-        explore(*one->type, field, one->name == field, std::count_if(type.fields.begin(), one, stands_before), path);
+        explore(*one->type, field, one->name == field || one->alias == field,
+                std::count_if(type.fields.begin(), one, stands_before), path);
     }
 }
 

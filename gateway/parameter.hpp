@@ -32,6 +32,7 @@ private:
 
     std::vector<Path> paths_;
     size_t explored_ = 0;
+    std::vector<const dictionary::Type*> within_;  ///< While exploring.
 };
 
 }  // namespace tcaptain::gateway

@@ -105,11 +105,9 @@ private:
     }
 
     const Dictionary& dictionary(const Yaml& name) {
-        if (const Dictionary* built_in = scenarios::built_in_dictionary(text::lower(name.scalar()))) return *built_in;
-        const auto file = std::filesystem::path(path_).parent_path() / name.text;
-        if (!file.has_extension()) name.fail(text::unknown("dictionary", name.text, scenarios::dictionary_names()));
-        if (!own_.contains(file)) own_.try_emplace(file, name.place.blame([&] { return text::read_yaml_file(file); }));
-        return own_.at(file);
+        auto& known = opened_[name.scalar()];
+        if (!known) known = scenarios::open_dictionary(name, path_);
+        return *known;
     }
 
     const Dictionary& dictionary_for(const Yaml& route, const Yaml& user) {
@@ -251,7 +249,7 @@ private:
     const Layout& layout_;
     std::unique_ptr<Rules> rules_ = std::make_unique<Rules>();
     std::vector<u32> weights_;  ///< By side.
-    std::map<std::string, Dictionary> own_;
+    std::map<std::string, std::shared_ptr<const Dictionary>> opened_;
     size_t prefixes_ = 0;
 };
 

@@ -4,5 +4,5 @@ embedded = custom_target('embedded',
   command: [find_program('../tools/embed'), meson.current_source_dir(), '@OUTPUT@'],
   build_always_stale: true)
 scenarios = declare_dependency(
-  dependencies: codec,
-  link_with: static_library('scenarios', embedded, 'library.cpp', dependencies: codec))
+  dependencies: asn1,
+  link_with: static_library('scenarios', embedded, 'library.cpp', dependencies: asn1))

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "codec/dictionary/fit.hpp"
 #include "codec/dictionary/value.hpp"
 #include "codec/tcap/ansi.hpp"
 
@@ -74,7 +75,7 @@ text::Yaml describe_parameter(const tcap::Component& component, Bytes message, c
     ber::Element set;
     if (meaning.has_code || dictionary == nullptr || !ber::Reader(parameter).next_if(tcap::ansi::parameter_set, set) ||
         !dictionary->is_ansi)
-        return describe_as(meaning.parameter);
+        return describe_as(best_type(meaning.parameter, parameter, false));
     dictionary::Type any_result{.kind = dictionary::Kind::set, .tags = {set.tag}};
     ber::Reader reader(set.content);
     for (ber::Element member; reader.next(member);) {

@@ -7,6 +7,7 @@
 #include "capture/decode/record.hpp"
 #include "capture/import/repeats.hpp"
 #include "capture/import/roles.hpp"
+#include "codec/dictionary/fit.hpp"
 #include "codec/dictionary/value.hpp"
 #include "codec/tcap/dialect.hpp"
 #include "codec/text/values.hpp"
@@ -68,6 +69,7 @@ public:
             dictionary_ = scenarios::guess_dictionary(context_, ssns_[answerer], ssns_[opener], dialogue.variant);
         if (dictionary_ != nullptr)
             reference_ = settings.dictionary != nullptr ? settings.dictionary_reference : dictionary_->name;
+        choose_version(context_);
         if (!message_.components().empty()) {
             const decode::Meaning first = decode::look_up(message_.components()[0], octets_, dictionary_);
             if (first.known != nullptr) subject_ = first.known->name;
@@ -229,6 +231,10 @@ private:
         return settings;
     }
 
+    void choose_version(Bytes context) {
+        if (dictionary_ != nullptr) dictionary_ = &dictionary_->for_context(context);
+    }
+
     void write_ansi_context(Yaml& settings) {
         const Bytes context = message_.dialogue.context.in(octets_);
         if (context.empty()) return;
@@ -257,6 +263,7 @@ private:
             if (portion.pdu != DialoguePdu::none)
                 warn("a scenario cannot express this dialogue portion; it is left out");
             if (is_opening) context_ = {};
+            if (is_opening) choose_version(context_);
             if (is_first_answer && !is_abort) settings.add("dialogue", Yaml::literal("false"));
             return settings;
         }
@@ -265,6 +272,7 @@ private:
         if (has_context && (is_opening || !equal(context, context_))) {
             const auto* known = decode::look_up_context(context, dictionary_);
             settings.add("context", word(known != nullptr ? known->name : ber::oid_text(context)));
+            choose_version(context);
         }
         if (has_context && portion.version.empty()) settings.add("version", Yaml::literal("false"));
         if (const Bytes information = portion.user_information.in(octets_); !is_whole_elements(information)) {
@@ -295,7 +303,7 @@ private:
                                                                : write_answer(component, meaning);
         const Bytes parameter = component.parameter.in(octets_);
         if (written && !parameter.empty() && !(is_ansi() && decode::is_empty_set(parameter))) {
-            Yaml example = dictionary::describe_for_sending(meaning.parameter, parameter);
+            Yaml example = dictionary::describe_for_sending(best_type(meaning.parameter, parameter, true), parameter);
             if (!answered_ && sender_ == opener) make_variables(example);
             written->add("example", std::move(example));
         }

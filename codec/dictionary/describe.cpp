@@ -54,6 +54,22 @@ bool is_other_type_of_digits(const Type& type, Bytes content) {
     return type.kind == Kind::ansi_digits && !content.empty() && content[0] != NumberFormat::usual(type).header[0];
 }
 
+Bytes innermost_content(ber::Element element) {
+    while (ber::is_constructed(element.tag) && ber::Reader(element.content).next(element)) continue;
+    return element.content;
+}
+
+// An open field has the type that the content of its selector chooses.
+const Type* chosen_type(const Field& field, const Type& parent, Bytes members) {
+    const Field* selector = field.selector.empty() ? nullptr : parent.field(field.selector);
+    if (selector == nullptr) return field.type;
+    ber::Reader reader(members);
+    for (ber::Element element; reader.next(element);) {
+        if (selector->type->accepts(element.tag)) return field.type_for(innermost_content(element));
+    }
+    return field.type;
+}
+
 // A scenario would take a leading $ for a variable's.
 void double_dollars(Yaml& yaml) {
     if (yaml.text.starts_with('$')) yaml.text.insert(0, 1, '$');
@@ -142,7 +158,7 @@ private:
                 continue;
             }
             alphabet_ = alphabet;
-            yaml.add(field->name, member(*field->type, element, field->name));
+            yaml.add(field->name, member(*chosen_type(*field, type, octets), element, field->name));
             if (element.content.size() == 1 && is_coding_scheme(*field)) alphabet = ussd_alphabet(element.content[0]);
             if (type.kind == Kind::sequence) next = field + 1;
         }

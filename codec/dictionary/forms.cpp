@@ -438,8 +438,8 @@ constexpr Form all[] = {
 constexpr std::pair<std::string_view, std::string_view> standard_names[] = {
     {"tbcd", "TBCD-STRING IMSIType"},
     {"address", "AddressString CalledPartyBCDNumber"},
-    {"called_number", "CalledPartyNumber"},
-    {"calling_number", "CallingPartyNumber LocationNumber OriginalCalledPartyID RedirectingPartyID"},
+    {"called_number", "CalledPartyNumber OriginalCalledPartyID RedirectingPartyID"},
+    {"calling_number", "CallingPartyNumber LocationNumber"},
     {"generic_number", "GenericNumber AdditionalCallingPartyNumber AssistingSSPIPRoutingAddress"},
     {"generic_digits", "VariablePart.number ReceivedInformationArg.digitsResponse"},
     {"sms_address", "SM-RP-SMEA"},

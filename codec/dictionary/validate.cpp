@@ -115,7 +115,7 @@ Finding check_members(const Type& type, const ber::Element& parent) noexcept {
     return {Fault::malformed, parent.tag};
 }
 
-// Recurses as deep as the type, which a dictionary limits, whatever the octets.
+// Only the simulated nodes call this, and no type of their dictionary contains itself.
 Finding check(const Type& type, const ber::Element& element) noexcept {
     switch (type.kind) {
         case Kind::any: return {};

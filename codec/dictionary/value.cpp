@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "codec/dictionary/fit.hpp"
 #include "codec/dictionary/fixed.hpp"
 #include "codec/dictionary/layout.hpp"
 #include "codec/dictionary/sms.hpp"
@@ -93,6 +94,30 @@ std::vector<std::string> field_names(const Type& type) {
     return names;
 }
 
+const Yaml* entry_for(const Field& field, const Yaml& written) {
+    const Yaml* entry = written.find(field.name);
+    const Yaml* by_alias = field.alias.empty() ? nullptr : written.find(field.alias);
+    if (entry != nullptr && by_alias != nullptr)
+        by_alias->fail(fmt::format("\"{}\" and \"{}\" are one field; give it once", field.alias, field.name));
+    return entry != nullptr ? entry : by_alias;
+}
+
+// An open field has the type that the value of its selector chooses.
+const Type* type_of(const Field& field, const Type& parent, const Yaml& written) {
+    const Field* selector = field.selector.empty() ? nullptr : parent.field(field.selector);
+    const Yaml* chosen = selector != nullptr ? entry_for(*selector, written) : nullptr;
+    if (chosen == nullptr) return field.type;
+    const Value value = convert(selector->type, *chosen, "");
+    const Value* inner = &value;
+    while (!inner->children.empty()) inner = inner->children.data();
+    return field.type_for(inner->content);
+}
+
+bool is_default_of(const Field& field, const Value& value) {
+    if (field.default_value.empty() || !value.variable.empty()) return false;
+    return constant_octets(convert(field.type, Yaml::string(field.default_value), "")) == constant_octets(value);
+}
+
 bool has_alternative(const Type& type, const Field& field, const Yaml& written) {
     return !field.choice.empty() && std::ranges::any_of(type.fields, [&](const Field& other) {
         return other.choice == field.choice && written.find(other.name) != nullptr;
@@ -106,23 +131,23 @@ void follow_scheme(const Value& scheme, Value& string) {
 }
 
 Value sequence_value(const Type& type, const Yaml& written, const std::string& path) {
-    const auto names = field_names(type);
     for (const Yaml& entry : written.entries()) {
-        if (entry.key != "extra" && std::ranges::find(names, entry.key) == names.end()) {
-            entry.fail(text::unknown("field", entry.key, names));
-        }
+        if (entry.key != "extra" && type.field(entry.key) == nullptr)
+            entry.fail(text::unknown("field", entry.key, field_names(type)));
     }
     Value value{.tag = type.tags[0], .is_set = type.kind == Kind::set};
     std::optional<size_t> scheme;
     Alphabet alphabet = Alphabet::gsm7;
     for (const Field& field : type.fields) {
-        if (const Yaml* entry = written.find(field.name)) {
+        if (const Yaml* entry = entry_for(field, written)) {
             if (entry->is_map() && entry->find("omit") != nullptr) {
                 entry->allow_keys({"omit"});
                 if (!entry->at("omit").boolean()) entry->fail("write {omit: true}, or give the field's value");
                 continue;
             }
-            Value& child = value.children.emplace_back(convert(field.type, *entry, below(path, field.name), alphabet));
+            Value& child = value.children.emplace_back(
+                convert(type_of(field, type, written), *entry, below(path, field.name), alphabet));
+            child.is_default = is_default_of(field, child);
             if (scheme == value.children.size() - 2) follow_scheme(value.children[*scheme], child);
             if (!is_coding_scheme(field)) continue;
             scheme = value.children.size() - 1;
@@ -144,8 +169,8 @@ Value choice_value(const Type& type, const Yaml& written, const std::string& pat
         written.fail(fmt::format("give exactly one alternative, such as {{{}: ...}}", type.fields[0].name));
     }
     const Yaml& entry = written.items[0];
-    const auto field = std::ranges::find(type.fields, entry.key, &Field::name);
-    if (field == type.fields.end()) entry.fail(text::unknown("alternative", entry.key, field_names(type)));
+    const Field* field = type.field(entry.key);
+    if (field == nullptr) entry.fail(text::unknown("alternative", entry.key, field_names(type)));
     return convert(field->type, entry, below(path, entry.key));
 }
 
@@ -155,7 +180,15 @@ bool is_written_in_hex(const Type& type, const Yaml& written) {
     return written.text.starts_with('$') || is_meant_as_hex(nullptr, written.text);
 }
 
+// Only the hex can tell whether a type that is missing is constructed.
+Value unknown_value(const Type& type, const Yaml& written, const std::string& path) {
+    const Octets content = written.is_scalar() || !written.items.empty() ? written.parsed(text::parse_hex) : Octets{};
+    const bool is_constructed = !content.empty() && ber::is_well_formed(content);
+    return untyped_element(type.tags[is_constructed ? 0 : 1], content, written, path);
+}
+
 Value typed_value(const Type& type, const Yaml& written, const std::string& path, Alphabet alphabet) {
+    if (type.is_unknown && type.kind == Kind::opaque) return unknown_value(type, written, path);
     if (type.or_hex && !is_written_in_hex(type, written)) return typed_value(type.inner(), written, path, alphabet);
     const Kind in_hex = !type.tags.empty() && ber::is_constructed(type.tags[0]) ? Kind::opaque : Kind::octets;
     Value value;
@@ -186,7 +219,7 @@ Value typed_value(const Type& type, const Yaml& written, const std::string& path
     return value;
 }
 
-Value convert(const Type* type, const Yaml& written, const std::string& path, Alphabet alphabet) {
+Value as_written(const Type* type, const Yaml& written, const std::string& path, Alphabet alphabet) {
     const Yaml* only = written.is_map() && written.items.size() == 1 ? written.items.data() : nullptr;
     const std::string_view form = only == nullptr ? "" : std::string_view(only->key);
     if (form == "example") {
@@ -203,6 +236,33 @@ Value convert(const Type* type, const Yaml& written, const std::string& path, Al
         return untyped_element(type->tags[0], only->parsed(text::parse_hex), *only, path);
     }
     return typed_value(*type, written, path, alphabet);
+}
+
+std::optional<Value> attempt(const Type* type, const Yaml& written, const std::string& path, Alphabet alphabet) {
+    try {
+        return type != nullptr ? std::optional(convert(type, written, path, alphabet)) : std::nullopt;
+    } catch (const InputError&) {
+        return std::nullopt;
+    }
+}
+
+// What is written for the general dictionary holds under any version that its octets suit.
+Value convert(const Type* type, const Yaml& written, const std::string& path, Alphabet alphabet) {
+    if (type == nullptr || (type->also == nullptr && type->fallback.general == nullptr))
+        return as_written(type, written, path, alphabet);
+    const Fallback& fallback = type->fallback;
+    if (auto value = attempt(fallback.is_preferred ? fallback.general : nullptr, written, path, alphabet))
+        return *value;
+    try {
+        return as_written(type, written, path, alphabet);
+    } catch (const InputError& error) {
+        if (auto value = attempt(type->also, written, path, alphabet)) return *value;
+        if (fallback.general == nullptr) throw;
+        if (fallback.is_preferred) return convert(fallback.general, written, path, alphabet);  // For its message
+        auto value = attempt(fallback.general, written, path, alphabet);
+        if (value && fit(*type, constant_octets(*value)) != Fit::none) return *value;
+        throw InputError(fmt::format("{} (the context chooses {})", error.what(), fallback.version));
+    }
 }
 
 }  // namespace

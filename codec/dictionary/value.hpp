@@ -23,6 +23,7 @@ struct Value {
     bool has_pieces = false;
 
     bool example = false;            ///< Any value of `declared` is accepted in its place.
+    bool is_default = false;         ///< It is its field's default, so a peer may leave it out.
     bool is_list = false;            ///< The number of children matters.
     bool is_set = false;             ///< Their order does not.
     const Type* declared = nullptr;  ///< Null for raw octets.

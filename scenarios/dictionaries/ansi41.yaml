@@ -3,6 +3,7 @@
 format: 1
 name: ansi41
 description: ANSI-41 mobile application part and Wireless Intelligent Network
+extends: standard/ansi41
 tcap: ansi
 subsystems: [5, 6, 7, 8, 10, 11, 238, 239]
 
@@ -11,39 +12,41 @@ operations:
     code: 0x0906
     argument: {parameters: [ElectronicSerialNumber*, MSID*, QualificationInformationCode*, SystemMyTypeCode*,
       LocationAreaID, MSCID, SenderIdentificationNumber, SystemAccessType, TerminalType, TransactionCapability,
-      WINCapability]}
+      WINCapability], optional_from: QualificationRequest}
     result: {parameters: [SystemMyTypeCode*, AuthorizationDenied, AuthorizationPeriod, Digits_Carrier,
-      Digits: Digits_Destination, MSCID, Profile]}
+      Digits: Digits_Destination, MSCID, Profile], optional_from: QualificationRequestRes}
   QualificationDirective:  # QUALDIR
     code: 0x0907
     argument: {parameters: [ElectronicSerialNumber*, MSID*, QualificationInformationCode*, SystemMyTypeCode*,
       AuthorizationDenied, AuthorizationPeriod, Digits_Carrier, Digits: Digits_Destination, LocationAreaID, Profile,
-      SenderIdentificationNumber]}
+      SenderIdentificationNumber], optional_from: QualificationDirective}
     result: {parameters: []}
   RegistrationNotification:  # REGNOT
     code: 0x090d
     argument: {parameters: [ElectronicSerialNumber*, MSID*, MSCID*, QualificationInformationCode*, SystemMyTypeCode*,
       LocationAreaID, MSCIdentificationNumber, PC_SSN, SenderIdentificationNumber, SMS_Address, SystemAccessType,
-      SystemCapabilities, TerminalType, TransactionCapability, WINCapability]}
+      SystemCapabilities, TerminalType, TransactionCapability, WINCapability], optional_from: RegistrationNotification}
     result: {parameters: [SystemMyTypeCode*, AuthorizationDenied, AuthorizationPeriod, Digits_Carrier,
-      Digits: Digits_Destination, MSCID, MSID, Profile, SenderIdentificationNumber]}
+      Digits: Digits_Destination, MSCID, MSID, Profile, SenderIdentificationNumber],
+      optional_from: RegistrationNotificationRes}
   RegistrationCancellation:  # REGCANC
     code: 0x090e
     argument: {parameters: [ElectronicSerialNumber*, MobileIdentificationNumber*, CancellationType,
-      SenderIdentificationNumber]}
-    result: {parameters: [CallHistoryCount, CancellationDenied]}
+      SenderIdentificationNumber], optional_from: RegistrationCancellation}
+    result: {parameters: [CallHistoryCount, CancellationDenied], optional_from: RegistrationCancellationRes}
   LocationRequest:  # LOCREQ
     code: 0x090f
     argument: {parameters: [BillingID*, Digits*, MSCID*, SystemMyTypeCode*, CallingPartyNumberDigits1,
       CallingPartyNumberDigits2, CallingPartySubaddress, MSCIdentificationNumber, PC_SSN, RedirectingNumberDigits,
       RedirectingPartyName, RedirectingSubaddress, SenderIdentificationNumber, TerminationAccessType,
-      TransactionCapability, TriggerType, WINCapability]}
+      TransactionCapability, TriggerType, WINCapability], optional_from: LocationRequest}
     result: {parameters: [ElectronicSerialNumber*, MobileIdentificationNumber*, MSCID*, AccessDeniedReason,
       AnnouncementList, CallingPartyNumberString1, CallingPartyNumberString2, Digits_Carrier,
       Digits: Digits_Destination, DisplayText, DMH_AccountCodeDigits, DMH_AlternateBillingDigits, DMH_BillingDigits,
       DMH_RedirectionIndicator, DMH_ServiceID, GroupInformation, MobileDirectoryNumber, NoAnswerTime,
       OneTimeFeatureIndicator, PC_SSN, PreferredLanguageIndicator, RedirectingNumberDigits, RedirectingNumberString,
-      RedirectingSubaddress, RoutingDigits, TerminationList, TerminationTriggers, TriggerAddressList]}
+      RedirectingSubaddress, RoutingDigits, TerminationList, TerminationTriggers, TriggerAddressList],
+      optional_from: LocationRequestRes}
   RoutingRequest:  # ROUTREQ
     code: 0x0910
     argument: {parameters: [BillingID*, ElectronicSerialNumber*, MSID*, MSCID*, SystemMyTypeCode*, AlertCode,
@@ -52,61 +55,64 @@ operations:
       DMH_AlternateBillingDigits, DMH_BillingDigits, LegInformation, LocationAreaID, MobileDirectoryNumber,
       MSCIdentificationNumber, NoAnswerTime, OneTimeFeatureIndicator, PC_SSN, PilotBillingID, PilotNumber,
       RedirectingNumberDigits, RedirectingNumberString, RedirectingPartyName, RedirectingSubaddress,
-      SenderIdentificationNumber, TerminationTreatment, TerminationTriggers, TransactionCapability, TriggerAddressList]}
+      SenderIdentificationNumber, TerminationTreatment, TerminationTriggers, TransactionCapability, TriggerAddressList],
+      optional_from: RoutingRequest}
     result: {parameters: [MSCID*, AccessDeniedReason, BillingID, Digits: Digits_Destination, MSCIdentificationNumber,
-      PC_SSN]}
+      PC_SSN], optional_from: RoutingRequestRes}
   FeatureRequest:  # FEATREQ
     code: 0x0911
     argument: {parameters: [Digits*, ElectronicSerialNumber*, MSID*, BillingID, CallingPartyName,
       CallingPartyNumberDigits1, CallingPartyNumberDigits2, CallingPartySubaddress, ConferenceCallingIndicator,
       MobileDirectoryNumber, MSCID, MSCIdentificationNumber, OneTimeFeatureIndicator, PC_SSN,
-      SenderIdentificationNumber, SystemMyTypeCode, TransactionCapability]}
+      SenderIdentificationNumber, SystemMyTypeCode, TransactionCapability], optional_from: FeatureRequest}
     result: {parameters: [FeatureResult*, AccessDeniedReason, ActionCode, AnnouncementList, CallingPartyNumberString1,
       CallingPartyNumberString2, CallingPartySubaddress, CarrierDigits, ConferenceCallingIndicator, Digits, DisplayText,
       DMH_AccountCodeDigits, DMH_AlternateBillingDigits, DMH_BillingDigits, DMH_RedirectionIndicator, GroupInformation,
       MobileDirectoryNumber, NoAnswerTime, OneTimeFeatureIndicator, PilotNumber, PreferredLanguageIndicator,
       RedirectingNumberDigits, RedirectingNumberString, RedirectingSubaddress, ResumePIC, RoutingDigits,
-      TerminationList, TerminationTriggers, TriggerAddressList]}
+      TerminationList, TerminationTriggers, TriggerAddressList], optional_from: FeatureRequestRes}
   TransferToNumberRequest:  # TRANUMREQ
     code: 0x0917
     argument: {parameters: [ElectronicSerialNumber*, MSID*, RedirectionReason*, SystemMyTypeCode*, BillingID,
       CallingPartyName, CallingPartyNumberDigits1, CallingPartyNumberDigits2, CallingPartySubaddress, GroupInformation,
       LegInformation, MSCID, MSCIdentificationNumber, PilotBillingID, PilotNumber, SenderIdentificationNumber,
-      TransactionCapability, WINCapability]}
+      TransactionCapability, WINCapability], optional_from: TransferToNumberRequest}
     result: {parameters: [Digits: Digits_Destination*, AccessDeniedReason, ActionCode, AnnouncementList,
       CallingPartyNumberString1, CallingPartyNumberString2, CallingPartySubaddress, DisplayText, DMH_AccountCodeDigits,
       DMH_AlternateBillingDigits, DMH_BillingDigits, DMH_RedirectionIndicator, DMH_ServiceID, GroupInformation,
       MobileDirectoryNumber, NoAnswerTime, PreferredLanguageIndicator, RedirectingNumberDigits, RedirectingNumberString,
-      RedirectingSubaddress, TerminationList, TerminationTriggers, TriggerAddressList]}
+      RedirectingSubaddress, TerminationList, TerminationTriggers, TriggerAddressList],
+      optional_from: TransferToNumberRequestRes}
   AuthenticationRequest:  # AUTHREQ
     code: 0x091c
     argument: {parameters: [ElectronicSerialNumber*, MSID*, MSCID*, SystemAccessType*, SystemCapabilities*,
       AuthenticationResponse, CallHistoryCount, Digits, PC_SSN, RandomVariable, SenderIdentificationNumber,
-      TerminalType, TransactionCapability]}
+      TerminalType, TransactionCapability], optional_from: AuthenticationRequest}
     result: {parameters: [CallHistoryCount, CarrierDigits, DenyAccess, DestinationDigits, MobileIdentificationNumber,
-      RoutingDigits]}
+      RoutingDigits], optional_from: AuthenticationRequestRes}
   OriginationRequest:  # ORREQ
     code: 0x092f
     argument: {parameters: [BillingID*, Digits*, ElectronicSerialNumber*, MSID*, MSCID*, OriginationTriggers*,
       TransactionCapability*, CallingPartyName, CallingPartyNumberDigits1, CallingPartyNumberDigits2,
       CallingPartySubaddress, LocationAreaID, MobileDirectoryNumber, MSCIdentificationNumber, OneTimeFeatureIndicator,
-      PC_SSN, PreferredLanguageIndicator, SenderIdentificationNumber, ServingCellID, TriggerType, WINCapability]}
+      PC_SSN, PreferredLanguageIndicator, SenderIdentificationNumber, ServingCellID, TriggerType, WINCapability],
+      optional_from: OriginationRequest}
     result: {parameters: [AccessDeniedReason, ActionCode, AnnouncementList, CallingPartyNumberString1,
       CallingPartyNumberString2, CallingPartySubaddress, CarrierDigits, Digits, DisplayText, DMH_AccountCodeDigits,
       DMH_AlternateBillingDigits, DMH_BillingDigits, DMH_RedirectionIndicator, DMH_ServiceID, GroupInformation,
       MobileDirectoryNumber, NoAnswerTime, OneTimeFeatureIndicator, PilotNumber, PreferredLanguageIndicator,
       RedirectingNumberDigits, RedirectingNumberString, RedirectingSubaddress, ResumePIC, RoutingDigits,
-      TerminationList, TerminationTriggers, TriggerAddressList]}
+      TerminationList, TerminationTriggers, TriggerAddressList], optional_from: OriginationRequestRes}
   SMSDeliveryPointToPoint:  # SMDPP
     code: 0x0935
     argument: {parameters: [SMS_BearerData*, SMS_TeleserviceIdentifier*, ElectronicSerialNumber, MSCID, MSID,
       SMS_DestinationAddress, SMS_MessageCount, SMS_NotificationIndicator, SMS_OriginalDestinationAddress,
-      SMS_OriginalOriginatingAddress, SMS_OriginatingAddress]}
-    result: {parameters: [SMS_BearerData, SMS_CauseCode]}
+      SMS_OriginalOriginatingAddress, SMS_OriginatingAddress], optional_from: SMSDeliveryPointToPoint}
+    result: {parameters: [SMS_BearerData, SMS_CauseCode], optional_from: SMSDeliveryPointToPointRes}
   SMSRequest:  # SMSREQ
     code: 0x0937
     argument: {parameters: [ElectronicSerialNumber, MobileDirectoryNumber, MSID, SMS_NotificationIndicator,
-      SMS_TeleserviceIdentifier]}
+      SMS_TeleserviceIdentifier], optional_from: SMSRequest}
     result: {parameters: [ElectronicSerialNumber, MSID, SMS_AccessDeniedReason, SMS_Address, SMS_CauseCode,
       TransactionCapability]}
   AnalyzedInformation:  # ANLYZD
@@ -116,7 +122,7 @@ operations:
       ConferenceCallingIndicator, DestinationDigits, DMH_RedirectionIndicator, ElectronicSerialNumber, LocationAreaID,
       MobileDirectoryNumber, MSCIdentificationNumber, MSID, OneTimeFeatureIndicator, PreferredLanguageIndicator,
       RedirectingNumberDigits, RedirectingPartyName, RedirectingSubaddress, RoutingDigits, ServingCellID,
-      SystemMyTypeCode, TerminationAccessType, TimeDateOffset, TimeOfDay]}
+      SystemMyTypeCode, TerminationAccessType, TimeDateOffset, TimeOfDay], optional_from: AnalyzedInformation}
     result: {parameters: [AccessDeniedReason, ActionCode, AnnouncementList, CarrierDigits, ConferenceCallingIndicator,
       Digits, DisplayText, DMH_AccountCodeDigits, DMH_AlternateBillingDigits, DMH_BillingDigits,
       DMH_RedirectionIndicator, DMH_ServiceID, NoAnswerTime, OneTimeFeatureIndicator, RedirectingNumberDigits,
@@ -136,10 +142,12 @@ operations:
       CallingPartyNumberDigits1, CallingPartyNumberDigits2, CallingPartySubaddress, Digits, ElectronicSerialNumber,
       GroupInformation, LegInformation, LocationAreaID, MobileDirectoryNumber, MSCIdentificationNumber, MSID,
       OneTimeFeatureIndicator, PilotBillingID, PilotNumber, PreferredLanguageIndicator, RedirectingNumberDigits,
-      RedirectingPartyName, RedirectingSubaddress, ServingCellID, SystemMyTypeCode, TerminationAccessType]}
+      RedirectingPartyName, RedirectingSubaddress, ServingCellID, SystemMyTypeCode, TerminationAccessType],
+      optional_from: FacilitySelectedAndAvailable}
     result: {parameters: [AccessDeniedReason, ActionCode, AlertCode, DisplayText, DMH_AccountCodeDigits,
       DMH_AlternateBillingDigits, DMH_BillingDigits, DMH_RedirectionIndicator, DMH_ServiceID, NoAnswerTime,
-      OneTimeFeatureIndicator, ResumePIC, TerminationTriggers, TriggerAddressList]}
+      OneTimeFeatureIndicator, ResumePIC, TerminationTriggers, TriggerAddressList],
+      optional_from: FacilitySelectedAndAvailableRes}
   InstructionRequest:  # INSTREQ
     code: 0x0945
     argument: {parameters: []}
@@ -169,7 +177,8 @@ operations:
       CallingPartyNumberDigits1, CallingPartyNumberDigits2, CallingPartySubaddress, ElectronicSerialNumber,
       GroupInformation, LegInformation, LocationAreaID, MobileDirectoryNumber, MSCIdentificationNumber, MSID,
       OneTimeFeatureIndicator, PilotBillingID, PilotNumber, PreferredLanguageIndicator, RedirectingNumberDigits,
-      RedirectingSubaddress, RedirectionReason, ServingCellID, SystemMyTypeCode, TerminationAccessType]}
+      RedirectingSubaddress, RedirectionReason, ServingCellID, SystemMyTypeCode, TerminationAccessType],
+      optional_from: TBusy}
     result: {parameters: [AccessDeniedReason, ActionCode, AnnouncementList, CallingPartyNumberString1,
       CallingPartyNumberString2, CarrierDigits, DisplayText, DMH_AccountCodeDigits, DMH_AlternateBillingDigits,
       DMH_BillingDigits, DMH_RedirectionIndicator, DMH_ServiceID, GroupInformation, OneTimeFeatureIndicator,
@@ -181,7 +190,8 @@ operations:
       CallingPartyNumberDigits1, CallingPartyNumberDigits2, CallingPartySubaddress, ElectronicSerialNumber,
       GroupInformation, LegInformation, LocationAreaID, MobileDirectoryNumber, MSCIdentificationNumber, MSID,
       OneTimeFeatureIndicator, PilotBillingID, PilotNumber, PreferredLanguageIndicator, RedirectingNumberDigits,
-      RedirectingSubaddress, RedirectionReason, ServingCellID, SystemMyTypeCode, TerminationAccessType]}
+      RedirectingSubaddress, RedirectionReason, ServingCellID, SystemMyTypeCode, TerminationAccessType],
+      optional_from: TNoAnswer}
     result: {parameters: [AccessDeniedReason, ActionCode, AnnouncementList, CallingPartyNumberString1,
       CallingPartyNumberString2, CarrierDigits, DisplayText, DMH_AccountCodeDigits, DMH_AlternateBillingDigits,
       DMH_BillingDigits, DMH_RedirectionIndicator, DMH_ServiceID, GroupInformation, OneTimeFeatureIndicator,
@@ -190,7 +200,8 @@ operations:
   OAnswer:  # OANSWER
     code: 0x0952
     argument: {parameters: [BillingID*, ElectronicSerialNumber*, MSCID*, MSID*, TimeDateOffset*, TimeOfDay*,
-      TriggerType*, LocationAreaID, MobileDirectoryNumber, MSCIdentificationNumber, ServingCellID, SystemMyTypeCode]}
+      TriggerType*, LocationAreaID, MobileDirectoryNumber, MSCIdentificationNumber, ServingCellID, SystemMyTypeCode],
+      optional_from: OAnswer}
   ODisconnect:  # ODISCONNECT
     code: 0x0953
     argument: {parameters: [BillingID*, ElectronicSerialNumber*, MSCID*, MSID*, ReleaseCause*, TimeDateOffset*,
@@ -201,13 +212,103 @@ operations:
     code: 0x0955
     argument: {parameters: [BillingID*, ElectronicSerialNumber*, MSCID*, MSID*, TimeDateOffset*, TimeOfDay*,
       TransactionCapability*, TriggerType*, WINCapability*, LocationAreaID, MobileDirectoryNumber,
-      MSCIdentificationNumber, ServingCellID, SystemMyTypeCode, TerminationAccessType]}
+      MSCIdentificationNumber, ServingCellID, SystemMyTypeCode, TerminationAccessType], optional_from: TAnswer}
   TDisconnect:  # TDISCONNECT
     code: 0x0956
     argument: {parameters: [BillingID*, ElectronicSerialNumber*, MSCID*, MSID*, TimeDateOffset*, TimeOfDay*,
       TriggerType*, CallingPartyNumberDigits1, CallingPartyNumberDigits2, LocationAreaID, MobileDirectoryNumber,
       MSCIdentificationNumber, ReleaseCause, ServingCellID, SystemMyTypeCode]}
     result: {parameters: [DMH_ServiceID]}
+
+  # Those that the simulated nodes do not use
+  HandoffMeasurementRequest: {code: 0x0901, argument: HandoffMeasurementRequest, result: HandoffMeasurementRequestRes}
+  FacilitiesDirective: {code: 0x0902, argument: FacilitiesDirective, result: FacilitiesDirectiveRes}
+  MobileOnChannel: {code: 0x0903, argument: NoParameters}
+  HandoffBack: {code: 0x0904, argument: HandoffBack, result: HandoffBackRes}
+  FacilitiesRelease: {code: 0x0905, argument: FacilitiesRelease, result: FacilitiesReleaseRes}
+  Blocking: {code: 0x0908, argument: Blocking, result: NoParameters}
+  Unblocking: {code: 0x0909, argument: Unblocking, result: NoParameters}
+  ResetCircuit: {code: 0x090a, argument: ResetCircuit, result: ResetCircuitRes}
+  TrunkTest: {code: 0x090b, argument: TrunkTest, result: NoParameters}
+  TrunkTestDisconnect: {code: 0x090c, argument: TrunkTestDisconnect, result: NoParameters}
+  UnreliableRoamerDataDirective: {code: 0x0914, argument: UnreliableRoamerDataDirective, result: NoParameters}
+  MSInactive: {code: 0x0916, argument: MSInactive, result: NoParameters}
+  RedirectionRequest: {code: 0x0918, argument: RedirectionRequest, result: NoParameters}
+  HandoffToThird: {code: 0x0919, argument: HandoffToThird, result: HandoffToThirdRes}
+  FlashRequest: {code: 0x091a, argument: FlashRequest, result: NoParameters}
+  AuthenticationDirective: {code: 0x091b, argument: AuthenticationDirective, result: AuthenticationDirectiveRes}
+  BaseStationChallenge: {code: 0x091d, argument: BaseStationChallenge, result: BaseStationChallengeRes}
+  AuthenticationFailureReport: {code: 0x091e, argument: AuthenticationFailureReport,
+    result: AuthenticationFailureReportRes}
+  CountRequest: {code: 0x091f, argument: CountRequest, result: CountRequestRes}
+  InterSystemPage: {code: 0x0920, argument: InterSystemPage, result: InterSystemPageRes}
+  UnsolicitedResponse: {code: 0x0921, argument: UnsolicitedResponse, result: UnsolicitedResponseRes}
+  BulkDeregistration: {code: 0x0922, argument: BulkDeregistration, result: NoParameters}
+  HandoffMeasurementRequest2: {code: 0x0923, argument: HandoffMeasurementRequest2,
+    result: HandoffMeasurementRequest2Res}
+  FacilitiesDirective2: {code: 0x0924, argument: FacilitiesDirective2, result: FacilitiesDirective2Res}
+  HandoffBack2: {code: 0x0925, argument: HandoffBack2, result: HandoffBack2Res}
+  HandoffToThird2: {code: 0x0926, argument: HandoffToThird2, result: HandoffToThird2Res}
+  AuthenticationDirectiveForward: {code: 0x0927, argument: AuthenticationDirectiveForward,
+    result: AuthenticationDirectiveForwardRes}
+  AuthenticationStatusReport: {code: 0x0928, argument: AuthenticationStatusReport,
+    result: AuthenticationStatusReportRes}
+  InformationDirective: {code: 0x092a, argument: InformationDirective, result: InformationDirectiveRes}
+  InformationForward: {code: 0x092b, argument: InformationForward, result: InformationForwardRes}
+  InterSystemAnswer: {code: 0x092c, argument: InterSystemAnswer, result: NoParameters}
+  InterSystemPage2: {code: 0x092d, argument: InterSystemPage2, result: InterSystemPage2Res}
+  InterSystemSetup: {code: 0x092e, argument: InterSystemSetup, result: InterSystemSetupRes}
+  RandomVariableRequest: {code: 0x0930, argument: RandomVariableRequest, result: RandomVariableRequestRes}
+  RedirectionDirective: {code: 0x0931, argument: RedirectionDirective, result: NoParameters}
+  RemoteUserInteractionDirective: {code: 0x0932, argument: RemoteUserInteractionDirective,
+    result: RemoteUserInteractionDirectiveRes}
+  SMSDeliveryBackward: {code: 0x0933, argument: SMSDeliveryBackward, result: SMSDeliveryBackwardRes}
+  SMSDeliveryForward: {code: 0x0934, argument: SMSDeliveryForward, result: SMSDeliveryForwardRes}
+  SMSNotification: {code: 0x0936, argument: SMSNotification, result: SMSNotificationRes}
+  OTASPRequest: {code: 0x0938, argument: OTASPRequest, result: OTASPRequestRes}
+  ChangeFacilities: {code: 0x093a, argument: ChangeFacilities, result: ChangeFacilitiesRes}
+  ChangeService: {code: 0x093b, argument: ChangeService, result: ChangeServiceRes}
+  ParameterRequest: {code: 0x093c, argument: ParameterRequest, result: ParameterRequestRes}
+  TMSIDirective: {code: 0x093d, argument: TMSIDirective, result: TMSIDirectiveRes}
+  NumberPortabilityRequest: {code: 0x093e, argument: NumberPortabilityRequest, result: NumberPortabilityRequestRes}
+  ServiceRequest: {code: 0x093f, argument: ServiceRequest, result: ServiceRequestRes}
+  SMSDeliveryPointToPointAck: {code: 0x094e, argument: SMSDeliveryPointToPointAck}
+  MessageDirective: {code: 0x094f, argument: MessageDirective, result: NoParameters}
+  BulkDisconnection: {code: 0x0950, argument: BulkDisconnection, result: NoParameters}
+  CallControlDirective: {code: 0x0951, argument: CallControlDirective, result: CallControlDirectiveRes}
+  CallRecoveryReport: {code: 0x0954, argument: CallRecoveryReport, result: NoParameters}
+  UnreliableCallData: {code: 0x0957, argument: UnreliableCallData, result: NoParameters}
+  OCalledPartyBusy: {code: 0x0958, argument: OCalledPartyBusy, result: OCalledPartyBusyRes}
+  ONoAnswer: {code: 0x0959, argument: ONoAnswer, result: ONoAnswerRes}
+  PositionRequest: {code: 0x095a, argument: PositionRequest, result: PositionRequestRes}
+  PositionRequestForward: {code: 0x095b, argument: PositionRequestForward, result: PositionRequestForwardRes}
+  CallTerminationReport: {code: 0x095c, argument: CallTerminationReport, result: NoParameters}
+  GeoPositionRequest: {code: 0x095e, argument: GeoPositionRequest}
+  InterSystemPositionRequest: {code: 0x095f, argument: InterSystemPositionRequest,
+    result: InterSystemPositionRequestRes}
+  InterSystemPositionRequestForward: {code: 0x0960, argument: InterSystemPositionRequestForward,
+    result: InterSystemPositionRequestForwardRes}
+  ACGDirective: {code: 0x0961, argument: ACGDirective, result: NoParameters}
+  RoamerDatabaseVerificationRequest: {code: 0x0962, argument: RoamerDatabaseVerificationRequest,
+    result: RoamerDatabaseVerificationRequestRes}
+  AddService: {code: 0x0963, argument: AddService, result: AddServiceRes}
+  DropService: {code: 0x0964, argument: DropService, result: DropServiceRes}
+  InterSystemSMSPage: {code: 0x0965, argument: InterSystemSMSPage}
+  LCSParameterRequest: {code: 0x0966, argument: LCSParameterRequest, result: LCSParameterRequestRes}
+  CheckMEID: {code: 0x0968, argument: CheckMEID, result: CheckMEIDRes}
+  PositionEventNotification: {code: 0x096a, argument: PositionEventNotification, result: NoParameters}
+  StatusRequest: {code: 0x096b, argument: StatusRequest, result: StatusRequestRes}
+  InterSystemSMSDeliveryPointToPoint: {code: 0x096f, argument: InterSystemSMSDeliveryPointToPoint,
+    result: InterSystemSMSDeliveryPointToPointRes}
+  QualificationRequest2: {code: 0x0970, argument: QualificationRequest2, result: QualificationRequest2Res}
+
+  # Withdrawn, or in no module
+  ServiceProfileRequest: {code: 0x0912}
+  ServiceProfileDirective: {code: 0x0913}
+  CallDataRequest: {code: 0x0915}
+  InformationBackward: {code: 0x0939}
+  Release: {code: 0x094d}
+  GeoPositionDirective: {code: 0x095d}
 
   # Our own extension, in the private family 0x75: events for the simulated nodes.
   ping: {code: 0x7580}
@@ -238,6 +339,7 @@ errors:
   MissingParameter: {code: 0x8c, parameter: ErrorParameters}
 
 types:
+  NoParameters: {parameters: []}
   ErrorParameters: {parameters: [FaultyParameter]}
   DigitsType: {type: ansi_digits, defaults: {filler: 0}}
   AccessDeniedReason: {tag: 20, type: unsigned, names: {unassignedNumber: 1, inactive: 2, busy: 3, terminationDenied: 4,
@@ -399,3 +501,52 @@ types:
   WIN_TriggerList: {tag: 283, type: octets}
   WINCapability: {tag: 280, parameters: [TriggerCapability, WINOperationsCapability]}
   WINOperationsCapability: {tag: 281, type: octets, size: 1}
+
+  # The module gives these no size, or a sign that they do not have.
+  AlertResult: {as: unsigned}
+  AuthenticationAlgorithmVersion: {as: unsigned}
+  AvailabilityType: {as: unsigned}
+  CallHistoryCountExpected: {as: unsigned}
+  CDMABandClass: {as: unsigned}
+  CDMAChannelNumber: {as: unsigned, size: 2}
+  CDMACodeChannel: {as: unsigned}
+  CDMAConnectionReference: {as: unsigned}
+  CDMAMobileProtocolRevision: {as: unsigned}
+  CDMANetworkIdentification: {as: unsigned, size: 2}
+  CDMAPilotPN: {as: unsigned, size: 2}
+  CDMAPilotStrength: {as: unsigned}
+  CDMASearchWindow: {as: unsigned}
+  CDMAServiceOption: {as: unsigned, size: 2}
+  CDMAServingOneWayDelay: {as: unsigned, size: 2}
+  CDMASignalQuality: {as: unsigned}
+  CDMASlotCycleIndex: {as: unsigned}
+  CDMATargetOneWayDelay: {as: unsigned, size: 2}
+  ControlChannelMode: {as: unsigned}
+  ControlNetworkID: {as: unsigned, size: 2}
+  ControlType: {as: unsigned}
+  CountUpdateReport: {as: unsigned}
+  GeographicAuthorization: {as: unsigned}
+  InterSwitchCount: {as: unsigned}
+  InvokingNEType: {as: unsigned}
+  MEIDStatus: {as: unsigned}
+  OTASP_ResultCode: {as: unsigned}
+  PageCount: {as: unsigned}
+  PageIndicator: {as: unsigned}
+  PageResponseTime: {as: unsigned}
+  PositionRequestType: {as: unsigned}
+  PositionResult: {as: unsigned}
+  PositionSource: {as: unsigned}
+  ReauthenticationReport: {as: unsigned}
+  Record_Type: {as: unsigned}
+  RoamingIndication: {as: unsigned}
+  ServiceIndicator: {as: unsigned}
+  ServiceRedirectionCause: {as: unsigned}
+  SetupResult: {as: unsigned}
+  SignalingMessageEncryptionReport: {as: unsigned}
+  SMS_ChargeIndicator: {as: unsigned}
+  SSDUpdateReport: {as: unsigned}
+  TargetCellID: {as: unsigned, size: 2}
+  UniqueChallengeReport: {as: unsigned}
+  VoicePrivacyReport: {as: unsigned}
+  ReceivedSignalQuality: {as: unsigned}
+  SignalQuality: {as: unsigned}

@@ -390,9 +390,11 @@ TEST(Ansi41, EveryTabledOperationAndErrorHasItsCodeAndParameters) {
         for (const bool is_invoke : {true, false}) {
             std::string tabled = row.at(std::string(is_invoke ? "invoke" : "result") + " parameters (* mandatory)");
             std::erase(tabled, '+');
-            EXPECT_EQ(listed(is_invoke ? found.argument : found.result, tabled.find("Profile") != std::string::npos),
-                      tabled)
-                << found.name;
+            // The table leaves out the optional parameters that YD/T 1307 does not use.
+            const std::string all =
+                listed(is_invoke ? found.argument : found.result, tabled.find("Profile") != std::string::npos);
+            EXPECT_EQ(all.substr(0, tabled.size()), tabled) << found.name;
+            EXPECT_EQ(all.find('*', tabled.size()), std::string::npos) << found.name;
         }
     }
     for (const Row& row : read_table("dictionaries/ansi41-errors.tsv")) {
