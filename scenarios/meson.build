@@ -5,4 +5,5 @@ embedded = custom_target('embedded',
   build_always_stale: true)
 scenarios = declare_dependency(
   dependencies: asn1,
-  link_with: static_library('scenarios', embedded, 'library.cpp', dependencies: asn1))
+  link_with: static_library('scenarios', embedded, 'library.cpp', 'sketch.cpp', 'usual_dialogue.cpp',
+    dependencies: asn1))

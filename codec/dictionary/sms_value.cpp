@@ -175,8 +175,10 @@ private:
     // Of a report, which has only the fields that its parameter indicator announces.
     [[nodiscard]] u8 indicator() const {
         u8 bits = has("protocol") ? Tpdu::indicator_bit(Field::protocol) : 0;
-        if (has("coding") || written_coding(written_) != 0) bits |= Tpdu::indicator_bit(Field::coding);
-        if (has("text") || has("data") || has("header") || has("part")) bits |= Tpdu::indicator_bit(Field::user_data);
+        const bool has_user_data = has("text") || has("data") || has("header") || has("part");
+        if (has_user_data || has("coding") || has("alphabet") || has("class"))
+            bits |= Tpdu::indicator_bit(Field::coding);
+        if (has_user_data) bits |= Tpdu::indicator_bit(Field::user_data);
         return bits;
     }
 

@@ -133,7 +133,9 @@ size_t flow_width(const Yaml& yaml) {
 }
 
 // Other YAML readers would take these for numbers or booleans.
+// A CR or a no-break space survives only as an escape.
 bool needs_quotes(const std::string& text) {
+    if (text.find('\r') != std::string::npos || text.find("\u00A0") != std::string::npos) return true;
     static const std::set<std::string> words{"true", "false", "yes", "no", "on", "off", "y", "n", "null"};
     return text.find_first_not_of("0123456789abcdefABCDEFx+-._: ") == std::string::npos || words.contains(lower(text));
 }

@@ -232,7 +232,7 @@ TEST(ShortMessage, IsWrittenAndReadByItsKeys) {
          "02 01 00 02 09" + address + "00"},
         {"sms_report", "{type: deliver_report}", "0000"},
         {"sms_report", "{type: deliver_report, cause: 211}", "00d300"},
-        {"sms_report", "{type: submit_report, time: '2026-01-01T12:00:00Z', text: Hi}", "01 04" + stamp + "02 c834"},
+        {"sms_report", "{type: submit_report, time: '2026-01-01T12:00:00Z', text: Hi}", "01 06" + stamp + "00 02 c834"},
     });
 }
 

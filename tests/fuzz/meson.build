@@ -1,6 +1,6 @@
 fuzz_dependencies = [simulation, report, gateway]
 fuzz_targets = static_library('fuzz_targets',
-  'codec_targets.cpp', 'file_targets.cpp', 'fuzzer.cpp', 'node_targets.cpp', 'recordings.cpp',
+  'codec_targets.cpp', 'file_targets.cpp', 'fuzzer.cpp', 'node_targets.cpp', 'recordings.cpp', 'text_targets.cpp',
   dependencies: fuzz_dependencies, override_options: sanitized ? [] : unoptimised)
 test('properties', executable('properties_test', 'properties_test.cpp',
   dependencies: fuzz_dependencies, link_with: fuzz_targets, override_options: unoptimised),

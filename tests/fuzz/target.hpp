@@ -22,10 +22,11 @@ struct Target {
 std::vector<Target> codec_targets();
 std::vector<Target> node_targets();
 std::vector<Target> file_targets();
+std::vector<Target> text_targets();
 
 inline std::vector<Target> targets() {
     std::vector<Target> all;
-    for (const auto& some : {codec_targets(), node_targets(), file_targets()})
+    for (const auto& some : {codec_targets(), node_targets(), file_targets(), text_targets()})
         all.insert(all.end(), some.begin(), some.end());
     return all;
 }
