@@ -346,20 +346,20 @@ types:
     noPageResponse: 5, unavailable: 6, rejectedByMS: 7, rejectedBySystem: 8, serviceTypeMismatch: 9, serviceDenied: 10}}
   ActionCode: {tag: 128, type: unsigned, names: {continue: 1, disconnectCall: 2, disconnectLeg: 3, dropLastParty: 4,
     bridgeLegs: 5, dropLegOnFailure: 6, disconnectAllLegs: 7}}
-  AlertCode: {tag: 75, type: octets, size: 2}
+  AlertCode: {tag: 75, type: alert_code, size: 2}
   AllOrNone: {tag: 247, type: unsigned, names: {allOrNone: 1, eachOnItsOwn: 2}}
-  AnnouncementCode: {tag: 76, type: octets, size: 3..4}
+  AnnouncementCode: {tag: 76, type: announcement, size: 3..4}
   AnnouncementList: {tag: 130, sequence_of: AnnouncementCode, size: 1..}
   AuthenticationCapability: {tag: 78, type: unsigned, names: {notRequired: 1, required: 2}}
   AuthenticationResponse: {tag: 35, type: unsigned, size: 3, values: 0..0x3ffff}
   AuthorizationDenied: {tag: 13, type: unsigned, names: {delinquentAccount: 1, invalidSerialNumber: 2, stolen: 3,
     duplicate: 4, unassignedNumber: 5, unspecified: 6, multipleAccess: 7, notAuthorizedForMSC: 8,
     missingAuthenticationParameters: 9, terminalTypeMismatch: 10}}
-  AuthorizationPeriod: {tag: 14, type: octets, size: 2}
+  AuthorizationPeriod: {tag: 14, type: period, size: 2}
   BillingID: {tag: 1, type: billing_id}
   CallHistoryCount: {tag: 38, type: unsigned, values: 0..63}
-  CallingFeaturesIndicator: {tag: 25, type: octets, size: 2..}
-  CallingPartyName: {tag: 243, type: octets, size: 1..}
+  CallingFeaturesIndicator: {tag: 25, type: calling_features, size: 2..}
+  CallingPartyName: {tag: 243, type: party_name, size: 1..}
   CallingPartyNumberDigits1: {tag: 80, type: DigitsType, defaults: {type: calling, nature: 0x30}}
   CallingPartyNumberDigits2: {tag: 81, type: DigitsType, defaults: {type: calling}}
   CallingPartyNumberString1: {tag: 82, type: DigitsType, defaults: {type: calling, nature: 0x30, encoding: ia5}}
@@ -395,7 +395,7 @@ types:
   DMH_ServiceID: {tag: 305, type: octets, size: 5..}
   ElectronicSerialNumber: {tag: 9, type: esn}
   ExecuteScript: {tag: 258, parameters: [ScriptName*, ScriptArgument]}
-  FailureCause: {tag: 259, type: octets, size: 2..}
+  FailureCause: {tag: 259, type: cause, size: 2..}
   FailureType: {tag: 260, type: unsigned, names: {callAbandoned: 1, resourceDisconnect: 2, failureAtMSC: 3,
     ssftExpiry: 4}}
   FaultyParameter: {tag: 26, type: octets, size: 1..3}
@@ -421,10 +421,10 @@ types:
   MSCIdentificationNumber: {tag: 94, type: DigitsType, defaults: {nature: international, plan: e212}}
   MSID: {choice: {MobileIdentificationNumber: MobileIdentificationNumber, IMSI: IMSI}}
   NoAnswerTime: {tag: 96, type: unsigned}
-  OneTimeFeatureIndicator: {tag: 97, type: octets, size: 1..2}
+  OneTimeFeatureIndicator: {tag: 97, type: one_time_features, size: 1..2}
   OriginationIndicator: {tag: 23, type: unsigned, values: 1..8, names: {priorAgreement: 1, denied: 2, localOnly: 3,
     national: 6, international: 7}}
-  OriginationTriggers: {tag: 98, type: octets, size: 4}
+  OriginationTriggers: {tag: 98, type: origination_triggers, size: 4}
   PC_SSN: {tag: 32, type: pc_ssn}
   PilotBillingID: {tag: 169, type: billing_id}
   PilotNumber: {tag: 168, type: DigitsType}
@@ -441,7 +441,7 @@ types:
   RandomVariable: {tag: 40, type: octets, size: 4}
   RedirectingNumberDigits: {tag: 100, type: DigitsType}
   RedirectingNumberString: {tag: 101, type: DigitsType, defaults: {encoding: ia5}}
-  RedirectingPartyName: {tag: 245, type: octets, size: 1..}
+  RedirectingPartyName: {tag: 245, type: party_name, size: 1..}
   RedirectingSubaddress: {tag: 102, type: octets, size: 1..}
   RedirectionReason: {tag: 19, type: unsigned, names: {busy: 1, noAnswer: 2, unconditional: 3, noPageResponse: 4,
     unavailable: 5, unroutable: 6, callAccepted: 7, callRefused: 8}}
@@ -475,7 +475,7 @@ types:
   SpecializedResource: {tag: 274, type: octets, size: 1..}
   SystemAccessType: {tag: 34, type: unsigned, names: {unspecified: 1, flash: 2, autonomousRegistration: 3,
     origination: 4, pageResponse: 5, noAccess: 6, powerDown: 7, smsPageResponse: 8, otasp: 9}}
-  SystemCapabilities: {tag: 49, type: octets, size: 1}
+  SystemCapabilities: {tag: 49, type: system_capabilities, size: 1}
   SystemMyTypeCode: {tag: 22, type: unsigned, values: 0..34}
   TerminalType: {tag: 47, type: unsigned, values: 1..255, names: {notDistinguished: 1, is95: 32, is95A: 33, is95B: 35,
     is2000: 36}}
@@ -487,20 +487,20 @@ types:
   TerminationRestrictionCode: {tag: 24, type: unsigned, names: {denied: 1, unrestricted: 2}}
   TerminationTreatment: {tag: 121, type: unsigned, names: {ms: 1, voiceMailStorage: 2, voiceMailRetrieval: 3,
     dialogue: 4}}
-  TerminationTriggers: {tag: 122, type: octets, size: 2}
+  TerminationTriggers: {tag: 122, type: termination_triggers, size: 2}
   TimeDateOffset: {tag: 275, type: signed, size: 2}
   TimeOfDay: {tag: 309, type: unsigned, size: 3, values: 0..863999}
-  TransactionCapability: {tag: 123, type: octets, size: 1..3}
+  TransactionCapability: {tag: 123, type: transaction_capability, size: 1..3}
   TriggerAddressList: {tag: 276, sequence_of: TriggerList, size: 1..}
-  TriggerCapability: {tag: 277, type: octets, size: 3}
+  TriggerCapability: {tag: 277, type: trigger_capability, size: 3}
   TriggerList: {tag: 278, parameters: [DestinationAddress*, WIN_TriggerList*]}
   TriggerType: {tag: 279, type: unsigned, values: [1..43, 64..70], names: {All_Calls: 1,
     Specific_Called_Party_Digit_String: 31, Mobile_Termination: 32, Advanced_Termination: 33, Location: 34,
     O_Answer: 40, O_Disconnect: 41, Terminating_Resource_Available: 64, T_Busy: 65, T_No_Answer: 66, T_Answer: 69,
     T_Disconnect: 70}}
-  WIN_TriggerList: {tag: 283, type: octets}
+  WIN_TriggerList: {tag: 283, type: trigger_list}
   WINCapability: {tag: 280, parameters: [TriggerCapability, WINOperationsCapability]}
-  WINOperationsCapability: {tag: 281, type: octets, size: 1}
+  WINOperationsCapability: {tag: 281, type: win_operations, size: 1}
 
   # The module gives these no size, or a sign that they do not have.
   AlertResult: {as: unsigned}

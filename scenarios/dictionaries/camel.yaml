@@ -4,7 +4,7 @@ format: 1
 name: camel
 description: CAMEL Application Part, 3GPP TS 29.078, phases 1 to 4.
 extends: [camel-v4, parts/camel-phase-2]
-subsystems: [146]
+subsystems: [146, 252]
 
 versions:
   camel-v1: ["CAP-v1-*"]
