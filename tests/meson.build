@@ -9,7 +9,7 @@ test_support = declare_dependency(
                '-DTCAPTAIN_BUILD_DIR="@0@"'.format(meson.project_build_root())],
     dependencies: [gtest, codec], override_options: unoptimised))
 
-foreach folder : ['simulation', 'codec', 'dataplane', 'control', 'engine', 'capture', 'gateway', 'loadgen',
+foreach folder : ['simulation', 'codec', 'dictionaries', 'dataplane', 'control', 'engine', 'capture', 'gateway', 'loadgen',
                   'conformance', 'report', 'cli', 'threads', 'interop', 'fuzz', 'manual', 'promises']
   subdir(folder)
 endforeach

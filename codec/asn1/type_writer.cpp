@@ -278,7 +278,8 @@ Use TypeWriter::use_missing(const Import& import) {
     const auto [syntax, is_new] = missing_.try_emplace(name, TypeSyntax{.first = &symbol});
     if (is_new) {
         recoded_.insert(name);
-        library_.warn_of_missing(import, known.empty() ? "it is opaque" : "it is taken to be " + known);
+        library_.warn_of_missing(
+            import, known.empty() ? "it is opaque unless an extended dictionary has it" : "it is taken to be " + known);
     }
     const Yaml definition = at(symbol, Yaml::string(known.empty() ? "unknown" : known));
     return {slot_for({&syntax->second, nullptr}, name, {&syntax->second}, definition)};

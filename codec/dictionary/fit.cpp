@@ -46,6 +46,7 @@ Fit fit_whole(const Type& type, Bytes octets, int depth) noexcept {
 
 Fit fit_element(const Type& type, const ber::Element& element, int depth) noexcept {
     if (depth > ber::max_depth) return Fit::none;
+    if (type.or_hex) return Fit::wholly;  // Any content may be written.
     switch (type.kind) {
         case Kind::sequence:
         case Kind::set:

@@ -440,7 +440,13 @@ constexpr std::pair<std::string_view, std::string_view> standard_names[] = {
     {"address", "AddressString CalledPartyBCDNumber"},
     {"called_number", "CalledPartyNumber OriginalCalledPartyID RedirectingPartyID"},
     {"calling_number", "CallingPartyNumber LocationNumber"},
-    {"generic_number", "GenericNumber AdditionalCallingPartyNumber AssistingSSPIPRoutingAddress"},
+    {"generic_number",
+     "GenericNumber AdditionalCallingPartyNumber AssistingSSPIPRoutingAddress BasicGapCriteria.calledAddressValue "
+     "BasicGapCriteria.calledAddressAndService.calledAddressValue "
+     "BasicGapCriteria.callingAddressAndService.callingAddressValue FilteringCriteria.dialledNumber "
+     "FilteringCriteria.callingLineID FilteringCriteria.addressAndService.calledAddressValue "
+     "FilteringCriteria.addressAndService.callingAddressValue RequestedInformationValue.calledAddressValue "
+     "ResourceID.lineID SRFGapCriteria.iPAddressValue SRFGapCriteria.iPAddressAndresource.iPAddressValue"},
     {"generic_digits", "VariablePart.number ReceivedInformationArg.digitsResponse"},
     {"sms_address", "SM-RP-SMEA"},
     {"gsm7", "USSD-String"},

@@ -522,7 +522,7 @@ types:
   CDMASlotCycleIndex: {as: unsigned}
   CDMATargetOneWayDelay: {as: unsigned, size: 2}
   ControlChannelMode: {as: unsigned}
-  ControlNetworkID: {as: unsigned, size: 2}
+  ControlNetworkID: {as: mscid}
   ControlType: {as: unsigned}
   CountUpdateReport: {as: unsigned}
   GeographicAuthorization: {as: unsigned}

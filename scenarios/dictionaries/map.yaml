@@ -103,7 +103,7 @@ operations:
   performSubsequentHandover: {from: map-v1}
   noteInternalHandover: {from: map-v1}
   noteSubscriberPresent: {from: map-v1}
-  alertServiceCentreWithoutResult: {from: map-v1}
+  alertServiceCentreWithoutResult: {code: 49, argument: AlertServiceCentreArg}
   traceSubscriberActivity: {from: map-v1}
   beginSubscriberActivity: {from: map-v1}
   # Withdrawn, and in none of the modules

@@ -1,6 +1,7 @@
 # Where phase 2 of CAP gives a tag another meaning than later phases. It lies over one of them.
 format: 1
 name: parts/camel-phase-2
+sizes: advice
 
 types:
   CAMEL-AChBillingChargingCharacteristics.timeDurationCharging:

@@ -148,13 +148,14 @@ types:
       callCompletionTreatmentIndicator: "[2] octets size=1 optional"
   BasicGapCriteria:
     choice:
-      calledAddressValue: "[0] Digits"
+      calledAddressValue: "[0] generic_number size=2..16"
       gapOnService: "[2] GapOnService"
       calledAddressAndService: "[29] BasicGapCriteria.calledAddressAndService"
       callingAddressAndService: "[30] BasicGapCriteria.callingAddressAndService"
-  BasicGapCriteria.calledAddressAndService: {sequence: {calledAddressValue: "[0] Digits", serviceKey: "[1] ServiceKey"}}
+  BasicGapCriteria.calledAddressAndService:
+    sequence: {calledAddressValue: "[0] generic_number size=2..16", serviceKey: "[1] ServiceKey"}
   BasicGapCriteria.callingAddressAndService:
-    sequence: {callingAddressValue: "[0] Digits", serviceKey: "[1] ServiceKey"}
+    sequence: {callingAddressValue: "[0] generic_number size=2..16", serviceKey: "[1] ServiceKey"}
   BearerCapability: {choice: {bearerCap: "[0] bearer_capability size=2..11"}}
   BothwayThroughConnectionInd: {enumerated: {bothwayPathRequired: 0, bothwayPathNotRequired: 1}}
   Burst:

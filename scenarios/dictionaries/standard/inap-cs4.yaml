@@ -289,15 +289,16 @@ types:
       ectTreatmentIndicator: "[4] octets size=1 optional"
   BasicGapCriteria:
     choice:
-      calledAddressValue: "[0] Digits"
+      calledAddressValue: "[0] generic_number"
       gapOnService: "[2] GapOnService"
       gapAllInTraffic: "[3] null"
       calledAddressAndService: "[29] BasicGapCriteria.calledAddressAndService"
       callingAddressAndService: "[30] BasicGapCriteria.callingAddressAndService"
-  BasicGapCriteria.calledAddressAndService: {sequence: {calledAddressValue: "[0] Digits", serviceKey: "[1] ServiceKey"}}
+  BasicGapCriteria.calledAddressAndService:
+    sequence: {calledAddressValue: "[0] generic_number", serviceKey: "[1] ServiceKey"}
   BasicGapCriteria.callingAddressAndService:
     sequence:
-      callingAddressValue: "[0] Digits"
+      callingAddressValue: "[0] generic_number"
       serviceKey: "[1] ServiceKey"
       locationNumber: "[2] LocationNumber optional"
   BearerCapability:
@@ -765,15 +766,15 @@ types:
   FilteringCharacteristics: {choice: {interval: "[0] integer values=-1..32000", numberOfCalls: "[1] Integer4"}}
   FilteringCriteria:
     choice:
-      dialledNumber: "[0] Digits"
-      callingLineID: "[1] Digits"
+      dialledNumber: "[0] generic_number"
+      callingLineID: "[1] generic_number"
       serviceKey: "[2] ServiceKey"
       addressAndService: "[30] FilteringCriteria.addressAndService"
   FilteringCriteria.addressAndService:
     sequence:
-      calledAddressValue: "[0] Digits"
+      calledAddressValue: "[0] generic_number"
       serviceKey: "[1] ServiceKey"
-      callingAddressValue: "[2] Digits optional"
+      callingAddressValue: "[2] generic_number optional"
       locationNumber: "[3] LocationNumber optional"
   FilteringTimeOut: {choice: {duration: "[0] Duration", stopTime: "[1] DateAndTime"}}
   ForwardCallIndicators: forward_call_indicators size=2
@@ -1272,7 +1273,7 @@ types:
       callAttemptElapsedTimeValue: "[0] integer values=0..255"
       callStopTimeValue: "[1] DateAndTime"
       callConnectedElapsedTimeValue: "[2] Integer4"
-      calledAddressValue: "[3] Digits"
+      calledAddressValue: "[3] generic_number"
       releaseCauseValue: "[30] Cause"
   RequestedUTSI: {sequence: {uSIServiceIndicator: "[0] USIServiceIndicator", uSImonitorMode: "[1] USIMonitorMode"}}
   RequestedUTSIList: {sequence_of: RequestedUTSI}
@@ -1284,7 +1285,7 @@ types:
       callSegmentID: "[3] CallSegmentID optional"
   ResourceID:
     choice:
-      lineID: "[0] Digits"
+      lineID: "[0] generic_number"
       facilityGroupID: "[1] FacilityGroup"
       facilityGroupMemberID: "[2] integer"
       trunkGroupID: "[3] integer"
@@ -1323,10 +1324,11 @@ types:
       extensions: "[30] Extensions optional"
   SRFGapCriteria:
     choice:
-      iPAddressValue: "[1] Digits"
+      iPAddressValue: "[1] generic_number"
       gapOnResource: "[2] GapOnResource"
       iPAddressAndresource: "[3] SRFGapCriteria.iPAddressAndresource"
-  SRFGapCriteria.iPAddressAndresource: {sequence: {iPAddressValue: "[1] Digits", gapOnResource: "[2] GapOnResource"}}
+  SRFGapCriteria.iPAddressAndresource:
+    sequence: {iPAddressValue: "[1] generic_number", gapOnResource: "[2] GapOnResource"}
   ScfID: octets
   ScfTaskRefusedParameter:
     sequence: {reason: ScfTaskRefusedParameter.reason, securityParameters: "[1] SecurityParameters optional"}
