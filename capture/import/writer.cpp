@@ -272,7 +272,6 @@ private:
         if (has_context && (is_opening || !equal(context, context_))) {
             const auto* known = decode::look_up_context(context, dictionary_);
             settings.add("context", word(known != nullptr ? known->name : ber::oid_text(context)));
-            choose_version(context);
         }
         if (has_context && portion.version.empty()) settings.add("version", Yaml::literal("false"));
         if (const Bytes information = portion.user_information.in(octets_); !is_whole_elements(information)) {

@@ -69,7 +69,7 @@ Failure survey_children(const Pattern::Field& parent, Bytes content, Bytes whole
         const auto position = static_cast<size_t>(&child - parent.children.data());
         const auto bit = static_cast<u16>(position < Pattern::Parts::max_fields ? 1U << position : 0);
         const bool is_in_another_part = parts != nullptr && (parts->more_follow || (parts->seen & bit) != 0);
-        if (!found && child.must_be_there && !is_in_another_part)
+        if (!found && child.must_be_there && !child.value->is_default && !is_in_another_part)
             return {Cause::missing_parameter, 0, field_of(*child.value)};
         if (!found) continue;
         if (parts != nullptr) parts->seen |= bit;

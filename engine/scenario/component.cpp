@@ -59,6 +59,9 @@ public:
             component.code = component.id.invoke != nullptr ? component.id.invoke->code : dictionary::Code{};
         const Operation* operation = dictionary::find(dictionary_.operations, *component.code);
         component.name = (operation != nullptr ? operation->name : to_string(*component.code)) + " result";
+        // A code may have several names, as forwardSM has.
+        if (component.id.invoke != nullptr && component.id.invoke->code == component.code)
+            component.name = component.id.invoke->name + " result";
         return operation != nullptr ? operation->result : nullptr;
     }
 

@@ -301,13 +301,16 @@ private:
             const dictionary::Dictionary* written_in = file_dictionaries_[i];
             if (written_in == scope_.protocol.dictionary) messages.push_back(&scenario_.messages[i]);
         }
+        const bool is_one_version = std::ranges::all_of(messages, [&](const WrittenMessage* message) {
+            return message->protocol.dictionary == messages[0]->protocol.dictionary;
+        });
         for (const Yaml& rule : rules.items) {
             if (rule.find("play") != nullptr) {
                 add_service(rule);
             } else if (messages.empty()) {
                 rule.fail("no message of the flow is written in this file's dictionary, so the rule could never apply");
             } else {
-                read_rule(rule, scope_.protocol, messages, scenario_);
+                read_rule(rule, is_one_version ? messages[0]->protocol : scope_.protocol, messages, scenario_);
             }
         }
     }

@@ -17,15 +17,7 @@ using text::Yaml;
 
 std::shared_ptr<const Dictionary> read_dictionary(const Yaml* yaml, const std::string& scenario_path) {
     if (yaml == nullptr || yaml->is_null()) return std::make_shared<const Dictionary>();
-    if (const Dictionary* built_in = scenarios::built_in_dictionary(text::lower(yaml->scalar())))
-        return {std::shared_ptr<void>(), built_in};
-    const auto path = std::filesystem::path(scenario_path).parent_path() / yaml->scalar();
-    std::error_code ignored;
-    if (!std::filesystem::exists(path, ignored)) {
-        yaml->fail(path.has_extension() ? fmt::format("there is no dictionary file {}", path.string())
-                                        : text::unknown("dictionary", yaml->scalar(), scenarios::dictionary_names()));
-    }
-    return std::make_shared<const Dictionary>(text::read_yaml_file(path));
+    return scenarios::open_dictionary(*yaml, scenario_path);
 }
 
 Protocol read_protocol(const ScenarioFile& file, Scenario& scenario) {

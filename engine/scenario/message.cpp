@@ -239,6 +239,8 @@ void read_message(const Yaml& yaml, const Scenario& scenario, bool in_case, Exch
     if (!is_first) message.protocol = exchanged.first->protocol;
     const Yaml& settings = read_type(yaml, message);
     read_settings(settings, exchanged, message);
+    if (is_first && !message.any_context)
+        message.protocol.dictionary = &message.protocol.dictionary->for_context(message.named_context);
     read_addresses(yaml, message);
     if (const Yaml* faults = yaml.find("faults")) message.faults = *faults;
     if (const Yaml* timeout = yaml.find("timeout")) {

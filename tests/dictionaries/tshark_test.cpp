@@ -122,8 +122,6 @@ TEST(BuiltInVersions, TsharkReadsEveryParameterWithAllItsFields) {
     const ScratchDir scratch;
     constexpr int mtp3_link = 141;
     const std::string capture = scratch.write("all.pcap", pcap(mtp3_link, traffic.frames));
-    if (const char* keep = getenv("KEEP"))
-        std::filesystem::copy_file(capture, keep, std::filesystem::copy_options::overwrite_existing);
     const Finished tshark = run({"tshark", "-r", capture, "-o", "ansi_map.transaction.matchtype:Transaction ID only",
                                  "-Tfields", "-Eaggregator=|", "-eframe.protocols", "-e_ws.expert.message"});
     const std::vector<std::string> lines = text::split(tshark.out, '\n');

@@ -101,12 +101,7 @@ std::set<std::string> changes_since_release(const std::string& name, const std::
             const std::string message = refusal([&] { sent = octets_of(now, value); });
             const std::string was = to_yaml(describe(before, octets)),
                               is = to_yaml(describe(best_type(now, octets, false), octets));
-            if (sent != hex || was != is) {
-                changed.insert(what);
-                if (getenv("WHY"))
-                    std::printf("%s %s %s: %s %s\n", name.c_str(), context.c_str(), what.c_str(), message.c_str(),
-                                sent == hex ? (was + is).c_str() : "");
-            }
+            if (message != "accepted" || sent != hex || was != is) changed.insert(what);
         }
     };
     for (const dictionary::Operation& operation : released.operations) {
