@@ -4,7 +4,7 @@ language_sources = files(
   'scenario/component.cpp', 'scenario/expression.cpp', 'scenario/flow.cpp', 'scenario/head.cpp',
   'scenario/message.cpp', 'scenario/overrides.cpp', 'scenario/parts.cpp', 'scenario/profile.cpp',
   'scenario/progress.cpp', 'scenario/rules.cpp', 'scenario/scenario.cpp', 'scenario/shorthand.cpp',
-  'scenario/step.cpp', 'scenario/test_case.cpp', 'scenario/variable.cpp')
+  'scenario/step.cpp', 'scenario/test_case.cpp', 'scenario/texts.cpp', 'scenario/variable.cpp')
 playing_sources = files(
   'play/answerer.cpp', 'play/emulation.cpp', 'play/entrances.cpp', 'play/legs.cpp', 'play/likeness.cpp',
   'play/openings.cpp', 'play/player.cpp', 'play/receiving.cpp', 'play/sifter.cpp', 'play/waiting_room.cpp',

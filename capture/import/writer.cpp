@@ -8,7 +8,7 @@
 #include "capture/import/repeats.hpp"
 #include "capture/import/roles.hpp"
 #include "codec/dictionary/fit.hpp"
-#include "codec/dictionary/value.hpp"
+#include "codec/dictionary/user_information.hpp"
 #include "codec/tcap/dialect.hpp"
 #include "codec/text/values.hpp"
 #include "scenarios/library.hpp"
@@ -214,7 +214,7 @@ private:
         if (!ber::is_well_formed(information)) {
             warn("the user information is not valid BER; it is left out");
         } else if (!information.empty() && !(is_abort && equal(information, tcap::ansi::no_abort_information))) {
-            settings.add("user_information", word(text::to_hex(information)));
+            settings.add("user_information", write_information(information));
         }
         const bool is_written = settings.items.size() > before;
         if (has_portion && portion.version.empty() && is_written) settings.add("version", Yaml::literal("false"));
@@ -278,9 +278,16 @@ private:
         if (const Bytes information = portion.user_information.in(octets_); !is_whole_elements(information)) {
             warn("the user information is not valid BER; it is left out");
         } else if (!information.empty()) {
-            settings.add("user_information", word(text::to_hex(information)));
+            settings.add("user_information", write_information(information));
         }
         return settings;
+    }
+
+    Yaml write_information(Bytes externals) {
+        auto fields = dictionary::describe_user_information_for_sending(externals);
+        if (!fields) return word(text::to_hex(externals));
+        if (!answered_ && sender_ == opener) make_variables(*fields);
+        return Yaml::map("example", std::move(*fields));
     }
 
     // ANSI's results do not name their operation.
@@ -364,8 +371,9 @@ private:
 
     void make_variables(Yaml& yaml) {
         for (Yaml& field : yaml.items) {
-            const auto* subscriber =
-                std::ranges::find(subscriber_fields, field.key, [](const auto& one) { return one.first; });
+            // In a MAP-OPEN, the numbering plan 6 marks an IMSI.
+            const bool is_imsi = field.key == "destinationReference" && field.find("plan") != nullptr && field.at("plan").text == "6";
+            const auto* subscriber = std::ranges::find(subscriber_fields, is_imsi ? "imsi" : field.key, [](const auto& one) { return one.first; });
             Yaml& number = field.find("digits") != nullptr ? field.items[0] : field;
             if (subscriber == std::end(subscriber_fields) || !text::all_digits(number.text)) {
                 make_variables(field);

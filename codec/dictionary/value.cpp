@@ -130,6 +130,11 @@ void follow_scheme(const Value& scheme, Value& string) {
     string.leaf.part = {.of = Part::Of::sequence, .tag = string.tag};
 }
 
+std::string_view scalar_in(const Yaml& written) {
+    const Yaml* example = written.find("example");
+    return example != nullptr ? example->text : written.text;
+}
+
 Value sequence_value(const Type& type, const Yaml& written, const std::string& path) {
     for (const Yaml& entry : written.entries()) {
         if (entry.key != "extra" && type.field(entry.key) == nullptr)
@@ -145,6 +150,8 @@ Value sequence_value(const Type& type, const Yaml& written, const std::string& p
                 if (!entry->at("omit").boolean()) entry->fail("write {omit: true}, or give the field's value");
                 continue;
             }
+            // The scheme's variable decides later. Until then any alphabet that holds the text will do.
+            if (scheme && !value.children[*scheme].variable.empty() && !fits_gsm7(scalar_in(*entry))) alphabet = Alphabet::ucs2;
             Value& child = value.children.emplace_back(
                 convert(type_of(field, type, written), *entry, below(path, field.name), alphabet));
             child.is_default = is_default_of(field, child);
@@ -277,6 +284,15 @@ ber::Tree to_node(const Value& value, const std::function<size_t(const Value&)>&
     ber::Tree tree = ber::primitive(value.tag, value.has_pieces ? Octets{} : value.content);
     for (const Value& child : value.children) tree.children.push_back(to_node(child, hole_for));
     return tree;
+}
+
+void change_alphabet(Value& string, Alphabet alphabet) {
+    const Alphabet before = std::exchange(string.leaf.alphabet, alphabet);
+    if (before == alphabet || !string.variable.empty()) return;
+    const auto characters = Characters::read_ussd(string.content, before);
+    const auto text = characters ? characters->utf8() : std::nullopt;
+    if (!text) string.place.fail("under a variable coding scheme, a text has no control characters");
+    string.content = string.place.blame([&] { return string.leaf.encode(*text); });
 }
 
 Octets constant_octets(const Value& value) {

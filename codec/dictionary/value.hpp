@@ -39,6 +39,9 @@ Value to_value(const Type* type, const text::Yaml& written, const std::string& p
 /// `hole_for` numbers the hole of each variable.
 ber::Tree to_node(const Value& value, const std::function<size_t(const Value&)>& hole_for);
 
+/// Encodes a USSD string anew, for a coding scheme that is a variable. Throws InputError.
+void change_alphabet(Value& string, Alphabet alphabet);
+
 /// The element, with no content where it has a variable.
 Octets constant_octets(const Value& value);
 

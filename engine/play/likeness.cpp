@@ -15,9 +15,11 @@ Likeness::Likeness(const WrittenMessage& opening, const Scenario& scenario) {
 
 Likeness::Field Likeness::survey(const dictionary::Value& value, const Scenario& scenario) {
     Field field{&value};
-    for (const dictionary::Value& child : value.children) field.children.push_back(survey(child, scenario));
+    for (const dictionary::Value& child : value.children) {
+        if (!value.has_pieces) field.children.push_back(survey(child, scenario));
+    }
     if (value.variable.empty()) {
-        if (value.children.empty()) field.fixed = value.content;
+        if (field.children.empty()) field.fixed = value.content;
     } else if (const Variable& variable = scenario.variable(value.variable, value.place); variable.count == 1) {
         u8 scratch[Source::scratch_size];
         field.fixed = to_octets(Source(variable, value.leaf, value.path, 0).value(0, scratch));
@@ -36,7 +38,8 @@ i64 Likeness::count_same(std::span<const Field> fields, Bytes elements) noexcept
         while (!found && reader.next(element)) found = element.tag == field.value->tag;
         if (!found) continue;
         after_last = reader;
-        if (field.fixed && field.value->leaf.same_value(*field.fixed, element.content)) ++same;
+        const dictionary::Leaf& leaf = field.value->leaf;
+        if (field.fixed && leaf.same_value(*field.fixed, leaf.is_part() ? elements : element.content)) ++same;
         same += count_same(field.children, element.content);
     }
     return same;

@@ -61,6 +61,7 @@ Sifter::Sifter(std::span<const Program> programs) {
     for (const Program& program : programs) {
         for (const Expectation& expectation : program.expectations) {
             for (const Pattern& pattern : expectation.patterns()) findings_.make_room(pattern.size());
+            findings_.make_room(expectation.information_size());
         }
         for (const Rule& rule : program.rules) findings_.make_room(rule.trigger ? rule.trigger->size() : 0);
     }
@@ -126,6 +127,11 @@ Sifter::Trial Sifter::try_awaited(const Question& question, const Edge& edge, Ga
     Trial trial{{.edge = &edge}, gathered};
     trial.failure = match_awaited_head(question.program.expectations[edge.expectation], edge, question.incoming);
     if (trial.failure) return trial;
+    findings_.clear();
+    trial.failure = question.program.expectations[edge.expectation].survey_information(question.incoming, findings_);
+    if (!trial.failure) trial.failure = findings_.check(question.incoming.octets, question.memory);
+    if (trial.failure) return trial;
+    if (keeps) findings_.keep(question.incoming.octets, question.memory);
     u64 untaken = 0;
     for (size_t i = 0; i < message.component_count; ++i) {
         if (!gather(question, message.component_store[i], trial, keeps)) untaken |= bit(i);

@@ -39,10 +39,7 @@ size_t longest_of(const Leaf& leaf) noexcept {
 }
 
 void check_can_go_back(const Value& first, const Value& later) {
-    const Kind kind = first.leaf.kind();
-    const bool other_size =
-        is_fixed(kind) && kind == later.leaf.kind() && first.leaf.type->size.lowest != later.leaf.type->size.lowest;
-    if ((kind == later.leaf.kind() && !other_size) || (is_number(kind) && is_number(later.leaf.kind()))) return;
+    if (later.leaf.can_repeat(first.leaf)) return;
     later.place.fail(
         fmt::format("${} came as {}, and cannot be sent back as another type", later.variable, first.path));
 }
@@ -137,6 +134,9 @@ void Bindings::survey_block(const Step& block, Side following, bool in_loop, Own
 
 void Bindings::survey_message(const WrittenMessage& message, bool in_loop, Owners& owners) {
     if (message.starts_leg() && message.sender != side_) choose_key(message, owners);
+    if (message.information) {
+        for_each_variable(*message.information, [&](const Value& value) { survey_value(value, message.sender, in_loop, owners); });
+    }
     WrittenMessage::each_component(message, [&](const WrittenComponent& component) {
         for_each_variable(component, [&](const Value& value) {
             // In a case the node may give a new value in the same field of each transaction.
@@ -228,10 +228,7 @@ std::shared_ptr<const Source> Bindings::source_for(const Value& value) {
     const Variable& variable = scenario_.variable(value.variable, value.place);
     if (variable.count == 0) return nullptr;
     for (const auto& [known, source] : sources_) {
-        const bool same_type = is_number(value.leaf.kind()) ? known->leaf.number == value.leaf.number
-                                                            : known->leaf.type == value.leaf.type &&
-                                                                  known->leaf.around_id == value.leaf.around_id;
-        if (known->variable == value.variable && known->leaf.kind() == value.leaf.kind() && same_type) return source;
+        if (known->variable == value.variable && known->leaf.encodes_like(value.leaf)) return source;
     }
     const std::string field = value.path.empty() ? "the parameter" : value.path;
     return sources_.emplace_back(&value, std::make_shared<const Source>(variable, value.leaf, field, seed_)).second;

@@ -34,7 +34,8 @@ Expectation::Expectation(const WrittenMessage& expected, Bindings& bindings) : e
         findings += pattern.size();
         layout_decides_ &= pattern.layout_decides();
     });
-    for (Survey& survey : surveys_) survey.findings.make_room(findings);
+    if (expected.information) layout_decides_ &= information_.emplace(*expected.information, bindings).layout_decides();
+    for (Survey& survey : surveys_) survey.findings.make_room(findings + information_size());
 }
 
 inline Expectation::Survey& Expectation::survey(const tcap::Incoming& incoming) noexcept {
@@ -44,6 +45,7 @@ inline Expectation::Survey& Expectation::survey(const tcap::Incoming& incoming) 
     survey.key = key;
     survey.findings.clear();
     survey.failure = match_head(incoming);
+    if (!survey.failure) survey.failure = survey_information(incoming, survey.findings);
     if (!survey.failure && !expected_->any_components) survey.failure = survey_components(incoming, survey.findings);
     return survey;
 }
@@ -107,6 +109,15 @@ Failure Expectation::match_portion(const tcap::Incoming& incoming) const noexcep
     const bool same_context = (message.dialogue.pdu == wanted.pdu || incoming.dialect.is_ansi()) &&
                               equal(message.dialogue.context.in(incoming.octets), wanted.context);
     return same_context ? Failure{} : Failure{Cause::unexpected_context};
+}
+
+Failure Expectation::survey_information(const tcap::Incoming& incoming, Findings& findings) const noexcept {
+    // After the first answer there is no dialogue portion to hold it.
+    const tcap::DialogueParts& wanted = incoming.first_answer ? expected_->first_dialogue : expected_->dialogue;
+    const bool is_ansi_abort = !expected_->abort_information.empty();
+    if (!information_ || (wanted.pdu == DialoguePdu::none && !is_ansi_abort)) return {};
+    const Slice found = is_ansi_abort ? incoming.message.abort_information : incoming.message.dialogue.user_information;
+    return information_->survey_externals(found.in(incoming.octets), incoming.octets, findings);
 }
 
 // A test case is about these very fields, so each must be as written.

@@ -24,6 +24,9 @@ public:
 
     /// Its dialogue portion alone.
     [[nodiscard]] Failure match_portion(const tcap::Incoming& incoming) const noexcept;
+    /// Its user information alone, where that is written by its fields.
+    [[nodiscard]] Failure survey_information(const tcap::Incoming& incoming, Findings& findings) const noexcept;
+    [[nodiscard]] size_t information_size() const noexcept { return information_ ? information_->size() : 0; }
     /// The hash of the value that tells which journey a Begin is for, if it has that.
     [[nodiscard]] std::optional<u64> key(const tcap::Incoming& incoming, Findings& scratch) noexcept;
 
@@ -51,6 +54,7 @@ private:
 
     const WrittenMessage* expected_;
     std::vector<Pattern> patterns_;
+    std::optional<Pattern> information_;
     bool layout_decides_ = true;
     std::array<Survey, 4> surveys_;
     std::optional<tcap::MessageHead> damaged_;

@@ -31,23 +31,34 @@ bool seek(ber::Reader& reader, const Pattern::Field& field, ber::Element& elemen
 Failure survey_children(const Pattern::Field& parent, Bytes content, Bytes whole, Findings& findings,
                         Pattern::Parts* parts) noexcept;
 
+bool is_used(const Pattern::Field& field) noexcept { return field.is_constant || field.use.action != Use::Action::none; }
+
+// A value that is part of something more is checked inside its `holder`, which is otherwise its own content.
+Failure survey_value(const Pattern::Field& field, Bytes holder, Bytes whole, Findings& findings) noexcept {
+    const Use& use = field.use;
+    const Bytes own = field.value->leaf.own_octets(holder);
+    const auto finding_at = [&](Bytes octets) { return Finding{.kind = Finding::Kind::value, .found = Slice::of(octets, whole), .field = &field}; };
+    const bool is_there = own.data() != nullptr;
+    if (use.is_key && is_there) findings.set_key(finding_at(own));
+    if (use.action == Use::Action::learn || use.action == Use::Action::renew) {
+        if (own.size() > use.cell->capacity || (!is_there && field.must_be_there)) return {Cause::wrong_parameter, 0, field_of(*field.value)};
+        if (is_there) findings.add_keep(finding_at(own));
+    } else if (is_used(field)) {
+        findings.add_check(finding_at(holder));
+    }
+    return {};
+}
+
 Failure survey_field(const Pattern::Field& field, const ber::Element& element, Bytes whole, Findings& findings,
                      Pattern::Parts* parts = nullptr) noexcept {
-    const dictionary::Value& value = *field.value;
-    const Use& use = field.use;
-    if (element.tag != value.tag) return {};  // Another alternative of an example.
-    const Finding finding{.kind = Finding::Kind::value, .found = Slice::of(element.content, whole), .field = &field};
-    if (use.is_key) findings.set_key(finding);
-    if (use.action == Use::Action::learn || use.action == Use::Action::renew) {
-        if (element.content.size() > use.cell->capacity) return {Cause::wrong_parameter, 0, field_of(value)};
-        findings.add_keep(finding);
-        return {};
+    if (element.tag != field.value->tag) return {};  // Another alternative of an example.
+    if (const Failure failure = survey_value(field, element.content, whole, findings)) return failure;
+    if (!field.value->has_pieces) return is_used(field) ? Failure{} : survey_children(field, element.content, whole, findings, parts);
+    for (const Pattern::Field& piece : field.children) {
+        if (piece.value->variable.empty()) continue;
+        if (const Failure failure = survey_value(piece, element.content, whole, findings)) return failure;
     }
-    if (field.is_constant || use.action != Use::Action::none) {
-        findings.add_check(finding);
-        return {};
-    }
-    return survey_children(field, element.content, whole, findings, parts);
+    return {};
 }
 
 Failure survey_children(const Pattern::Field& parent, Bytes content, Bytes whole, Findings& findings,
@@ -73,6 +84,7 @@ Failure survey_children(const Pattern::Field& parent, Bytes content, Bytes whole
             return {Cause::missing_parameter, 0, field_of(*child.value)};
         if (!found) continue;
         if (parts != nullptr) parts->seen |= bit;
+        if (child.value->leaf.is_part()) element.content = content;  // A USSD string, beside its coding scheme
         if (const Failure failure = survey_field(child, element, whole, findings)) return failure;
     }
     if (!parent.counts_items) return {};
@@ -108,7 +120,7 @@ Pattern::Field Pattern::compile(const dictionary::Value& value, bool in_example,
     const bool takes_any_value = in_example || value.example;
     Field field{.value = &value,
                 .must_be_there = !in_example,
-                .is_constant = !takes_any_value && value.variable.empty() && value.children.empty() &&
+                .is_constant = !takes_any_value && value.variable.empty() && (value.children.empty() || value.has_pieces) &&
                                !ber::is_constructed(value.tag),
                 .counts_items = value.is_list && !takes_any_value};
     ++size_;
@@ -122,7 +134,8 @@ Pattern::Field Pattern::compile(const dictionary::Value& value, bool in_example,
         field.must_be_there |= added.must_be_there;
     }
     if (takes_any_value && !has_work_inside) field.children.clear();
-    if (!field.children.empty() && !ber::is_constructed(value.tag)) layout_decides_ = false;
+    const bool looks_inside = !field.children.empty() && (!ber::is_constructed(value.tag) || value.tag == ber::Tree::bare);
+    if (looks_inside || (value.leaf.is_part() && field.use.cell)) layout_decides_ = false;
     return field;
 }
 
@@ -183,6 +196,10 @@ Failure Pattern::survey(const tcap::Component& found, Bytes octets, Findings& fi
     const bool is_in_other_parts = !present && parts != nullptr && (parts->more_follow || parts->seen != 0);
     if (is_in_other_parts) return survey_children(*parameter_, {}, octets, findings, parts);
     return {present ? Cause::wrong_parameter : Cause::missing_parameter};
+}
+
+Failure Pattern::survey_externals(Bytes externals, Bytes octets, Findings& findings) const noexcept {
+    return parameter_ ? survey_children(*parameter_, externals, octets, findings, nullptr) : Failure{};
 }
 
 Failure Findings::check(Bytes octets, const Memory& memory) const noexcept {

@@ -42,6 +42,8 @@ public:
     /// Walks the structure, and leaves the values to `findings`. The kind matches.
     [[nodiscard]] Failure survey(const tcap::Component& found, Bytes octets, Findings& findings,
                                  Parts* parts = nullptr) const noexcept;
+    /// Of a pattern for user information, whose parameter stands for these EXTERNALs.
+    [[nodiscard]] Failure survey_externals(Bytes externals, Bytes octets, Findings& findings) const noexcept;
     void keep_written_id(const Memory& memory) const noexcept {
         if (wanted_->type == tcap::ComponentType::invoke && id_place_)
             memory.octets[*id_place_] = wanted_->id.written();

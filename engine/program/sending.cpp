@@ -9,6 +9,15 @@ namespace {
 
 ber::Tree content_hole(size_t index) { return ber::hole(ber::Tree::bare, index); }
 
+// The writer takes user information as octets, so that with variables takes their place afterwards.
+bool put_information(const ber::Tree& information, Bytes constant, ber::Tree& tree) {
+    if (!equal(tree.content, constant))
+        return std::ranges::any_of(tree.children, [&](ber::Tree& child) { return put_information(information, constant, child); });
+    tree.content.clear();
+    tree.children = {information};
+    return true;
+}
+
 /// Turns written components into parts for the TCAP writer, and collects their holes.
 class PartsMaker {
 public:
@@ -31,12 +40,13 @@ public:
         if (component.code && (component.parameter || !is_result))
             parts.code = tcap::build(
                 component.type, {component.code->local, component.code->global, component.code->national}, dialect_);
-        if (component.parameter) {
-            parts.parameter = to_node(*component.parameter, [&](const dictionary::Value& value) {
-                return add({.use = bindings_.to_send(value)});
-            });
-        }
+        if (component.parameter) parts.parameter = tree_of(*component.parameter);
         return parts;
+    }
+
+    std::optional<ber::Tree> information_of(const WrittenMessage& message) {
+        if (!message.information || !message.information->parameter) return std::nullopt;
+        return tree_of(*message.information->parameter);
     }
 
     [[nodiscard]] const std::vector<Hole>& holes() const noexcept { return holes_; }
@@ -53,6 +63,10 @@ public:
     }
 
 private:
+    ber::Tree tree_of(const dictionary::Value& whole) {
+        return to_node(whole, [&](const dictionary::Value& value) { return add({.use = bindings_.to_send(value)}); });
+    }
+
     size_t add(Hole hole) {
         if (tcap::first_free_hole + holes_.size() == ber::Template::max_holes)
             place_.fail("a message has at most 62 places for variables and answered invoke IDs");
@@ -99,7 +113,13 @@ Sending encode_message(const WrittenMessage& message, Bindings& bindings) {
     parts.abort_information = message.abort_information;
     // A fault names elements of the message as it is when the flow is played as written.
     if (message.has_faults() && message.is_first_answer) parts.dialogue = message.first_dialogue;
-    ber::Tree tree = tcap::build(parts, dialect);
+    const auto information = maker.information_of(message);
+    const auto build = [&] {
+        ber::Tree built = tcap::build(parts, dialect);
+        if (information && !information->children.empty()) put_information(*information, ber::encode(*information), built);
+        return built;
+    };
+    ber::Tree tree = build();
     apply_faults(message, dialect.variant, tree);
     Sending sending{&message,
                     message.type,
@@ -109,7 +129,7 @@ Sending encode_message(const WrittenMessage& message, Bindings& bindings) {
     const bool may_answer = message.first_of_leg->sender != message.sender;
     if (may_answer && !message.has_faults() && message.first_dialogue.pdu != message.dialogue.pdu) {
         parts.dialogue = message.first_dialogue;
-        sending.as_first_answer.emplace(tcap::build(parts, dialect));
+        sending.as_first_answer.emplace(build());
     }
     maker.check_size(sending.as_first_answer ? *sending.as_first_answer : sending.encoding.octets);
     return sending;

@@ -8,6 +8,7 @@
 
 #include "codec/text/file.hpp"
 #include "codec/text/values.hpp"
+#include "engine/scenario/texts.hpp"
 #include "engine/scenario/overrides.hpp"
 
 namespace tcaptain::engine {
@@ -238,6 +239,7 @@ std::vector<std::string> apply_feed(const std::string& path, bool random,
                          .is_checked = variable->is_checked};
         }
     }
+    for (const auto& scenario : scenarios) follow_coding_schemes(*scenario);
     return std::move(feed.warnings);
 }
 

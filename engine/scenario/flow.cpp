@@ -9,6 +9,7 @@
 #include "engine/scenario/rules.hpp"
 #include "engine/scenario/shorthand.hpp"
 #include "engine/scenario/test_case.hpp"
+#include "engine/scenario/texts.hpp"
 
 namespace tcaptain::engine {
 namespace {
@@ -52,6 +53,7 @@ private:
     Steps read_steps(const Yaml& list, Progress& progress) {
         if (!list.is_list() || list.items.empty())
             list.fail("a list of steps is wanted here, each starting with \"- \"");
+        if (const auto cut = with_long_texts_in_parts(list)) return read_steps(*cut, progress);
         Steps steps;
         for (const Yaml& item : list.items) {
             if (progress.is_finished) item.fail("the flow has ended before this step");
@@ -436,6 +438,7 @@ void read_whole(const ScenarioFile& written, const CaseOptions& options, size_t 
             fmt::format("the flow must finish with {} or abort; write \"{}: {{prearranged: true}}\" if none is sent",
                         dialect.is_ansi() ? "a response" : "an end", key_of(MessageType::end, dialect)));
     }
+    follow_coding_schemes(scenario);
     if (is_case) scenario.counterpart = counterpart_of(scenario);
     assign_registers(scenario);
 }

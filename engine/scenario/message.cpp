@@ -1,5 +1,7 @@
 #include "engine/scenario/message.hpp"
 
+#include "codec/dictionary/user_information.hpp"
+
 namespace tcaptain::engine {
 namespace {
 
@@ -133,11 +135,13 @@ void read_settings(const Yaml& settings, const Exchanged& exchanged, WrittenMess
                                                                                          : DialoguePdu::response;
     parts.with_version = flag(settings, "version", true);
     if (const Yaml* information = settings.find("user_information")) {
-        parts.user_information = information->parsed(text::parse_hex);
+        dictionary::Value value = dictionary::user_information_value(*information);
+        parts.user_information = constant_octets(value);
         if (parts.pdu == DialoguePdu::none)
             information->fail("user information needs a dialogue portion, so a context");
-        if (!ber::is_well_formed(parts.user_information))
-            information->fail("give whole EXTERNALs, each with its tag and length");
+        const bool has_portion = opens || is_own || message.type == MessageType::abort || message.is_first_answer || settings.find("pdu") != nullptr;
+        if (!information->is_scalar() && !has_portion) information->fail("only the first answer has a dialogue portion for user information");
+        if (!information->is_scalar()) message.information = WrittenComponent{.parameter = std::move(value)};
     }
     message.prearranged = flag(settings, "prearranged", false);
     if (opens) message.named_context = parts.context;

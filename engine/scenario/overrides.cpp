@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "codec/text/values.hpp"
+#include "engine/scenario/texts.hpp"
 
 namespace tcaptain::engine {
 namespace {
@@ -80,6 +81,7 @@ void override_variable(const Yaml& setting, Scenarios scenarios) {
         given.is_checked = variable->is_checked;
         *variable = std::move(given);
     }
+    for (const auto& scenario : scenarios) follow_coding_schemes(*scenario);
 }
 
 void check_variable(const Yaml& name, Scenarios scenarios) {

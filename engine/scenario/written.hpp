@@ -89,6 +89,8 @@ struct WrittenMessage {
     std::optional<u8> abort_cause;
     std::optional<bool> permission;  ///< To release, in ANSI; when it is written.
     Octets abort_information;
+    /// User information that is written by its fields, as the parameter of no component.
+    std::optional<WrittenComponent> information;
     /// The dialogue portion when this is the first answer, and otherwise.
     tcap::DialogueParts first_dialogue;
     tcap::DialogueParts dialogue;
