@@ -371,8 +371,10 @@ private:
     void make_variables(Yaml& yaml) {
         for (Yaml& field : yaml.items) {
             // In a MAP-OPEN, the numbering plan 6 marks an IMSI.
-            const bool is_imsi = field.key == "destinationReference" && field.find("plan") != nullptr && field.at("plan").text == "6";
-            const auto* subscriber = std::ranges::find(subscriber_fields, is_imsi ? "imsi" : field.key, [](const auto& one) { return one.first; });
+            const bool is_imsi =
+                field.key == "destinationReference" && field.find("plan") != nullptr && field.at("plan").text == "6";
+            const auto* subscriber = std::ranges::find(subscriber_fields, is_imsi ? "imsi" : field.key,
+                                                       [](const auto& one) { return one.first; });
             Yaml& number = field.find("digits") != nullptr ? field.items[0] : field;
             if (subscriber == std::end(subscriber_fields) || !text::all_digits(number.text)) {
                 make_variables(field);

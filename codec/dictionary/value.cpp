@@ -151,7 +151,8 @@ Value sequence_value(const Type& type, const Yaml& written, const std::string& p
                 continue;
             }
             // The scheme's variable decides later. Until then any alphabet that holds the text will do.
-            if (scheme && !value.children[*scheme].variable.empty() && !fits_gsm7(scalar_in(*entry))) alphabet = Alphabet::ucs2;
+            if (scheme && !value.children[*scheme].variable.empty() && !fits_gsm7(scalar_in(*entry)))
+                alphabet = Alphabet::ucs2;
             Value& child = value.children.emplace_back(
                 convert(type_of(field, type, written), *entry, below(path, field.name), alphabet));
             child.is_default = is_default_of(field, child);

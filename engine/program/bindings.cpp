@@ -135,7 +135,8 @@ void Bindings::survey_block(const Step& block, Side following, bool in_loop, Own
 void Bindings::survey_message(const WrittenMessage& message, bool in_loop, Owners& owners) {
     if (message.starts_leg() && message.sender != side_) choose_key(message, owners);
     if (message.information) {
-        for_each_variable(*message.information, [&](const Value& value) { survey_value(value, message.sender, in_loop, owners); });
+        for_each_variable(*message.information,
+                          [&](const Value& value) { survey_value(value, message.sender, in_loop, owners); });
     }
     WrittenMessage::each_component(message, [&](const WrittenComponent& component) {
         for_each_variable(component, [&](const Value& value) {

@@ -31,17 +31,22 @@ bool seek(ber::Reader& reader, const Pattern::Field& field, ber::Element& elemen
 Failure survey_children(const Pattern::Field& parent, Bytes content, Bytes whole, Findings& findings,
                         Pattern::Parts* parts) noexcept;
 
-bool is_used(const Pattern::Field& field) noexcept { return field.is_constant || field.use.action != Use::Action::none; }
+bool is_used(const Pattern::Field& field) noexcept {
+    return field.is_constant || field.use.action != Use::Action::none;
+}
 
 // A value that is part of something more is checked inside its `holder`, which is otherwise its own content.
 Failure survey_value(const Pattern::Field& field, Bytes holder, Bytes whole, Findings& findings) noexcept {
     const Use& use = field.use;
     const Bytes own = field.value->leaf.own_octets(holder);
-    const auto finding_at = [&](Bytes octets) { return Finding{.kind = Finding::Kind::value, .found = Slice::of(octets, whole), .field = &field}; };
+    const auto finding_at = [&](Bytes octets) {
+        return Finding{.kind = Finding::Kind::value, .found = Slice::of(octets, whole), .field = &field};
+    };
     const bool is_there = own.data() != nullptr;
     if (use.is_key && is_there) findings.set_key(finding_at(own));
     if (use.action == Use::Action::learn || use.action == Use::Action::renew) {
-        if (own.size() > use.cell->capacity || (!is_there && field.must_be_there)) return {Cause::wrong_parameter, 0, field_of(*field.value)};
+        if (own.size() > use.cell->capacity || (!is_there && field.must_be_there))
+            return {Cause::wrong_parameter, 0, field_of(*field.value)};
         if (is_there) findings.add_keep(finding_at(own));
     } else if (is_used(field)) {
         findings.add_check(finding_at(holder));
@@ -53,7 +58,8 @@ Failure survey_field(const Pattern::Field& field, const ber::Element& element, B
                      Pattern::Parts* parts = nullptr) noexcept {
     if (element.tag != field.value->tag) return {};  // Another alternative of an example.
     if (const Failure failure = survey_value(field, element.content, whole, findings)) return failure;
-    if (!field.value->has_pieces) return is_used(field) ? Failure{} : survey_children(field, element.content, whole, findings, parts);
+    if (!field.value->has_pieces)
+        return is_used(field) ? Failure{} : survey_children(field, element.content, whole, findings, parts);
     for (const Pattern::Field& piece : field.children) {
         if (piece.value->variable.empty()) continue;
         if (const Failure failure = survey_value(piece, element.content, whole, findings)) return failure;
@@ -120,8 +126,8 @@ Pattern::Field Pattern::compile(const dictionary::Value& value, bool in_example,
     const bool takes_any_value = in_example || value.example;
     Field field{.value = &value,
                 .must_be_there = !in_example,
-                .is_constant = !takes_any_value && value.variable.empty() && (value.children.empty() || value.has_pieces) &&
-                               !ber::is_constructed(value.tag),
+                .is_constant = !takes_any_value && value.variable.empty() &&
+                               (value.children.empty() || value.has_pieces) && !ber::is_constructed(value.tag),
                 .counts_items = value.is_list && !takes_any_value};
     ++size_;
     if (!value.variable.empty()) field.use = bindings.to_receive(value);
@@ -134,7 +140,8 @@ Pattern::Field Pattern::compile(const dictionary::Value& value, bool in_example,
         field.must_be_there |= added.must_be_there;
     }
     if (takes_any_value && !has_work_inside) field.children.clear();
-    const bool looks_inside = !field.children.empty() && (!ber::is_constructed(value.tag) || value.tag == ber::Tree::bare);
+    const bool looks_inside =
+        !field.children.empty() && (!ber::is_constructed(value.tag) || value.tag == ber::Tree::bare);
     if (looks_inside || (value.leaf.is_part() && field.use.cell)) layout_decides_ = false;
     return field;
 }

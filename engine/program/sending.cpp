@@ -12,7 +12,8 @@ ber::Tree content_hole(size_t index) { return ber::hole(ber::Tree::bare, index);
 // The writer takes user information as octets, so that with variables takes their place afterwards.
 bool put_information(const ber::Tree& information, Bytes constant, ber::Tree& tree) {
     if (!equal(tree.content, constant))
-        return std::ranges::any_of(tree.children, [&](ber::Tree& child) { return put_information(information, constant, child); });
+        return std::ranges::any_of(tree.children,
+                                   [&](ber::Tree& child) { return put_information(information, constant, child); });
     tree.content.clear();
     tree.children = {information};
     return true;
@@ -116,7 +117,8 @@ Sending encode_message(const WrittenMessage& message, Bindings& bindings) {
     const auto information = maker.information_of(message);
     const auto build = [&] {
         ber::Tree built = tcap::build(parts, dialect);
-        if (information && !information->children.empty()) put_information(*information, ber::encode(*information), built);
+        if (information && !information->children.empty())
+            put_information(*information, ber::encode(*information), built);
         return built;
     };
     ber::Tree tree = build();

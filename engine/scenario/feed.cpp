@@ -8,8 +8,8 @@
 
 #include "codec/text/file.hpp"
 #include "codec/text/values.hpp"
-#include "engine/scenario/texts.hpp"
 #include "engine/scenario/overrides.hpp"
+#include "engine/scenario/texts.hpp"
 
 namespace tcaptain::engine {
 namespace {

@@ -35,7 +35,8 @@ struct Scope {
 
 class FlowReader {
 public:
-    FlowReader(const CaseOptions& options, bool is_service, Scenario& scenario) : options_(options), is_service_(is_service), scenario_(scenario) {}
+    FlowReader(const CaseOptions& options, bool is_service, Scenario& scenario)
+        : options_(options), is_service_(is_service), scenario_(scenario) {}
 
     /// The flow of one file, and then its rules.
     Steps read_file(const Yaml& flow, const Yaml* rules, Scope scope, Progress& progress) {

@@ -139,8 +139,10 @@ void read_settings(const Yaml& settings, const Exchanged& exchanged, WrittenMess
         parts.user_information = constant_octets(value);
         if (parts.pdu == DialoguePdu::none)
             information->fail("user information needs a dialogue portion, so a context");
-        const bool has_portion = opens || is_own || message.type == MessageType::abort || message.is_first_answer || settings.find("pdu") != nullptr;
-        if (!information->is_scalar() && !has_portion) information->fail("only the first answer has a dialogue portion for user information");
+        const bool has_portion = opens || is_own || message.type == MessageType::abort || message.is_first_answer ||
+                                 settings.find("pdu") != nullptr;
+        if (!information->is_scalar() && !has_portion)
+            information->fail("only the first answer has a dialogue portion for user information");
         if (!information->is_scalar()) message.information = WrittenComponent{.parameter = std::move(value)};
     }
     message.prearranged = flag(settings, "prearranged", false);

@@ -60,14 +60,16 @@ void make_continue(Yaml& message, bool keeps_settings, bool keeps_type) {
         if (!keeps_type) entry.key = "continue";
         if (!keeps_settings) entry = {.key = entry.key, .place = entry.place};
     }
-    if (!keeps_settings) std::erase_if(message.items, [](const Yaml& entry) { return entry.key == "to" || entry.key == "from"; });
+    if (!keeps_settings)
+        std::erase_if(message.items, [](const Yaml& entry) { return entry.key == "to" || entry.key == "from"; });
 }
 
 // TS 29.002 23.3.2 keeps one dialogue for the messages to a phone. From a phone, and in version 1, each has its own.
 void add_parts(Yaml request, const Yaml& answer, size_t count, Yaml& steps) {
     const SmsStep written(request);
     const Yaml* begin = written.message->find("begin");
-    const bool has_portion = begin != nullptr && begin->find("context") != nullptr && begin->find("dialogue") == nullptr;
+    const bool has_portion =
+        begin != nullptr && begin->find("context") != nullptr && begin->find("dialogue") == nullptr;
     const bool in_one_dialogue = begin == nullptr || (has_portion && written.goes_to_phone());
     for (size_t number = 1; number <= count; ++number) {
         const SmsStep step(steps.items.emplace_back(request));
@@ -91,8 +93,10 @@ dictionary::Alphabet alphabet_of(const dictionary::Value& scheme, const Variable
         const Octets octets = variable.place.blame([&] { return scheme.leaf.encode(variable.text(row)); });
         const auto alphabet = octets.size() == 1 ? dictionary::ussd_alphabet(octets[0]) : dictionary::Alphabet::gsm7;
         if (chosen.value_or(alphabet) != alphabet) {
-            variable.place.fail(fmt::format("the values of {} are coding schemes of a text, so they must choose one alphabet; "
-                                            "mix two scenarios to send two", variable.name));
+            variable.place.fail(
+                fmt::format("the values of {} are coding schemes of a text, so they must choose one alphabet; "
+                            "mix two scenarios to send two",
+                            variable.name));
         }
         chosen = alphabet;
     }
@@ -105,14 +109,17 @@ void follow_schemes_in(dictionary::Value& value, const Scenario& scenario) {
         follow_schemes_in(child, scenario);
         if (child.leaf.part.of != dictionary::Part::Of::sequence) continue;
         const dictionary::Value& scheme = value.children[i - 1];
-        if (!scheme.variable.empty()) change_alphabet(child, alphabet_of(scheme, scenario.variable(scheme.variable, scheme.place)));
+        if (!scheme.variable.empty())
+            change_alphabet(child, alphabet_of(scheme, scenario.variable(scheme.variable, scheme.place)));
     }
 }
 
 }  // namespace
 
 std::optional<Yaml> with_long_texts_in_parts(const Yaml& steps) {
-    const auto is_message = [](const Yaml& step) { return step.is_map() && step.items.size() == 1 && step.items[0].key.find("->") != std::string::npos; };
+    const auto is_message = [](const Yaml& step) {
+        return step.is_map() && step.items.size() == 1 && step.items[0].key.find("->") != std::string::npos;
+    };
     const auto is_long = [&](const Yaml& step) { return is_message(step) && parts_needed(step) > 1; };
     if (std::ranges::none_of(steps.items, is_long)) return std::nullopt;
     Yaml cut{.kind = Yaml::Kind::list, .place = steps.place};
@@ -124,7 +131,8 @@ std::optional<Yaml> with_long_texts_in_parts(const Yaml& steps) {
         }
         ++i;
         if (i == steps.items.size() || !is_message(steps.items[i]) || steps.items[i].items[0].key == step.items[0].key)
-            step.items[0].fail("this text needs several short messages, so the next step must be its answer; or choose one \"part\"");
+            step.items[0].fail(
+                "this text needs several short messages, so the next step must be its answer; or choose one \"part\"");
         add_parts(step, steps.items[i], parts_needed(step), cut);
     }
     return cut;

@@ -93,9 +93,9 @@ protected:
         if (!emulation.empty()) parse_emulation(emulation, settings.emulation);
         const std::string link =
             index == 0 ? "device: memif:a\nlocal: 198.51.100.2\n" : "device: memif:b\nlocal: 203.0.113.2\n";
-        server.side =
-            std::make_unique<loadgen::AnsweringSide>(test::site_of(link + "tid_range: 1-4000\n" + site, false),
-                                                     &lab_.simulation, server.mix, settings, lab_.simulation, conformance::make_nodes);
+        server.side = std::make_unique<loadgen::AnsweringSide>(
+            test::site_of(link + "tid_range: 1-4000\n" + site, false), &lab_.simulation, server.mix, settings,
+            lab_.simulation, conformance::make_nodes);
         lab_.simulation.add(*server.side->node().shards()[0]);
     }
 

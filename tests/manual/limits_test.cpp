@@ -108,7 +108,8 @@ TEST_F(Limits, OfOpenDialogues) {
     const auto installed = static_cast<size_t>(sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGESIZE));
     const std::string too_many = std::to_string(installed / 600);
     if (installed / 600 > 200'000'000) return;
-    expect_refusal({"serve", "q755", "--device", "memif:limit", "--local", "127.0.0.2", "--max-open", too_many}, "and this machine has");
+    expect_refusal({"serve", "q755", "--device", "memif:limit", "--local", "127.0.0.2", "--max-open", too_many},
+                   "and this machine has");
 }
 
 TEST_F(Limits, AFileThatCannotGrowCostsNoOlderResult) {
