@@ -24,8 +24,9 @@ std::pair<Json, Json> load_and_serve(const Command& loading, const Command& serv
 
 void expect_all_to_complete(bool ansi) {
     Command names = engine::built_in_scenario_names();
-    std::erase_if(names,
-                  [&](const std::string& name) { return engine::load_scenario(name)->dialect.is_ansi() != ansi; });
+    std::erase_if(names, [&](const std::string& name) {
+        return engine::load_scenario(name)->protocol.dialect.is_ansi() != ansi;
+    });
     EXPECT_GE(names.size(), 6U);
     for (int order = 0; order < 2; ++order, std::ranges::reverse(names)) {
         const Json result = result_of(load(names + Command{"--count", "500", "--rate", "5k"}));
