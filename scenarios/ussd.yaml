@@ -7,14 +7,16 @@ roles:
   service: {ssn: 147}
 variables:
   msisdn: {from: "447700900000", to: "447700900999"}
+  imsi: "001010123456789"
   code: "*100#"
   choice: "1"
 flow:
   - hlr -> service:
       begin:
         context: networkUnstructuredSsContext-v2
-        # MAP-OPEN, with the IMSI 001010123456789 as its destination and 447700900004 as its origin.
-        user_information: "2821 060704000001010101 a016 a014 80099600010121436587f9 810791447700090040"
+        user_information:
+          example:
+            map-open: {destinationReference: {digits: $imsi, plan: 6}, originationReference: "447700900004"}
       components:
         - invoke: processUnstructuredSS-Request
           example: {ussd-DataCodingScheme: "0f", ussd-String: $code, msisdn: $msisdn}

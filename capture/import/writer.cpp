@@ -108,6 +108,7 @@ private:
         sender_ = captured.sender;
         octets_ = captured.octets;
         tcap::parse(octets_, message_);
+        places_ = 0;
     }
 
     void warn(std::string_view what) { warnings_.push_back(fmt::format("{}: frame {}: {}", capture_, frame_, what)); }
@@ -285,7 +286,7 @@ private:
     Yaml write_information(Bytes externals) {
         auto fields = dictionary::describe_user_information_for_sending(externals);
         if (!fields) return word(text::to_hex(externals));
-        if (!answered_ && sender_ == opener) make_variables(*fields);
+        if (sender_ == opener) make_variables(*fields);
         return Yaml::map("example", std::move(*fields));
     }
 
@@ -310,7 +311,7 @@ private:
         const Bytes parameter = component.parameter.in(octets_);
         if (written && !parameter.empty() && !(is_ansi() && decode::is_empty_set(parameter))) {
             Yaml example = dictionary::describe_for_sending(best_type(meaning.parameter, parameter, true), parameter);
-            if (!answered_ && sender_ == opener) make_variables(example);
+            if (sender_ == opener) make_variables(example);
             written->add("example", std::move(example));
         }
         return written;
@@ -368,6 +369,7 @@ private:
         return written.add("id", word("none"));
     }
 
+    // The opening message makes the variables, and later ones of its sender use them for the same subscriber.
     void make_variables(Yaml& yaml) {
         for (Yaml& field : yaml.items) {
             // In a MAP-OPEN, the numbering plan 6 marks an IMSI.
@@ -381,8 +383,9 @@ private:
                 continue;
             }
             const std::string variable(subscriber->second);
-            if (variables_.find(variable) == nullptr) variables_.add(variable, word(number.text));
-            if (variables_.at(variable).text == number.text && places_++ < max_variable_places)
+            if (!answered_ && variables_.find(variable) == nullptr) variables_.add(variable, word(number.text));
+            const Yaml* chosen = variables_.find(variable);
+            if (chosen != nullptr && chosen->text == number.text && places_++ < max_variable_places)
                 number.text = '$' + variable;
         }
     }
@@ -399,7 +402,6 @@ private:
     std::array<std::string, 2> roles_;
     std::array<std::map<int, decode::Meaning>, 2> invokes_;  ///< Those that each side has sent and that are open.
     Yaml variables_ = Yaml::map();
-    size_t places_ = 0;
     bool answered_ = false;
     bool opened_with_portion_ = false;  ///< In ANSI, where a dialogue portion needs no context.
     std::vector<std::string> warnings_;
@@ -409,6 +411,7 @@ private:
     Role sender_ = opener;
     Bytes octets_;
     tcap::Message message_;
+    size_t places_ = 0;  ///< Of variables.
 };
 
 }  // namespace

@@ -141,8 +141,7 @@ private:
         // A bound that was left behind when its type was given parameters
         if (const Token& name = *value.begin; name.is_lower() && value.size() == 1 && scope_.module->has_parameters &&
                                               integer_->names.empty() && !library_.find({.name = &name}, scope_)) {
-            library_.warn(
-                fmt::format("{}:{}: {} is not defined, so it limits nothing", **name.source, name.line, name.text));
+            library_.warn_of_undefined_bound(name);
             return std::nullopt;
         }
         const auto number = literal(library_, {value, scope_}, integer_);

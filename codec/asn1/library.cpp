@@ -245,6 +245,12 @@ void Library::warn_of_missing(const Import& import, std::string_view consequence
                      symbol.text, import.module->text, consequence));
 }
 
+void Library::warn_of_undefined_bound(const Token& name) {
+    if (!files_with_undefined_bounds_.insert(**name.source).second) return;
+    warn(fmt::format("{}:{}: {} is not defined, so it limits nothing; nor do other undefined bounds in this file",
+                     **name.source, name.line, name.text));
+}
+
 void Library::warn(const std::string& warning) {
     if (!warned_.insert(warning).second || warnings_.size() > max_warnings) return;
     warnings_.push_back(warnings_.size() < max_warnings ? warning : "further warnings are not shown");

@@ -52,6 +52,8 @@ public:
 
     void warn(const std::string& warning);
     void warn_of_missing(const Import& import, std::string_view consequence);
+    /// Of the first in each file, as a standard may have a hundred.
+    void warn_of_undefined_bound(const Token& name);
     std::vector<std::string> take_warnings() { return std::move(warnings_); }
 
     /// For the recursions over definitions.
@@ -83,6 +85,7 @@ private:
     std::map<const Token*, TypePointer> parsed_types_;
     std::vector<std::string> warnings_;
     std::set<std::string> warned_;
+    std::set<std::string> files_with_undefined_bounds_;
 };
 
 }  // namespace tcaptain::asn1

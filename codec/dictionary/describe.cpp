@@ -88,6 +88,22 @@ std::optional<Yaml> describe_form(const Form& form, Bytes content) {
     return describe_sms(content, form.family == Form::Family::short_message_report);
 }
 
+// Some nodes clear the extension bit of an E.164 address, and some send an IMSI there with no octet before it. No
+// country code of an IMSI starts with 1, so the numbering plan tells which it is.
+std::optional<Yaml> describe_irregular_address(const Type& type, Bytes content) {
+    constexpr u8 extension_bit = 0x80;
+    if (content.size() < 2 || (content[0] & extension_bit) != 0) return std::nullopt;
+    if ((content[0] & 0x0F) == 1) {
+        Octets mended = to_octets(content);
+        mended[0] |= extension_bit;
+        auto number = describe_digits(type, mended);
+        return number && number->is_scalar() ? Yaml::map("digits", std::move(*number)) : number;
+    }
+    auto bare = describe_digits(Type{.kind = Kind::tbcd}, content);
+    if (!bare || !text::all_digits(bare->text)) return std::nullopt;
+    return Yaml::map("tbcd", std::move(*bare));
+}
+
 class Describer {
 public:
     enum class Purpose : u8 { scripts, reading, sending };
@@ -209,6 +225,12 @@ private:
             if (purpose_ == Purpose::scripts && plain.is_scalar() && text) return std::move(*text);
             plain = Yaml::map("hex", hex(element.content));
             return wants_readable() ? either(std::move(plain), std::move(text), type, element) : plain;
+        }
+        if (type.kind == Kind::address && plain.find("hex") != nullptr && wants_readable() &&
+            purpose_ != Purpose::sending) {
+            auto readable = describe_irregular_address(type, element.content);
+            if (readable && purpose_ == Purpose::reading) return std::move(readable->add("hex", hex(element.content)));
+            return either(std::move(plain), std::move(readable), type, element);
         }
         const Form* form = type.kind == Kind::ansi_digits && plain.find("hex") != nullptr
                                ? form_in_place_of_digits(element.content)

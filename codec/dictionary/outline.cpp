@@ -100,6 +100,10 @@ std::string likely_sample(const Type& type, bool from_phone) {
                                                                 : "{type: submit_report}";
     if (type.form != nullptr) return std::string(type.form->sample);
     if (is_number(type.kind)) return quoted(digits_sample(type));
+    if (type.name == "GeneralizedTime") return quoted("20260131123000Z");
+    if (type.name == "UTCTime") return quoted("260131123000Z");
+    if (type.name == "BMPString") return quoted(repeated("0031", (count + 1) / 2));
+    if (type.name == "UniversalString") return quoted(repeated("00000031", (count + 3) / 4));
     switch (type.kind) {
         case Kind::null:
         case Kind::boolean: return "true";

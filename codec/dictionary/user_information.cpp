@@ -10,7 +10,8 @@ namespace {
 using text::Yaml;
 
 // Each abstract syntax stands as an operation whose code is its identifier and whose argument is a choice of its PDUs.
-// The sources are TS 29.002 17.4, TS 29.078 5.7 and 8.1.1, and X.690 8.18.
+// The sources are TS 29.002 17.4, TS 29.078 5.7 and 8.1.1, and X.690 8.18. The tags 2 and 3 of a MAP-OPEN are in no
+// standard, but some HLRs send them with USSD.
 constexpr std::string_view syntax_definitions = R"(
 name: user information
 operations:
@@ -41,6 +42,8 @@ types:
     sequence:
       destinationReference: "[0] address optional"
       originationReference: "[1] address optional"
+      msisdn: "[2] address optional"
+      vlr-Number: "[3] address optional"
       extensionContainer: Extensions optional
   Plain: {sequence: {extensionContainer: Extensions optional}}
   Refuse:
@@ -136,7 +139,7 @@ std::optional<Yaml> describe_externals(Bytes externals, DescribeElement describe
     ber::Reader reader(externals);
     for (ber::Element element; reader.next(element);) {
         Yaml one = element.tag == ber::tag::external ? describe_external(element, describe_element) : Yaml{};
-        const bool is_described = one.is_map() && one.find("raw") == nullptr;
+        const bool is_described = one.is_map() && !one.items.empty() && one.find("raw") == nullptr;
         list.items.push_back(is_described ? std::move(one) : Yaml::string(text::to_hex(element.whole)));
         has_fields |= is_described;
     }

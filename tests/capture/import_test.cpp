@@ -144,8 +144,8 @@ TEST(Import, WritesAnsisPermissionAndComponents) {
          to_vlr(package("e4", "00000001",
                         ansi_components(ansi_result("03") + "ec09 cf0102 d5020202 f200  ec08 cf00 d5020506 f200")))});
     EXPECT_EQ(imported.flow(),
-              "vlr -> hlr query permission false [invoke national:0x0301 last false id 255; invoke 0x0901 id 2; invoke "
-              "InstructionRequest id 3]; "
+              "vlr -> hlr query permission false [invoke national:0x0301 last false id 255; invoke "
+              "HandoffMeasurementRequest id 2; invoke InstructionRequest id 3]; "
               "hlr -> vlr conversation permission false [result national:0x0301 id 255 last false; error "
               "MIN/HLRMismatch id 255; invoke ResetTimer id 5 linked 2]; "
               "vlr -> hlr conversation [invoke ResetTimer]; "
@@ -263,15 +263,22 @@ TEST(Import, RefusesAUnidirectionalWithNothingToSend) {
 }
 
 TEST(Import, WritesADialoguePastAScenariosLimitsAndSaysWhatToEdit) {
-    std::string invokes, results;
-    for (u8 id = 1; id <= 9; ++id) {
-        invokes += invoke(id, 100);
-        results += result(id);
+    constexpr int per_message = 16, in_all = 128;
+    std::vector<std::string> frames{to_hlr(begin("01")), to_vlr(resume("02", "01"))};
+    for (int first = 0; first < in_all; first += per_message) {
+        std::string invokes;
+        for (int id = first; id < first + per_message; ++id) invokes += invoke(static_cast<u8>(id), 100);
+        frames.push_back(to_hlr(resume("01", "02", components(invokes))));
     }
-    const Import imported =
-        import_frames({to_hlr(begin("01", components(invokes))), to_vlr(finish("01", components(results)))});
-    EXPECT_THAT(imported.flow(), HasSubstr("result 100 id 9"));
-    EXPECT_THAT(imported.err, testing::ContainsRegex("before you play it: output:[0-9]+: more than 8 invokes"));
+    for (int first = 0; first < in_all; first += per_message) {
+        std::string results;
+        for (int id = first; id < first + per_message; ++id) results += result(static_cast<u8>(id));
+        frames.push_back(to_vlr(resume("02", "01", components(results))));
+    }
+    frames.push_back(to_vlr(finish("01")));
+    const Import imported = import_frames(frames);
+    EXPECT_THAT(imported.flow(), HasSubstr("result 100 id 127"));
+    EXPECT_THAT(imported.err, testing::ContainsRegex("before you play it: output:[0-9]+: more than 127 invokes"));
 }
 
 TEST(Import, AFailureLeavesTheOutputFileAlone) {

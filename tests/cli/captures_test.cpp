@@ -28,9 +28,11 @@ void find_hex(const Json& value, const std::string& path, const Json& component,
     }
     if (!shown.is_structured()) return;
     size_t number = 0;
-    for (const auto& [key, inner] : shown.items())
+    for (const auto& [key, inner] : shown.items()) {
+        if (key == "hex" && shown.size() > 1) continue;  // It only stands beside the keys.
         find_hex(inner, (path.empty() ? "" : path + ".") + (shown.is_array() ? std::to_string(++number) : key),
                  component, found);
+    }
 }
 
 TEST(PublicCaptures, NoStandardParameterIsLeftInHex) {
@@ -56,16 +58,25 @@ TEST(PublicCaptures, NoStandardParameterIsLeftInHex) {
         }
     }
     EXPECT_GT(parameters, 80);
-    const std::set<std::string> expected{
-        // These have no structure in their standards.
-        "callReferenceNumber", "SMS_BearerData",
-        // A vendor added a field.
-        "map-open.extra",
-        // Hex is how an ESN is written, and this number's digits are all 2.
-        "ElectronicSerialNumber", "TemporaryReferenceNumber",
-        // Their senders break the standards: an empty identifier, and addresses without the extension bit.
-        "SMS_TeleserviceIdentifier.hex", "calledPartyBCDNumber.hex", "map-open.destinationReference.hex"};
+    const std::set<std::string> expected{// These have no structure in their standards.
+                                         "callReferenceNumber", "SMS_BearerData",
+                                         // Hex is how an ESN is written, and this number's digits are all 2.
+                                         "ElectronicSerialNumber", "TemporaryReferenceNumber",
+                                         // Its sender leaves it empty.
+                                         "SMS_TeleserviceIdentifier.hex"};
     EXPECT_EQ(found, expected);
+}
+
+TEST(PublicCaptures, IrregularAddressesAreShownWithTheirDigits) {
+    SKIP_WITHOUT_SHARED();
+    const std::string call = shared_path("captures/camel.pcap");
+    EXPECT_THAT(run(tcaptain({"decode", call})).out,
+                testing::HasSubstr(R"(calledPartyBCDNumber: {digits: "41788005047", hex: "111487085040f7"})"));
+    EXPECT_THAT(run(tcaptain({"decode", call, "--json", "--values"})).out,
+                testing::HasSubstr(R"("calledPartyBCDNumber":{"hex":"111487085040f7"})"));
+    EXPECT_THAT(run(tcaptain({"decode", shared_path("captures/CAP.pcap")})).out,
+                testing::AllOf(testing::HasSubstr(R"(destinationReference: {tbcd: "422030100893882", hex: )"),
+                               testing::HasSubstr(R"(msisdn: "96895103657")")));
 }
 
 }  // namespace

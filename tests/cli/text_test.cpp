@@ -202,7 +202,8 @@ TEST_F(Text, ALongTextIsSentInParts) {
     EXPECT_THAT(found["gsm_sms.udh.mm.msg_parts"], ElementsAre("3", "3", "3"));
     EXPECT_EQ(found["gsm_map.sm.moreMessagesToSend_element"].size(), 2);
     EXPECT_EQ(found["tcap.begin_element"].size(), 1);
-    expect_import_to_send_the_same(capture);
+    // Every part goes to the subscriber of the variable, once that is a range.
+    EXPECT_THAT(expect_import_to_send_the_same(capture), testing::Not(HasSubstr("sm-RP-DA: {imsi: \"")));
 }
 
 TEST_F(Text, TimesAndCausesAreWhatTsharkReads) {
@@ -227,11 +228,11 @@ flow:
 )",
                                      2);
     Fields found = dissect(capture, {"camel.cause_indicator", "camel.callingPartysCategory", "camel.timeAndTimezone",
-                                     "gsm_a.lac", "e212.mcc", "gsm_a.gad.sign_of_latitude"});
+                                     "gsm_map.laiFixedLength", "gsm_a.gad.sign_of_latitude"});
     EXPECT_THAT(found["camel.cause_indicator"], testing::UnorderedElementsAre("17", "17", "102", "102"));
     EXPECT_THAT(found["camel.callingPartysCategory"], ElementsAre("15", "15"));
     EXPECT_THAT(found["camel.timeAndTimezone"], testing::Each("026210132103000a"));
-    EXPECT_THAT(found["gsm_a.lac"], ElementsAre("0x0001", "0x0002"));
+    EXPECT_THAT(found["gsm_map.laiFixedLength"], ElementsAre("00f1100001", "00f1100002"));
     EXPECT_THAT(found["gsm_a.gad.sign_of_latitude"], ElementsAre("1", "1"));
 }
 

@@ -40,6 +40,10 @@ fields:
   # It stops with a failed assertion, or does not step over an open type.
   "inap-* @(requestReportBCSMEvent|eventReportBCSM) argument": [bcsmEventCorrelationID]
   "inap-* script* argument": [uIScriptSpecificInfo, uIScriptResult]
+  # It does not step over a channel type that has no tag of its own.
+  "map-v3 @(forwardAccessSignalling|prepareHandover) argument": [radioResourceList]
+  # Its module lacks IMPLICIT in these three places alone.
+  "ansi41 @(FacilitiesDirective2|HandoffBack2|HandoffToThird2) argument": [TDMATerminalCapability]
   # Of the directory's modules, which are not at hand
   "inap-* scfTaskRefused error": [securityParameters]
   # It has the tags 386 and 387 for 258 and 259, reads past the end of MSLocation, wants A-interface messages in the
