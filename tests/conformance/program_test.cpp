@@ -177,7 +177,7 @@ TEST_F(Conform, WrongInputGivesStatus2AndNoLinkStatus3) {
         {{"q778"}, "did you mean \"q787\""},
         {{"q787", "9.9"}, "has no case 9.9"},
         {{"q787-1993", "2.1.9"}, "has no case 2.1.9"},
-        {{source_dir() / "scenarios/sri-sm.yaml"}, "is not a test case"},
+        {{scratch_.write("empty.yaml", "name: empty\n")}, "empty.yaml:1"},
         {{"q755", "--prompt", "--stimulus", "true"}, "not both"},
         {{"q755", "--profile", scratch_.write("wrong.yaml", "format: 1\nssn: 0\n")}, "wrong.yaml:2"}};
     for (const auto& [arguments, message] : wrong) {

@@ -74,7 +74,7 @@ TEST(Journey, ABeginOnAnotherShardsLinkIsPassedToTheShardThatWaitsForIt) {
     lab.start_server({scenario});
     lab.start_client(
         {scenario},
-        "cpus: 0-1\ndevice: memif:lab\nlocal: 192.0.2.1\nlinks: [{remote: 192.0.2.2}, {remote: 192.0.2.2}]\n");
+        "cpus: 0-1\ndevice: memif:lab\nremote: 192.0.2.2\nlinks: [{local: 192.0.2.1}, {local: 192.0.2.3}]\n");
     const auto& shards = lab.client->node().shards();
     ASSERT_EQ(shards.size(), 2U);
     // As an STP may: all that the server sends arrives at the first shard.
