@@ -151,11 +151,13 @@ void expect_named(const Names& sent, const Names& shown) {
 Names expect_tshark_to_name_all(bool last_alternatives) {
     const ScratchDir scratch;
     const std::string capture = scratch.path("run.pcap");
-    const dictionary::Dictionary& ansi41 = *scenarios::built_in_dictionary("ansi41");
+    // The first release had just what YD/T 1307 uses. It gives the names, and today's dictionary the octets.
+    const dictionary::Dictionary ansi41(
+        text::read_yaml_file(source_dir() / "tests/promises/0.1.0/dictionaries/ansi41.yaml"));
     std::map<std::pair<int, bool>, Names> sent;
     Command files;
     for (const dictionary::Operation& operation : ansi41.operations) {
-        if (operation.code.local >> 8 != 9) continue;
+        if (operation.code.local >> 8 != 9 || operation.argument == nullptr) continue;
         const Sample argument(*operation.argument, operation.name, last_alternatives);
         sent[{operation.code.local, false}] = argument.names;
         std::string answer;
@@ -193,7 +195,7 @@ Names expect_tshark_to_name_all(bool last_alternatives) {
     return all;
 }
 
-TEST(Ansi41OnTheWire, TsharkNamesEveryOperationAndParameter) {
+TEST(Ansi41OnTheWire, TsharkNamesEveryOperationAndParameterOfWin) {
     SKIP_WITHOUT_PROGRAM("tshark");
     Names named = expect_tshark_to_name_all(false);
     named.merge(expect_tshark_to_name_all(true));
