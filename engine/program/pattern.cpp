@@ -28,6 +28,15 @@ bool seek(ber::Reader& reader, const Pattern::Field& field, ber::Element& elemen
     return false;
 }
 
+// A peer may add EXTERNALs of other abstract syntaxes.
+bool is_of_same_syntax(const dictionary::Value& wanted, const ber::Element& external) noexcept {
+    if (wanted.children.empty()) return true;
+    const dictionary::Value& syntax = wanted.children[0];
+    if (syntax.tag != ber::tag::oid || !syntax.variable.empty() || syntax.example) return true;
+    ber::Element found;
+    return ber::Reader(external.content).next_if(ber::tag::oid, found) && equal(found.content, syntax.content);
+}
+
 Failure survey_children(const Pattern::Field& parent, Bytes content, Bytes whole, Findings& findings,
                         Pattern::Parts* parts) noexcept;
 
@@ -206,7 +215,19 @@ Failure Pattern::survey(const tcap::Component& found, Bytes octets, Findings& fi
 }
 
 Failure Pattern::survey_externals(Bytes externals, Bytes octets, Findings& findings) const noexcept {
-    return parameter_ ? survey_children(*parameter_, externals, octets, findings, nullptr) : Failure{};
+    if (!parameter_) return {};
+    ber::Reader after_last(externals);
+    for (const Field& wanted : parameter_->children) {
+        ber::Reader reader = after_last;
+        ber::Element external;
+        bool found = false;
+        while (!found && seek(reader, wanted, external)) found = is_of_same_syntax(*wanted.value, external);
+        if (!found && wanted.must_be_there) return {Cause::missing_parameter, 0, field_of(*wanted.value)};
+        if (!found) continue;
+        after_last = reader;
+        if (const Failure failure = survey_field(wanted, external, octets, findings)) return failure;
+    }
+    return {};
 }
 
 Failure Findings::check(Bytes octets, const Memory& memory) const noexcept {
