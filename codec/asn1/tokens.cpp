@@ -12,6 +12,8 @@ namespace {
 bool is_letter(char c) noexcept { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
 bool is_digit(char c) noexcept { return c >= '0' && c <= '9'; }
 
+constexpr std::string_view ellipsis = "…";  // What word processors make of an extension marker
+
 // The length of the dash that starts the text. Word processors make en dashes of minus signs.
 size_t dash_size(std::string_view text) noexcept {
     if (text.starts_with('-')) return 1;
@@ -105,6 +107,9 @@ std::vector<Token> tokenize(std::string_view text, const std::shared_ptr<const s
         } else if (const size_t dash = dash_size(text)) {
             tokens.push_back({"-", &source, line, Token::Kind::symbol});
             pass(dash);
+        } else if (text.starts_with(ellipsis)) {
+            tokens.push_back({"...", &source, line, Token::Kind::symbol});
+            pass(ellipsis.size());
         } else {
             const auto [kind, size] = next_token(text);
             tokens.push_back({text.substr(0, size), &source, line, kind});

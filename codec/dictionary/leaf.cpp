@@ -35,6 +35,36 @@ Octets encode_bits(std::string_view text) {
     return content;
 }
 
+// "phase1|phase3", with as many further zeros as the least size wants.
+std::string bits_from_names(const Type& type, std::string_view names) {
+    constexpr i64 most_bits = 2040;
+    std::string bits(static_cast<size_t>(std::clamp<i64>(type.stated_size.lowest, 0, most_bits)), '0');
+    for (const std::string& name : text::split(names, '|')) {
+        if (name.empty()) continue;
+        const auto position = static_cast<size_t>(parse_named(type, name, {0, most_bits - 1}));
+        bits.resize(std::max(bits.size(), position + 1), '0');
+        bits[position] = '1';
+    }
+    return bits;
+}
+
+bool is_bit_names(const Type& type, std::string_view text) noexcept {
+    return !type.names.empty() && !text.empty() && (std::isalpha(static_cast<u8>(text[0])) != 0 || text[0] == '|');
+}
+
+// X.680 22.7: where bits have names, zeros at the end mean nothing.
+bool same_named_bits(Bytes one, Bytes other) noexcept {
+    if (one.empty() || other.empty() || one[0] > 7 || other[0] > 7) return false;
+    const auto significant = [](Bytes content) {
+        while (content.size() > 1 && content.back() == 0) content = content.first(content.size() - 1);
+        return content.subspan(1);
+    };
+    const auto has_clear_padding = [](Bytes content) {
+        return content.size() == 1 ? content[0] == 0 : (content.back() & ((1 << content[0]) - 1)) == 0;
+    };
+    return has_clear_padding(one) && has_clear_padding(other) && equal(significant(one), significant(other));
+}
+
 std::string describe_bits(Bytes content) {
     std::string text;
     for (size_t bit = 8; bit + content[0] < content.size() * 8; ++bit) {
@@ -158,7 +188,8 @@ Octets encode_content(const Leaf& leaf, std::string_view text) {
         case Kind::boolean: return {static_cast<u8>(text::parse_boolean(text) ? 0xFF : 0)};
         case Kind::integer:
         case Kind::enumerated: return encode_integer(*leaf.type, text);
-        case Kind::bits: return encode_bits(text);
+        case Kind::bits:
+            return is_bit_names(*leaf.type, text) ? encode_bits(bits_from_names(*leaf.type, text)) : encode_bits(text);
         case Kind::oid: return ber::oid_content(text);
         case Kind::gsm7: return encode_ussd(text, leaf.alphabet);
         case Kind::utf8: return {text.begin(), text.end()};
@@ -285,6 +316,7 @@ bool Leaf::same_value(Bytes expected, Bytes actual) const noexcept {
         const auto value = ber::to_integer(actual);
         return value && value == ber::to_integer(expected);
     }
+    if (kind() == Kind::bits) return !type->names.empty() && same_named_bits(expected, actual);
     return is_number(kind()) && same_number(number, header_given, expected, actual);
 }
 

@@ -77,6 +77,12 @@ Value leaf_value(const Type& type, const Yaml& written, const std::string& path,
         value.leaf.around_id = parse_around_id(written);
         scalar = &written.at("id");
     }
+    if (type.kind == Kind::bits && written.is_list() && !type.names.empty()) {
+        std::string names = "|";
+        for (const Yaml& name : written.items) names += name.scalar() + '|';
+        value.content = written.place.blame([&] { return value.leaf.encode(names); });
+        return value;
+    }
     if (type.kind == Kind::null && !scalar->is_scalar() && scalar->items.empty()) return value;
     value.variable = variable_in(*scalar);
     if (!value.variable.empty()) return value;

@@ -199,6 +199,32 @@ TEST(Asn1, ObjectsAndMacrosDefineTheSameApplication) {
     }
 }
 
+TEST(Asn1, BitsAreWrittenByTheirNamesAndEndingZerosMeanNothing) {
+    const Imported flags(module_with("T ::= BIT STRING {a(0), b(1), c(9)} (SIZE (4..16))"));
+    EXPECT_EQ(flags.octets("[a, c]"), "0303068040");
+    EXPECT_EQ(flags.octets("b|a"), "030204c0");
+    EXPECT_EQ(flags.octets("[]"), "03020400");
+    EXPECT_THAT(refusal([&] { (void)flags.octets("[a, cc]"); }), HasSubstr("did you mean \"c\""));
+
+    dictionary::Type type{.kind = dictionary::Kind::bits, .names = {{"a", 0}}};
+    const auto same = [&](const char* hex) {
+        return dictionary::Leaf{.type = &type}.same_value(text::parse_hex("0780"), text::parse_hex(hex));
+    };
+    for (const char* hex : {"0480", "008000"}) EXPECT_TRUE(same(hex)) << hex;
+    for (const char* hex : {"06c0", "008001", "00", "", "0880"}) EXPECT_FALSE(same(hex)) << hex;
+    type.names.clear();
+    EXPECT_FALSE(same("0480"));
+}
+
+TEST(Asn1, AnExtensionMarkerMayBeOneCharacter) {
+    expect_both_ways(module_with("T ::= SEQUENCE {a NULL, …, b BOOLEAN}"), "{a: true}", "30020500");
+}
+
+TEST(Asn1, UndefinedBoundsDrawOneWarningForTheirFile) {
+    const Imported loose(module_with("P{X} ::= SEQUENCE OF X\nT ::= INTEGER (least..most)"));
+    EXPECT_THAT(loose.translation.warnings, testing::ElementsAre(HasSubstr("m.asn:3: least is not defined")));
+}
+
 TEST(Asn1, CommentsEndWhereTheirAuthorMeant) {
     expect_both_ways(module_with("-------\nT ::= -- a -- /* b /* c */ */ BOOLEAN--d\n--- e"), "true", "0101ff");
     const Imported prose(module_with("T ::= BOOLEAN -- true -- as a rule, it's so"));
