@@ -350,6 +350,7 @@ private:
         if (indication.cause) told_ += fmt::format(" {}", *indication.cause);
         for (const auto& component : indication.components) told_ += fmt::format(" {}", parts[size_t(component.kind)]);
     }
+    [[nodiscard]] bool has_subsystem(u8 /*ssn*/) const noexcept override { return true; }
     void on_cancel(tcap::Handle /*dialogue*/, u8 id) noexcept override { told_ += fmt::format("L-CANCEL {}", id); }
     void on_guard_timer(tcap::Handle /*dialogue*/) noexcept override { told_ += "guard"; }
     bool poll() noexcept override { return false; }

@@ -340,7 +340,7 @@ TEST(Tables, AnErrorGivesTheLineAndTheCause) {
         {"services: {impatient: {patience: 0s}}", "from 1 ms"},
         {"services: {locked: {data: sealed}}", "sealed"},
         {"win: {resources: {prefix: '12345678'}}", "at most 7 digits"},
-        {"win: {announcements: {short: {code: zz}}}", "hex"},
+        {"win: {announcements: {short: {code: zz}}}", "\"zz\" is not"},
         {"win: {strangers: {foreign_min: '1'}}", "is not a MIN"},
         {"win: {swich: {}}", "did you mean \"switch\""}};
     for (const auto& [yaml, cause] : wrongs) {
@@ -410,8 +410,8 @@ TEST(NamedNodes, AnErrorInTheFlowGivesItsCause) {
         {"- SCP -> SPP: {query: }", "did you mean"},
         {"- event: {dial: }", "an event is written"},
         {"- event: {at: SSP, dail: }", "did you mean \"dial\""},
-        {"- any_order: [{SCP -> SSP: {query: }}]", "messages of the node"},
-        {"- optional: [{SCP -> SSP: {query: }}]", "begins with a message of the node"},
+        {"- any_order: [{SCP -> SSP: {query: }}, {SSP -> SCP: {response: }}]", "messages of one side"},
+        {"- optional: [{pause: 1s}]", "this block needs a message"},
         {"- SSP -> SCP: {conversation: }", "opens a transaction with a query"}};
     for (const auto& [flow, cause] : wrongs)
         EXPECT_THAT(refusal([text = flow] { mix_of({win_case(at_switch, text)}); }), HasSubstr(cause));

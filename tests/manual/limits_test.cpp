@@ -73,7 +73,7 @@ TEST_F(Limits, OfAScenario) {
     std::string parts = "parts:\n  p0: [{pause: 1s}]\n";
     for (int i = 1; i < 30; ++i) parts += fmt::format("  p{0}: [{{use: p{1}}}, {{use: p{1}}}]\n", i, i - 1);
     refused(parts + opening + "- use: p29\n", "file.yaml");
-    refused(opening + repeated("- set: {n: #}\n", 100'000), "10,000 steps");
+    refused(opening + repeated("- set: {n: #}\n", 20'000), "10,000 steps");
     refused("flow: [{play: file.yaml}, {play: file.yaml}]", "more than 8 deep");
     refused(opening + "- expect: " + repeated("1 + ", 500'000) + "1\n", "500 characters");
 }

@@ -129,13 +129,28 @@ TEST(Pages, TheirFilesAreValid) {
 
 TEST(Pages, TheirFragmentsFitIntoAFile) {
     const std::string gateway = read_file(source_dir() / "examples/gateway.yaml");
-    const std::string wholes[] = {gateway, gateway.substr(0, gateway.find("routes:")),
-                                  "case: {}\nflow:\n- B -> A: {begin: }\n- A -> B: {continue: }\n",
-                                  "dictionary: ansi41\ncase: {tester: SSP, under_test: SCP}\n"
-                                  "flow: [{use: exchange, with: {operation: OriginationRequest}}]\n"};
+    const std::string map =
+        "dictionary: map\nroles: {smsc: {ssn: 8}, hlr: {ssn: 6}, msc: {ssn: 8}}\n"
+        "variables: {msc: '447700900002'}\nflow:\n";
+    const std::string call =
+        "dictionary: camel\nroles: {ssf: {ssn: 146}, scf: {ssn: 146}}\nvariables: {granted: 600}\n"
+        "flow:\n- ssf -> scf: {begin: {context: CAP-v2-gsmSSF-to-gsmSCF-AC}}\n";
+    const std::string end_of_call = "- scf -> ssf: {end: }\n";
+    // What stands before the fragment, and what after it.
+    const std::pair<std::string, std::string> wholes[] = {
+        {gateway, ""},
+        {gateway.substr(0, gateway.find("routes:")), ""},
+        {"case: {}\nflow:\n- B -> A: {begin: }\n- A -> B: {continue: }\n", ""},
+        {"dictionary: ansi41\ncase: {tester: SSP, under_test: SCP}\n"
+         "flow: [{use: exchange, with: {operation: OriginationRequest}}]\n",
+         ""},
+        {map, "- msc -> smsc: {end: }\n"},
+        {map, "- hlr -> smsc: {end: }\n"},
+        {call, end_of_call},
+        {call + end_of_call, ""}};
     const size_t count = for_blocks("yaml fragment", [&](const std::string& fragment) {
         std::vector<std::string> errors;
-        for (const std::string& whole : wholes) errors.push_back(check(whole + fragment).err);
+        for (const auto& [before, after] : wholes) errors.push_back(check(before + fragment + after).err);
         EXPECT_THAT(errors, testing::Contains(""));
     });
     EXPECT_GT(count, 2U);
