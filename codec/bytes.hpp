@@ -35,7 +35,7 @@ T load(const u8* at) noexcept {
 
 template <typename T>
 void store(u8* at, const T& value) noexcept {
-    std::memcpy(at, &value, sizeof value);
+    std::memcpy(at, static_cast<const void*>(&value), sizeof value);
 }
 
 inline u16 load_be16(const u8* at) noexcept { return __builtin_bswap16(load<u16>(at)); }

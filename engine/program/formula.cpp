@@ -171,8 +171,15 @@ struct Formula::Stacks {
 
     void push(i64 number) noexcept { numbers[number_count++] = number; }
     void push(const Digits& value) noexcept { new (&digits[digits_count++]) Digits(value); }
-    i64 pop_number() noexcept { return numbers[--number_count]; }
-    const Digits& pop_digits() noexcept { return digits[--digits_count]; }
+    // `compile` puts each operand before its operation, so nothing pops an empty stack.
+    i64 pop_number() noexcept {
+        if (number_count == 0) __builtin_unreachable();
+        return numbers[--number_count];
+    }
+    const Digits& pop_digits() noexcept {
+        if (digits_count == 0) __builtin_unreachable();
+        return digits[--digits_count];
+    }
 
     size_t number_count = 0;
     size_t digits_count = 0;
@@ -213,7 +220,9 @@ void Formula::run(const Memory& memory, Random& random, Stacks& stacks) const no
             }
             case Calculation::join: {
                 const Digits& tail = stacks.pop_digits();
-                join(stacks.digits[stacks.digits_count - 1], tail);
+                Digits joined = stacks.pop_digits();
+                join(joined, tail);
+                stacks.push(joined);
                 break;
             }
             case Calculation::first:
