@@ -159,13 +159,14 @@ std::optional<Meaning> Library::find(const Reference& reference, Scope scope) {
         bindings.back().name = parameters[i].name;
         if (bindings.back().identity == 0) bindings.back().actual = {};
     }
-    meaning->scope = bind(*meaning->assignment, std::move(bindings));
+    meaning->scope = bind(*meaning->assignment, bindings);
     return meaning;
 }
 
 Meaning Library::get(const Reference& reference, Scope scope) {
     if (const auto meaning = find(reference, scope)) return *meaning;
     std::vector<std::string> known;
+    known.reserve(scope.module->by_name.size() + scope.module->imports.size());
     for (const auto& [name, assignment] : scope.module->by_name) known.emplace_back(name);
     for (const auto& [name, import] : scope.module->imports) known.emplace_back(name);
     const Token& name = *reference.name;
@@ -194,12 +195,12 @@ size_t Library::identity_of(Span actual, Scope scope) {
     return identities_.try_emplace(std::move(key), identities_.size() + 1).first->second;
 }
 
-Scope Library::bind(const Assignment& assignment, std::vector<Binding> bindings) {
+Scope Library::bind(const Assignment& assignment, const std::vector<Binding>& bindings) {
     std::vector<size_t> identities;
     identities.reserve(bindings.size());
     for (const Binding& binding : bindings) identities.push_back(binding.identity);
     if (std::ranges::count(identities, 0) == std::ssize(identities)) identities.clear();
-    return {assignment.module, &instances_.try_emplace({&assignment, identities}, std::move(bindings)).first->second};
+    return {assignment.module, &instances_.try_emplace({&assignment, identities}, bindings).first->second};
 }
 
 Scope Library::with_usual_parameters(const Assignment& assignment) {
@@ -226,7 +227,7 @@ Scope Library::with_usual_parameters(const Assignment& assignment) {
         bindings.push_back(usual != usual_parameters_.end() ? usual->second : Binding{});
         bindings.back().name = parameter.name;
     }
-    return bind(assignment, std::move(bindings));
+    return bind(assignment, bindings);
 }
 
 const TypeSyntax& Library::type_in(Span tokens) {

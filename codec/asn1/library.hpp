@@ -73,7 +73,7 @@ private:
     Meaning imported(const Import& import, const Module& importer);
     std::optional<Meaning> in_module(std::string_view name, const Module& module);
     size_t identity_of(Span actual, Scope scope);
-    Scope bind(const Assignment& assignment, std::vector<Binding> bindings);
+    Scope bind(const Assignment& assignment, const std::vector<Binding>& bindings);
 
     std::deque<File> files_;
     std::deque<Module> modules_;  ///< The first holds the standard definitions.

@@ -320,7 +320,7 @@ bool TypeWriter::is_parameter(ScopedType type) {
 }
 
 std::string TypeWriter::known_type(const std::string& name, ScopedType type) {
-    const std::string known = telecom_type(options_, name);
+    std::string known = telecom_type(options_, name);
     if (known.empty()) return "";
     const Underlying base = underlying(library_, type);
     if (!base.is_simple("OCTET") || base.is_tagged) return "";

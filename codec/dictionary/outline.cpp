@@ -54,6 +54,7 @@ std::string type_text(const Type& written) {
         words.push_back(fmt::format("{} {}{}", range_text(size), unit, size.highest == 1 ? "" : "s"));
     }
     std::vector<std::string> values;
+    values.reserve(type.names.size());
     for (const auto& [name, value] : type.names) values.push_back(name);
     if (values.empty()) std::ranges::transform(type.values, std::back_inserter(values), range_text);
     if (values.size() > most_names_shown) {
