@@ -2,13 +2,14 @@ format: 1
 name: analyzed-information
 description: A switch asks the SCP to translate a service number (WIN AnalyzedInformation).
 dictionary: ansi41
-roles:
-  msc: {ssn: 8}
-  scp: {ssn: 239}
+include: ansi41
+roles: {msc: {ssn: 8}, scp: {ssn: 239}}
 variables:
   min: {from: "5550000000", to: "5550999999"}
   called: {from: "8005550100", to: "8005550199", order: random}
   call: {from: 1, to: 16777215}
+  denied: 0%  # The share that "serve" refuses
+whenever: [{use: scp_rules}]
 flow:
   - msc -> scp:
       query:
@@ -22,10 +23,7 @@ flow:
             TriggerType: Specific_Called_Party_Digit_String
             WINCapability: {TriggerCapability: "0f0f07", WINOperationsCapability: "01"}
             MobileIdentificationNumber: $min
-  - scp -> msc:
-      response:
-      components:
-        - result: AnalyzedInformation
-          example:
-            ActionCode: continue
-            TerminationList: [{PSTNTermination: {DestinationDigits: "2125550199"}}]
+  - use: result_or_denial
+    from: scp
+    to: msc
+    example: {ActionCode: continue, TerminationList: [{PSTNTermination: {DestinationDigits: "2125550199"}}]}

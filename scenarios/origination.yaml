@@ -2,14 +2,15 @@ format: 1
 name: origination
 description: A switch asks the SCP what to do with a call that a mobile has dialled (WIN OriginationRequest).
 dictionary: ansi41
-roles:
-  msc: {ssn: 8}
-  scp: {ssn: 239}
+include: ansi41
+roles: {msc: {ssn: 8}, scp: {ssn: 239}}
 variables:
   min: {from: "5550000000", to: "5550999999"}
   esn: {from: "25500000000", to: "25500999999"}
   called: {from: "2125550100", to: "2125550199", order: random}
   call: {from: 1, to: 16777215}
+  denied: 0%  # The share that "serve" refuses
+whenever: [{use: scp_rules}]
 flow:
   - msc -> scp:
       query:
@@ -25,10 +26,7 @@ flow:
             TransactionCapability: "0f31"
             TriggerType: All_Calls
             WINCapability: {TriggerCapability: "0f0f07", WINOperationsCapability: "01"}
-  - scp -> msc:
-      response:
-      components:
-        - result: OriginationRequest
-          example:
-            ActionCode: continue
-            TerminationList: [{PSTNTermination: {DestinationDigits: $called}}]
+  - use: result_or_denial
+    from: scp
+    to: msc
+    example: {ActionCode: continue, TerminationList: [{PSTNTermination: {DestinationDigits: $called}}]}

@@ -155,7 +155,7 @@ Value sequence_value(const Type& type, const Yaml& written, const std::string& p
                 alphabet = Alphabet::ucs2;
             Value& child = value.children.emplace_back(
                 convert(type_of(field, type, written), *entry, below(path, field.name), alphabet));
-            child.is_default = is_default_of(field, child);
+            child.is_default |= is_default_of(field, child);
             if (scheme == value.children.size() - 2) follow_scheme(value.children[*scheme], child);
             if (!is_coding_scheme(field)) continue;
             scheme = value.children.size() - 1;
@@ -230,9 +230,10 @@ Value typed_value(const Type& type, const Yaml& written, const std::string& path
 Value as_written(const Type* type, const Yaml& written, const std::string& path, Alphabet alphabet) {
     const Yaml* only = written.is_map() && written.items.size() == 1 ? written.items.data() : nullptr;
     const std::string_view form = only == nullptr ? "" : std::string_view(only->key);
-    if (form == "example") {
+    if (form == "example" || form == "optional") {
         Value value = convert(type, *only, path, alphabet);
         value.example = true;
+        value.is_default = form == "optional";  // Either way a peer may leave it out.
         value.declared = type;
         return value;
     }

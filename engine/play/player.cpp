@@ -156,7 +156,7 @@ void Player::advance(Handle home, Index index) noexcept {
         case Opcode::branch: {
             const bool holds = computed() != 0;
             index = instruction.targets[holds ? 0 : 1].next;
-            if (!holds || step->kind != Step::Kind::while_) break;
+            if (!holds || step == nullptr || step->kind != Step::Kind::while_) break;
             const auto turns = static_cast<u16>(load<u16>(memory.octets + program.turns_place) + 1);
             store(memory.octets + program.turns_place, turns);
             if (turns > Program::max_turns) failure = {Cause::endless_loop};

@@ -125,6 +125,8 @@ protected:
     /// Plays on from the message with which the journey has started.
     void take_opening(tcap::Handle home, tcap::Handle slot, const tcap::Incoming& opening,
                       const Entrances::Match& match) noexcept {
+        for (const Note& note : programs_[match.program].notes)
+            note.take(match.edge->leg, opening, memory_of(journeys_[home]));
         if (!match.is_whole) return sift({home, slot, match.edge->leg}, {match.edge, 1}, opening, {});
         programs_[match.program].expectations[match.edge->expectation].keep(opening, memory_of(journeys_[home]));
         proceed(home, match.edge->next);

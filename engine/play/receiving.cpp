@@ -51,6 +51,7 @@ void Player::receive(const Arrival& arrival, const tcap::Incoming& incoming) noe
     if (journey.awaits_first_answer) record_first_answer(journey);
     const std::span<const Edge> edges = program.instructions[journey.instruction].edges;
     const Memory memory = memory_of(journey);
+    for (const Note& note : program.notes) note.take(arrival.leg, incoming, memory);
     Failure failure;
     for (const Edge& edge : edges.first(journey.is_gathering ? 0 : edges.size())) {
         Expectation& expectation = program.expectations[edge.expectation];

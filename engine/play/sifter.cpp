@@ -24,10 +24,16 @@ void for_each_edge(const Sifter::Question& question, const Visit& visit) noexcep
         const bool gathers = question.program.expectations[edge.expectation].message().is_awaited;
         // What a Begin has brought goes on at an instruction of its own, whose only edge it is.
         const size_t position = edge.opens || !gathers ? 0 : gathering++;
-        u8* place =
-            gathers ? question.memory.octets + question.program.gathered_place + position * sizeof(Gathered) : nullptr;
+        u8* place = gathers ? question.memory.octets + question.program.gathered_place +
+                                  position * question.program.gathered_size
+                            : nullptr;
         visit(edge, place);
     }
+}
+
+Gathered gathered_at(const u8* place, const Sifter::Question& question) noexcept {
+    if (!question.resumes || place == nullptr) return {};
+    return question.program.gathered_size == sizeof(Gathered) ? load<Gathered>(place) : Gathered{load<u16>(place)};
 }
 
 const WrittenComponent* first_missing(const WrittenMessage& awaited, u16 items) noexcept {
@@ -46,6 +52,9 @@ Failure match_awaited_head(const Expectation& expectation, const Edge& edge, con
     if (!right_type || message.variant != awaited.protocol.dialect.variant) return explain_unexpected(incoming);
     if (edge.opens && tcap::judge_opening(message, incoming.octets) != tcap::DialogueFault::none)
         return {Cause::malformed_message};
+    if (incoming.dialect.enforces_permission && message.type != MessageType::end &&
+        awaited.permission.value_or(message.permission) != message.permission)
+        return {Cause::unexpected_message, 0, "permission"};
     return edge.opens || incoming.first_answer ? expectation.match_portion(incoming) : Failure{};
 }
 
@@ -241,7 +250,7 @@ Sifter::Trial Sifter::best_trial(const Question& question) noexcept {
         return best;
     Failure nearest;
     for_each_edge(question, [&](const Edge& edge, const u8* place) {
-        const Gathered gathered = question.resumes && place != nullptr ? load<Gathered>(place) : Gathered{};
+        const Gathered gathered = gathered_at(place, question);
         if (edge.leg != question.leg || (gathered.items & Gathered::ruled_out) != 0 ||
             best.verdict == Verdict::completed)
             return;
@@ -272,12 +281,12 @@ Sifting Sifter::sift(const Question& question) noexcept {
     const bool is_decided = best.verdict != Verdict::progressed || best.edge->opens;
     for_each_edge(question, [&](const Edge& edge, u8* place) {
         if (is_decided ? &edge != best.edge : place == nullptr || edge.opens) return;
-        Gathered gathered = question.resumes && place != nullptr ? load<Gathered>(place) : Gathered{};
+        Gathered gathered = gathered_at(place, question);
         const bool stays =
             edge.leg == question.leg && (gathered.items & Gathered::ruled_out) == 0 &&
             (&edge == best.edge || try_edge(question, edge, gathered, false).verdict >= Verdict::tolerated);
         gathered = stays ? try_edge(question, edge, gathered, true).gathered : Gathered{Gathered::ruled_out};
-        if (place != nullptr) store(place, gathered);
+        if (place != nullptr) std::memcpy(place, &gathered, question.program.gathered_size);
     });
     return best;
 }

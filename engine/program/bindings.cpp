@@ -96,6 +96,7 @@ Bindings::Bindings(const Scenario& scenario, Side side, u64 seed, const std::vec
     for (const std::string& name : titles) facts_[name].is_read = true;
     follow_assignments();
     give_cells();
+    give_bits();
 }
 
 // `following` is the side that acts next after these steps.
@@ -139,6 +140,7 @@ void Bindings::survey_message(const WrittenMessage& message, bool in_loop, Owner
                           [&](const Value& value) { survey_value(value, message.sender, in_loop, owners); });
     }
     WrittenMessage::each_component(message, [&](const WrittenComponent& component) {
+        if (component.condition && message.sender == side_) note_reads(*component.condition);
         for_each_variable(component, [&](const Value& value) {
             // In a case the node may give a new value in the same field of each transaction.
             const Value* first = facts_[value.variable].first_use;
@@ -151,6 +153,7 @@ void Bindings::survey_message(const WrittenMessage& message, bool in_loop, Owner
 
 void Bindings::survey_value(const Value& value, Side sender, bool renews, Owners& owners) {
     const Variable& variable = scenario_.variable(value.variable, value.place);
+    if (variable.is_note) value.place.fail(fmt::format("${} is a note, and stands only in expressions", variable.name));
     Facts& facts = facts_[value.variable];
     if (facts.first_use == nullptr) facts.first_use = &value;
     facts.first_sender = facts.first_sender.value_or(sender);
@@ -225,6 +228,24 @@ void Bindings::give_cells() {
     }
 }
 
+void Bindings::give_bits() {
+    NoteBit next;
+    for (const Variable& variable : scenario_.variables) {
+        const auto facts = facts_.find(variable.name);
+        if (!variable.is_note || facts == facts_.end()) continue;
+        if (!facts->second.assignments.empty())
+            facts->second.assignments[0]->place.fail("this is a note, which only its rule sets");
+        if (next.mask == 0) next = {allocate(1), 1};
+        facts->second.bit = next;
+        next.mask = static_cast<u8>(next.mask << 1);
+    }
+}
+
+std::optional<NoteBit> Bindings::bit_of(const std::string& name) const {
+    const auto facts = facts_.find(name);
+    return facts == facts_.end() ? std::nullopt : facts->second.bit;
+}
+
 std::shared_ptr<const Source> Bindings::source_for(const Value& value) {
     const Variable& variable = scenario_.variable(value.variable, value.place);
     if (variable.count == 0) return nullptr;
@@ -280,6 +301,7 @@ Use Bindings::to_compute(const std::string& name, ValueType type, const text::Pl
 // By the step that sets it, else the field that it stands in, else its values.
 ValueType Bindings::type_of(const std::string& name, const text::Place& place) const {
     const Variable& variable = scenario_.variable(name, place);
+    if (variable.is_note) return ValueType::number;
     const auto facts = facts_.find(name);
     const bool is_set = facts != facts_.end() && !facts->second.assignments.empty();
     if (is_set && being_typed_.insert(name).second) {

@@ -14,6 +14,12 @@ enum class ValueType : u8 { number, time, digits };
 /// Counted invoke IDs run from 1 to this, and then start again.
 constexpr u8 highest_counted_id = 127;
 
+/// Where a journey keeps a note.
+struct NoteBit {
+    u32 place = 0;
+    u8 mask = 0;
+};
+
 class Bindings {
 public:
     /// `titles` are the variables from which this side makes addresses. The first `reserved` octets of the memory
@@ -34,6 +40,8 @@ public:
     [[nodiscard]] bool acts_on(const Step& step) const { return actors_.at(&step) == side_; }
     /// Where this side keeps a variable that it sets; nothing when it has no use for it.
     [[nodiscard]] std::optional<Cell> to_set(const std::string& name) const;
+    /// Nothing unless it is a note that this side reads.
+    [[nodiscard]] std::optional<NoteBit> bit_of(const std::string& name) const;
     /// The value that tells which journey this Begin is for; null when it has none that a journey knows by then.
     [[nodiscard]] const dictionary::Value* key_of(const WrittenMessage& begin) const;
 
@@ -59,6 +67,7 @@ private:
         size_t longest_learned = 0;  ///< 0 when this side never learns it.
         bool is_read = false;
         std::optional<Cell> cell;
+        std::optional<NoteBit> bit;
     };
 
     void survey(std::span<const Step> steps, Side following, bool in_loop, Owners& owners);
@@ -69,6 +78,7 @@ private:
     void note_reads(const Expression& expression);
     void follow_assignments();
     void give_cells();
+    void give_bits();
     [[nodiscard]] bool sets(const Facts& facts) const noexcept;
     std::shared_ptr<const Source> source_for(const dictionary::Value& value);
 

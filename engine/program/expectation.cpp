@@ -1,5 +1,7 @@
 #include "engine/program/expectation.hpp"
 
+#include <ranges>
+
 namespace tcaptain::engine {
 namespace {
 
@@ -29,11 +31,16 @@ Failure explain_unexpected(const tcap::Incoming& incoming) noexcept {
 
 Expectation::Expectation(const WrittenMessage& expected, Bindings& bindings) : expected_(&expected) {
     size_t findings = 0;
-    WrittenMessage::each_component(expected, [&](const WrittenComponent& component) {
+    const auto add = [&](const WrittenComponent& component) {
         const Pattern& pattern = patterns_.emplace_back(component, bindings);
         findings += pattern.size();
         layout_decides_ &= pattern.layout_decides();
-    });
+    };
+    const auto is_unusual = [](const WrittenComponent& one) { return one.is_optional && one.condition; };
+    std::ranges::for_each(expected.components | std::views::filter(std::not_fn(is_unusual)), add);
+    usual_count_ = patterns_.size();
+    std::ranges::for_each(expected.components | std::views::filter(is_unusual), add);
+    std::ranges::for_each(expected.substitutes, add);
     if (expected.information) layout_decides_ &= information_.emplace(*expected.information, bindings).layout_decides();
     for (Survey& survey : surveys_) survey.findings.make_room(findings + information_size());
 }
@@ -152,10 +159,9 @@ Failure Expectation::match_exact_portion(const tcap::Incoming& incoming) const n
 [[gnu::noinline]] Failure Expectation::survey_components(const tcap::Incoming& incoming,
                                                          Findings& findings) const noexcept {
     const auto found = incoming.message.components();
-    const size_t written = expected_->components.size();
-    for (size_t i = 0; i < std::max(found.size(), written); ++i) {
-        if (i == found.size()) return {Cause::missing_component, 0, expected_->components[i].name.c_str()};
-        if (i == written) return explain_surplus(found[i]);
+    for (size_t i = 0; i < std::max(found.size(), usual_count_); ++i) {
+        if (i == found.size()) return {Cause::missing_component, 0, patterns_[i].wanted().name.c_str()};
+        if (i == usual_count_) return explain_surplus(found[i]);
         if (const Failure failure = patterns_[i].match_kind(found[i], incoming.octets)) return failure;
         if (const Failure failure = patterns_[i].survey(found[i], incoming.octets, findings)) return failure;
     }

@@ -54,6 +54,7 @@ private:
 
     const WrittenMessage* expected_;
     std::vector<Pattern> patterns_;
+    size_t usual_count_ = 0;  ///< So many of them make up the message that takes the short way.
     std::optional<Pattern> information_;
     bool layout_decides_ = true;
     std::array<Survey, 4> surveys_;

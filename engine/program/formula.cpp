@@ -152,6 +152,8 @@ void Formula::compile(const Expression& expression, ValueType wanted, size_t hei
         terms_.push_back({.operation = Calculation::digits, .digits = digits});
     } else if (expression.kind == Expression::Kind::time) {
         terms_.push_back({.operation = Calculation::draw, .delay = expression.time});
+    } else if (expression.kind == Expression::Kind::variable && bindings.bit_of(expression.text)) {
+        terms_.push_back({.operation = Calculation::load_note, .note = *bindings.bit_of(expression.text)});
     } else if (expression.kind == Expression::Kind::variable) {
         terms_.push_back({.operation = type == ValueType::digits ? Calculation::load_digits : Calculation::load_number,
                           .use = bindings.to_compute(expression.text, type, place, "part of an expression")});
@@ -193,6 +195,9 @@ void Formula::run(const Memory& memory, Random& random, Stacks& stacks) const no
                 stacks.push(ber::to_integer(term.use.value(memory, scratch)).value_or(0));
                 break;
             case Calculation::load_digits: stacks.push(digits_in(term.use, memory)); break;
+            case Calculation::load_note:
+                stacks.push(i64{(memory.octets[term.note.place] & term.note.mask) != 0});
+                break;
             case Calculation::to_number: stacks.push(number_of(stacks.pop_digits())); break;
             case Calculation::to_digits: stacks.push(digits_of(stacks.pop_number())); break;
             case Calculation::not_: stacks.push(i64{stacks.pop_number() == 0}); break;

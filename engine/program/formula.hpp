@@ -22,6 +22,7 @@ public:
         draw,
         load_number,
         load_digits,
+        load_note,
         to_number,
         to_digits,
         add,
@@ -61,6 +62,7 @@ private:
         digits::Digits digits;
         Delay delay;
         Use use;
+        NoteBit note;
     };
     struct Stacks;
 

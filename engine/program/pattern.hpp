@@ -101,6 +101,8 @@ private:
     Finding key_{};
 };
 
+bool has_code(const tcap::Component& component, const dictionary::Code& code, Bytes octets) noexcept;
+
 /// An error or a reject says more than the mismatch that it also is. Nothing for other components.
 Failure complaint_in(const tcap::Component& component) noexcept;
 /// Why a component that nothing was waiting for fails its dialogue.

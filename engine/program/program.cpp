@@ -94,6 +94,10 @@ private:
     }
 
     void add_rule(const StandingRule& written) {
+        if (written.kind == StandingRule::Kind::note) {
+            if (const auto bit = bindings_.bit_of(written.note)) program_.notes.emplace_back(written, *bit);
+            return;
+        }
         Rule& rule = program_.rules.emplace_back(Rule{&written});
         if (written.kind == StandingRule::Kind::component) rule.trigger.emplace(written.trigger, bindings_);
         if (written.answer) rule.answer = encode_answer(written, bindings_);
@@ -138,12 +142,7 @@ private:
         const auto leg = static_cast<u8>(message.leg);
         if (is_left_to_sublayer(message)) return next;
         if (message.prearranged) return add({.kind = Opcode::close, .next = next, .operand = leg});
-        if (message.sender == side_) {
-            Sending& sending = program_.sendings.emplace_back(encode_message(message, bindings_));
-            if (may_open_leg(message)) sending.route = route_of(message, site_, bindings_);
-            return add(
-                {.kind = Opcode::send, .next = next, .operand = static_cast<Index>(program_.sendings.size() - 1)});
-        }
+        if (message.sender == side_) return compile_sending(message, 0, 0, next);
         Expectation& expectation = program_.expectations.emplace_back(message, bindings_);
         if (message.has_faults()) expectation.foresee_damage(foresee(message, scenario_));
         Edge edge{.expectation = static_cast<Index>(program_.expectations.size() - 1),
@@ -155,6 +154,22 @@ private:
         if (edge.opens) give_addresses(message, edge);
         edge.is_plain = !edge.subsystem && !(message.second_address && side_ == Side::opening);
         return add({.kind = Opcode::wait, .edges = {edge}});
+    }
+
+    /// Branches on the condition of each component from `first` on. `left_out` has a bit for those before it.
+    Index compile_sending(const WrittenMessage& message, size_t first, u64 left_out, Index next) {
+        for (size_t i = first; i < message.components.size(); ++i) {
+            const std::optional<Expression>& condition = message.components[i].condition;
+            if (!condition) continue;
+            const Index with = compile_sending(message, i + 1, left_out, next);
+            const Index without = compile_sending(message, i + 1, left_out | u64{1} << i, next);
+            return add({.kind = Opcode::branch,
+                        .operand = add_formula(*condition, ValueType::number),
+                        .targets = {{with}, {without}}});
+        }
+        Sending& sending = program_.sendings.emplace_back(encode_message(message, bindings_, left_out));
+        if (may_open_leg(message)) sending.route = route_of(message, site_, bindings_);
+        return add({.kind = Opcode::send, .next = next, .operand = static_cast<Index>(program_.sendings.size() - 1)});
     }
 
     void give_addresses(const WrittenMessage& begin, Edge& edge) const {
@@ -282,7 +297,7 @@ private:
             if (first == known.size()) wanted.fail(text::unknown("version", wanted.text, known));
         }
         const Index start = compile(block.branches[first], next);
-        for (size_t older = first + 1; older < block.branches.size(); ++older) {
+        for (size_t older = first + 1; older < block.tolerances.size(); ++older) {
             const Index its_start = compile(block.branches[older], next);
             for (size_t refused = first; refused < older; ++refused) {
                 program_.fallbacks.push_back({first_message(block.branches[refused]),
@@ -312,7 +327,15 @@ private:
             wait.listens = program_.listens && std::ranges::any_of(wait.edges, &Edge::opens);
             if (wait.listens) wait.key = key_of(wait);
         }
-        program_.gathered_place = bindings_.allocate(most_gathering * sizeof(Gathered));
+        program_.gathered_size = awaits_a_result() ? sizeof(Gathered) : sizeof(Gathered::items);
+        program_.gathered_place = bindings_.allocate(most_gathering * program_.gathered_size);
+    }
+
+    [[nodiscard]] bool awaits_a_result() const {
+        const auto is_result = [](const Pattern& one) { return one.wanted().type == tcap::ComponentType::result; };
+        return std::ranges::any_of(program_.expectations, [&](const Expectation& expectation) {
+            return expectation.message().is_awaited && std::ranges::any_of(expectation.patterns(), is_result);
+        });
     }
 
     Index add_rest(Edge begin) {

@@ -3,6 +3,7 @@
 
 #include "engine/program/expectation.hpp"
 #include "engine/program/formula.hpp"
+#include "engine/program/note.hpp"
 #include "engine/program/sending.hpp"
 
 namespace tcaptain::engine {
@@ -96,6 +97,7 @@ struct Program {
     std::vector<Expectation> expectations;
     std::vector<Formula> formulas;
     std::vector<Rule> rules;
+    std::vector<Note> notes;
     std::vector<Fallback> fallbacks;
     sccp::PackedAddress second_address;
 
@@ -106,6 +108,7 @@ struct Program {
     size_t slots = 1;              ///< The most that a journey holds at once.
     size_t memory_size = 0;
     u32 gathered_place = 0;  ///< In the memory: what has come for each edge that awaits components.
+    u32 gathered_size = 0;   ///< Of each.
     u32 turns_place = 0;     ///< How many turns its loops have taken.
 
     /// Of a scenario that answers unasked dialogues: the one of the mix that it belongs to, and its entry there.

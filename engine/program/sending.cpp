@@ -104,12 +104,14 @@ u8 Encoding::take_id(const Hole& hole, const Memory& memory) noexcept {
     return id;
 }
 
-Sending encode_message(const WrittenMessage& message, Bindings& bindings) {
+Sending encode_message(const WrittenMessage& message, Bindings& bindings, u64 left_out) {
     const tcap::Dialect& dialect = message.protocol.dialect;
     PartsMaker maker(dialect, message.place, bindings);
     tcap::MessageParts parts{message.type, content_hole(tcap::otid_hole), content_hole(tcap::dtid_hole),
                              message.abort_cause, message.dialogue};
-    for (const WrittenComponent& component : message.components) parts.components.push_back(maker.parts_of(component));
+    for (size_t i = 0; i < message.components.size(); ++i) {
+        if ((left_out >> i & 1) == 0) parts.components.push_back(maker.parts_of(message.components[i]));
+    }
     parts.permission = message.permission.value_or(true);
     parts.abort_information = message.abort_information;
     // A fault names elements of the message as it is when the flow is played as written.
@@ -122,7 +124,7 @@ Sending encode_message(const WrittenMessage& message, Bindings& bindings) {
         return built;
     };
     ber::Tree tree = build();
-    apply_faults(message, dialect.variant, tree);
+    if (message.has_faults()) apply_faults(message, dialect.variant, tree);
     Sending sending{&message,
                     message.type,
                     message.starts_leg(),

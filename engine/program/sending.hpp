@@ -66,7 +66,8 @@ struct Sending {
 };
 
 // These throw InputError.
-Sending encode_message(const WrittenMessage& message, Bindings& bindings);
+/// `left_out` has a bit for each component that is not sent.
+Sending encode_message(const WrittenMessage& message, Bindings& bindings, u64 left_out = 0);
 /// The component alone.
 Encoding encode_answer(const StandingRule& rule, Bindings& bindings);
 

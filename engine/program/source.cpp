@@ -17,6 +17,24 @@ struct Batch {
     std::optional<std::string> error;  ///< Of the value after the last content.
 };
 
+// A range of octets, such as call references, counts in decimal digits that stand for hex digits.
+size_t write_as_hex(u64 number, size_t digits, u8* out) noexcept {
+    for (size_t i = digits / 2; i-- > 0; number /= 100) out[i] = static_cast<u8>(number / 10 % 10 << 4 | number % 10);
+    return digits / 2;
+}
+
+bool counts_in_hex(const Variable& variable, const dictionary::Leaf& leaf) {
+    if (variable.column || leaf.kind() != dictionary::Kind::octets || variable.width > 2 * Source::scratch_size)
+        return false;
+    u8 octets[Source::scratch_size];
+    const size_t size = write_as_hex(variable.first + variable.count - 1, variable.width, octets);
+    try {
+        return equal(leaf.encode(variable.text(variable.count - 1)), Bytes(octets, size));
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
 }  // namespace
 
 Source::Source(const Variable& variable, const dictionary::Leaf& leaf, const std::string& field, u64 seed)
@@ -26,7 +44,8 @@ Source::Source(const Variable& variable, const dictionary::Leaf& leaf, const std
       key_(scramble(seed + scramble(variable.salt))),
       first_(variable.first),
       count_(variable.count),
-      width_(variable.width) {
+      width_(variable.width),
+      is_hex_(counts_in_hex(variable, leaf)) {
     for (size_t digit = 0; digit < width_; ++digit) wider_from_ *= 10;
     const auto is_computed = [&] {
         try {
@@ -35,7 +54,7 @@ Source::Source(const Variable& variable, const dictionary::Leaf& leaf, const std
             variable.place.fail(fmt::format("{}, used as {}: {}", variable.name, field, error.what()));
         }
     };
-    if (!variable.column && is_computed()) {
+    if (is_hex_ || (!variable.column && is_computed())) {
         u8 scratch[scratch_size];
         longest_ = encode(first_ + count_ - 1, scratch);
         return;
@@ -76,7 +95,7 @@ void Source::add(const Octets& content) {
 }
 
 size_t Source::encode(u64 number, u8* out) const noexcept {
-    if (!is_number(leaf_.kind())) return leaf_.encode_number(number, out);
+    if (!is_number(leaf_.kind())) return is_hex_ ? write_as_hex(number, width_, out) : leaf_.encode_number(number, out);
     size_t width = width_;
     for (u64 limit = wider_from_; number >= limit; limit *= 10) ++width;
     digits::Digits digits;

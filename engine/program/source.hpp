@@ -33,6 +33,7 @@ private:
     u64 first_;
     u64 count_;
     size_t width_;
+    bool is_hex_;
     u64 wider_from_ = 1;  ///< The first number that needs more than `width_` digits.
     size_t longest_ = 0;
     Octets octets_;  ///< Listed values are encoded once.

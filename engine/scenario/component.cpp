@@ -12,6 +12,7 @@ using tcap::ProblemType;
 using text::Yaml;
 
 constexpr u8 distance_to_unused_id = 64;
+constexpr size_t max_conditions = 4;  // A message is encoded once for each way in which they can come out.
 
 Operation find_operation(const std::vector<Operation>& known, const Yaml& yaml, std::string_view what) {
     if (!is_numeric(yaml.scalar()) && !yaml.text.starts_with(dictionary::national_prefix))
@@ -157,7 +158,7 @@ private:
 Yaml awaited_component(const Yaml& item) {
     constexpr std::string_view keys[] = {"invoke", "result", "error", "reject", "one_of", "optional"};
     Yaml component = item;
-    std::erase_if(component.items, [](const Yaml& entry) { return entry.key == "optional"; });
+    std::erase_if(component.items, [](const Yaml& entry) { return entry.key == "optional" || entry.key == "if"; });
     const bool names_operation =
         component.is_map() && component.items.size() == 1 && std::ranges::count(keys, component.items[0].key) == 0;
     if (!item.is_scalar() && !names_operation) return component;
@@ -174,16 +175,18 @@ Yaml awaited_component(const Yaml& item) {
 void read_awaited(const Yaml& items, History& history, WrittenMessage& message) {
     if (items.elements().empty()) items.fail("list what is awaited; for an empty message, leave \"await\" out");
     if (items.elements().size() > WrittenMessage::max_awaited) items.fail("a step awaits at most 15 components");
+    size_t conditions = 0;
     for (const Yaml& item : items.elements()) {
         const Yaml* one_of = item.find("one_of");
-        if (one_of != nullptr) item.allow_keys({"one_of", "optional"});
+        if (one_of != nullptr) item.allow_keys({"one_of", "optional", "if"});
         if (one_of != nullptr && one_of->elements().size() < 2) one_of->fail("one_of takes two or more components");
         const History before = history;
         WrittenComponent* sent = nullptr;
         for (const Yaml& choice : one_of != nullptr ? one_of->elements() : std::span(&item, 1)) {
             History aside = before;
             WrittenComponent& component = (sent == nullptr ? message.components : message.substitutes).emplace_back();
-            if (one_of != nullptr && choice.find("optional") != nullptr) choice.fail("write this beside one_of");
+            if (one_of != nullptr && (choice.find("optional") != nullptr || choice.find("if") != nullptr))
+                choice.fail("write this beside one_of");
             read_component(awaited_component(choice), message.protocol, message.sender,
                            sent == nullptr ? history : aside, component);
             component.item = static_cast<u8>(message.components.size() - 1);
@@ -192,7 +195,12 @@ void read_awaited(const Yaml& items, History& history, WrittenMessage& message) 
                 component.stands_for = sent;
             if (sent == nullptr) sent = &component;
         }
+        const Yaml* condition = item.find("if");
+        if (condition == nullptr) continue;
+        if (++conditions > max_conditions) condition->fail("at most four components of a step have an \"if\"");
+        message.components.back().condition = read_expression(*condition);
     }
+    if (conditions > 0 && message.has_faults()) items.fail("a step with faults sends all of its components");
 }
 
 bool is_numeric(const std::string& text) {

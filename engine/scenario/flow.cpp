@@ -244,7 +244,7 @@ private:
     }
 
     Step read_versions(const Yaml& yaml, Progress& progress) {
-        yaml.allow_keys({"try", "first", "flow"});
+        yaml.allow_keys({"try", "first", "fall_back", "flow"});
         Step step{.kind = Step::Kind::versions, .place = yaml.place};
         const auto versions = yaml.at("try").elements();
         if (versions.empty()) yaml.fail("list the versions under \"try\", the latest first");
@@ -257,6 +257,7 @@ private:
             if (first == nullptr || !first->starts_leg())
                 flow.fail("each version's flow must start by opening a dialogue");
             step.labels.push_back(version);
+            if (yaml.find("fall_back") != nullptr && !yaml.at("fall_back").boolean()) continue;
             step.tolerances.push_back(scenario_.tolerance("fallback to version " + version.text, version.place));
         }
         progress = join(step, ends);

@@ -10,7 +10,7 @@ using text::Yaml;
 Yaml without_rule_keys(const Yaml& rule) {
     Yaml component = rule;
     std::erase_if(component.items, [](const Yaml& entry) {
-        return entry.key == "from" || entry.key == "answer" || entry.key == "outcome";
+        return entry.key == "from" || entry.key == "answer" || entry.key == "outcome" || entry.key == "note";
     });
     return component;
 }
@@ -41,13 +41,30 @@ void read_trigger(const Yaml& yaml, StandingRule& rule) {
     if (!rule.answer->faults.is_null()) answer->fail("faults go in the messages of the flow");
 }
 
+bool has_variable(const dictionary::Value& value) {
+    return !value.variable.empty() || std::ranges::any_of(value.children, has_variable);
+}
+
+void read_note(const Yaml& note, StandingRule& rule, Scenario& scenario) {
+    if (rule.trigger.parameter && has_variable(*rule.trigger.parameter))
+        note.fail("a rule that takes a note has no variables under \"with\"");
+    rule.kind = StandingRule::Kind::note;
+    rule.note = note.scalar();
+    const auto known = std::ranges::find(scenario.variables, rule.note, &Variable::name);
+    if (known == scenario.variables.end()) {
+        scenario.variables.push_back({.name = rule.note, .place = note.place, .is_note = true});
+    } else if (!known->is_note) {
+        note.fail("another variable has this name");
+    }
+}
+
 }  // namespace
 
 void read_rule(const Yaml& yaml, const Protocol& protocol, std::span<const WrittenMessage* const> messages,
                Scenario& scenario) {
     constexpr std::string_view heads[] = {"invoke", "error", "reject", "end", "abort"};
     yaml.allow_keys(
-        {"invoke", "error", "reject", "end", "abort", "play", "problem", "with", "from", "answer", "outcome"});
+        {"invoke", "error", "reject", "end", "abort", "play", "problem", "with", "from", "answer", "outcome", "note"});
     const Yaml& head =
         *only_one_of(yaml, heads, "a rule is about one of invoke, error, reject, end, abort or play").first;
     const auto kind = head.key == "end"     ? StandingRule::Kind::end
@@ -57,6 +74,8 @@ void read_rule(const Yaml& yaml, const Protocol& protocol, std::span<const Writt
         yaml.allow_keys({head.key, "from", "outcome"});
         if (!head.is_null()) head.fail("leave this empty: the rule is about any such message");
     }
+    const Yaml* note = yaml.find("note");
+    if (note != nullptr) yaml.allow_keys({"invoke", "with", "from", "note"});
     const Yaml* outcome = yaml.find("outcome");
     if (outcome == nullptr && head.key != "invoke")
         yaml.fail(fmt::format("{} is a failure unless it is named: add \"outcome: NAME\"", head.key));
@@ -73,7 +92,9 @@ void read_rule(const Yaml& yaml, const Protocol& protocol, std::span<const Writt
             if (has_role) rule.legs[message->leg] = true;
         }
         if (kind == StandingRule::Kind::component) read_trigger(yaml, rule);
-        if (outcome != nullptr) {
+        if (note != nullptr) {
+            read_note(*note, rule, scenario);
+        } else if (outcome != nullptr) {
             rule.outcome = scenario.outcome(*outcome);
         } else {
             rule.tolerance = scenario.tolerance(rule.trigger.name, yaml.place);

@@ -39,7 +39,7 @@ struct Step {
     std::vector<std::vector<Step>> branches;
     std::vector<text::Yaml> labels;  ///< Each branch's share or version.
     text::Yaml first_version;
-    std::vector<u8> tolerances;  ///< Under which a fall back to each version is counted.
+    std::vector<u8> tolerances;  ///< Under which a fall back to each version is counted; none if there is none.
 };
 
 /// The message that the steps begin with when played as written; null when they have none.
@@ -63,7 +63,7 @@ constexpr size_t max_legs = 250;
 
 /// What a side does with something that comes when the flow does not expect it.
 struct StandingRule {
-    enum class Kind : u8 { component, end, abort } kind = Kind::component;
+    enum class Kind : u8 { component, end, abort, note } kind = Kind::component;
 
     Protocol protocol;
     Side sender = Side::answering;
@@ -73,6 +73,7 @@ struct StandingRule {
     std::optional<WrittenComponent> answer;
     std::optional<u8> outcome;  ///< It ends the journey.
     u8 tolerance = 0;           ///< Under which it is counted otherwise.
+    std::string note;           ///< The variable that tells whether the trigger has come.
 };
 
 }  // namespace tcaptain::engine

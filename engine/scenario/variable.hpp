@@ -25,6 +25,7 @@ struct Variable {
     bool random = false;
     u64 salt = 0;             ///< Random variables with the same salt take the same row.
     bool is_checked = false;  ///< What the other side sends for it must be the value that is given here.
+    bool is_note = false;     ///< A rule makes it 1 when an operation comes.
 
     /// As it would be written. `row` is below `count`.
     [[nodiscard]] std::string text(u64 row) const;

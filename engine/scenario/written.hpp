@@ -7,6 +7,7 @@
 #include "codec/dictionary/value.hpp"
 #include "codec/tcap/build.hpp"
 #include "dataplane/time.hpp"
+#include "engine/scenario/expression.hpp"
 
 namespace tcaptain::engine {
 
@@ -61,6 +62,7 @@ struct WrittenComponent {
     // Under `await`
     u8 item = 0;  ///< The components of a one_of share theirs.
     bool is_optional = false;
+    std::optional<Expression> condition;  ///< It is sent only if this holds.
 };
 
 inline u8 InvokeId::written() const noexcept {

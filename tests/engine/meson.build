@@ -1,5 +1,6 @@
 test('engine', executable('engine_test',
-  'decisions_test.cpp', 'journeys_test.cpp', 'language_test.cpp', 'tolerance_test.cpp',
+  'camel_test.cpp', 'decisions_test.cpp', 'journeys_test.cpp', 'language_test.cpp', 'repacking_test.cpp',
+  'tolerance_test.cpp',
   dependencies: simulation, override_options: unoptimised), timeout: 600, suite: 'unit')
 test('allocation', executable('allocation_test', 'allocation_test.cpp',
   dependencies: simulation, override_options: unoptimised), timeout: 300)
