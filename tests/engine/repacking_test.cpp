@@ -30,7 +30,7 @@ const std::vector<std::string>& optional_invokes(const std::string& application)
     const Lines traces{"a10e 0201f0 020132 3006810101820101", "a106 0201f0 020126"};
     // RemoteUserInteractionDirective; ResetTimer and DisconnectResource
     const std::string interaction = "e909 cf01f0 d1020932 f200";
-    const Lines win{interaction, "e909 cf01f0 d1020948 f200", "e909 cf01f0 d1020943 f200"};
+    const Lines win{interaction, "e909 cf01f0 d1020947 f200", "e909 cf01f0 d1020943 f200"};
     static const std::map<std::string, Lines> by_application{{"0.4.0.0.1.0.50.1", call},
                                                              {"0.4.0.0.1.21.3.4", call},
                                                              {"0.4.0.0.1.23.3.4", call},
@@ -87,7 +87,7 @@ public:
 private:
     /// Of one end of a transaction.
     struct Known {
-        std::string application;                   ///< Only at the end that opened it.
+        std::string application;                  ///< Only at the end that opened it.
         Octets other_id{0xEE, 0xEE, 0xEE, 0xEE};  ///< A node that only sends an End never tells it.
     };
 
@@ -269,7 +269,8 @@ TEST_P(EachBuiltIn, FailsWhenAnOperationIsMissingOrMeetsAnError) {
         Meddler& meddler = victim == Side::opening ? *meddled.before_client : *meddled.before_server;
         for (const Harm harm : {Harm::removal, Harm::error, Harm::reject, Harm::abort}) {
             for (size_t spared = 0;; ++spared) {
-                SCOPED_TRACE(fmt::format("harm {} to component {} on its way to side {}", int(harm), spared, int(victim)));
+                SCOPED_TRACE(
+                    fmt::format("harm {} to component {} on its way to side {}", int(harm), spared, int(victim)));
                 Saboteur saboteur{GetParam(), harm, spared};
                 meddler.rewrite = std::ref(saboteur);
                 const bool completed = completes(meddled.lab, victim);
