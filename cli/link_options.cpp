@@ -18,8 +18,15 @@ Options site_keys() {
             {"--opc", "PC", "Our point code: a number, 3-8-3 or 8-8-8"},
             {"--dpc", "PC", "The point code to call"},
             {"--routing-context", "N", "The M3UA routing context"},
-            {"--called-gt", "DIGITS", "Route on this global title, or on a scenario's $variable"},
-            {"--calling-gt", "DIGITS", "Our own global title"},
+            {"--route-on", "gt|ssn", "gt gives each dialogue the title that a network would; ssn routes on subsystems"},
+            {"--e214", "FROM=TO", "With --route-on gt, replaces an IMSI's leading digits, such as 00101=447700", true},
+            {"--called-gt", "DIGITS", "Route on this global title, a range A..B, or a scenario's $variable"},
+            {"--calling-gt", "DIGITS", "Our own global title, a range A..B, or a scenario's $variable"},
+            {"--called-pc", "PC", "A point code in the called address; true for the label's"},
+            {"--calling-pc", "PC", "A point code in our own address; true for the label's, false for none"},
+            {"--sls", "LIST", "The SLS values to use, such as 0-7,12"},
+            {"--sls-bits", "N", "The width of the SLS: 4, 5 or 8 (4; ansi: 8)"},
+            {"--priority", "N", "The MTP message priority, 0 to 3"},
             {"--variant", "V", "Of point codes and SCCP addresses: itu, ansi, china or japan"},
             {"--vlan", "ID", "Tag frames with this VLAN"},
             {"--next-hop", "IP", "The router on the way to the peer"},
@@ -29,7 +36,9 @@ Options site_keys() {
             {"--tid-length", "N", "Their length, 1 to 4 octets"}};
 }
 
-void set(Yaml& map, const std::vector<std::string>& path, const Yaml& value) {
+void set(Yaml& map, std::vector<std::string> path, const Yaml& value) {
+    // A title's digits leave its other keys as they are.
+    if (path.size() == 1 && (path[0] == "called_gt" || path[0] == "calling_gt")) path.emplace_back("digits");
     Yaml* yaml = &map;
     for (const std::string& key : path) {
         if (yaml->is_scalar()) value.fail("this key is given both a value and keys below it");
@@ -37,8 +46,19 @@ void set(Yaml& map, const std::vector<std::string>& path, const Yaml& value) {
         yaml = known != yaml->items.end() ? &*known : &yaml->add(key, Yaml::map()).items.back();
         yaml->place = value.place;
     }
+    if (!yaml->items.empty()) value.fail("this key is given both a value and keys below it");
     *yaml = value;
     yaml->key = path.back();
+}
+
+void add_e214_rules(const Yaml& rules, Yaml& options) {
+    for (const std::string& rule : text::split(rules.text, ',')) {
+        const std::vector<std::string> sides = text::split(rule, '=');
+        if (sides.size() != 2) rules.fail("write an IMSI's leading digits and their replacement, as 00101=447700");
+        Yaml replacement = rules;
+        replacement.text = sides[1];
+        set(options, {"e214", sides[0]}, replacement);
+    }
 }
 
 }  // namespace
@@ -60,8 +80,10 @@ Site site_from(const Arguments& arguments, bool originates) {
     for (const Option& option : site_keys()) {
         std::string key = option.names.substr(2);
         std::ranges::replace(key, '-', '_');
-        if (const Yaml* value = arguments.find(option.names)) set(options, {key}, *value);
+        const Yaml* value = arguments.find(option.names);
+        if (value != nullptr && key != "e214") set(options, {key}, *value);
     }
+    for (const Yaml& rule : arguments.all("--e214")) add_e214_rules(rule, options);
     const Yaml* file = arguments.find("--site");
     return read_site(file != nullptr ? text::read_yaml_file(file->text) : Yaml::map(), options, originates);
 }

@@ -4,8 +4,10 @@
 #include <sched.h>
 
 #include <algorithm>
+#include <set>
 
 #include "codec/text/values.hpp"
+#include "control/address_file.hpp"
 #include "control/link_file.hpp"
 
 namespace tcaptain {
@@ -14,32 +16,13 @@ namespace {
 using text::Yaml;
 
 std::pair<i64, i64> parse_range(std::string_view text, i64 highest) {
-    const size_t dash = text.find('-', 1);
+    const size_t dots = text.find("..");
+    const size_t dash = dots != std::string_view::npos ? dots : text.find('-', 1);
+    const size_t after = dash + (dots != std::string_view::npos ? 2 : 1);
     const i64 first = text::parse_integer(text::trim(text.substr(0, dash)), 0, highest);
     return {first, dash == std::string_view::npos
                        ? first
-                       : text::parse_integer(text::trim(text.substr(dash + 1)), first, highest)};
-}
-
-// Digits alone, or a map that also gives the form of the title.
-void read_title(const Yaml& yaml, NetworkVariant variant, PartySettings& party) {
-    sccp::GlobalTitle& title = party.title;
-    title.indicator = sccp::usual_title_indicator(variant);
-    const Yaml& digits = yaml.is_map() ? yaml.at("digits") : yaml;
-    if (yaml.is_map()) {
-        yaml.allow_keys({"digits", "indicator", "translation_type", "numbering_plan", "nature"});
-        const Layers layers{{&yaml}};
-        layers.read("indicator", title.indicator, 1, sccp::usual_title_indicator(variant));
-        layers.read("translation_type", title.translation_type, 0, 255);
-        layers.read("numbering_plan", title.numbering_plan, 0, 15);
-        layers.read("nature", title.nature, 0, 127);
-    }
-    if (digits.scalar().starts_with('$')) {
-        party.variable = digits.scalar().substr(1);
-        if (party.variable.empty()) digits.fail("a variable's name must follow $");
-        return;
-    }
-    title.digits = read_title_digits(digits);
+                       : text::parse_integer(text::trim(text.substr(after)), first, highest)};
 }
 
 void read_sccp(const Layers& top, Site& site) {
@@ -52,13 +35,27 @@ void read_sccp(const Layers& top, Site& site) {
     layers.read("return_on_error", sccp.return_on_error);
     sccp.message_type = types[layers.choice("message", type_names).value_or(0)];
     layers.read("hop_counter", sccp.hop_counter, 1, 15);
+    sccp.max_message_size = narrowband_message_size(site.variant);
     layers.read("max_message_size", sccp.max_message_size, 64, 4096);
     layers.read("reassembly_timeout", sccp.reassembly_timeout, 1ms, 1h);
-    if (const Yaml* yaml = top.find("called_gt")) read_title(*yaml, site.variant, sccp.called);
-    if (const Yaml* yaml = top.find("calling_gt")) read_title(*yaml, site.variant, sccp.calling);
-    if (!sccp.calling.variable.empty()) top.find("calling_gt")->fail("only the called title can be a variable");
-    if (const Yaml* yaml = top.find("called_ssn")) sccp.called.ssn = u8(yaml->integer(2, 255));
-    if (const Yaml* yaml = top.find("calling_ssn")) sccp.calling.ssn = u8(yaml->integer(2, 255));
+}
+
+void read_sls(const Layers& top, Site& site) {
+    const Yaml* width = top.find("sls_bits");
+    const Yaml* allowed = top.find("sls");
+    const i64 bits = width != nullptr ? width->integer(4, 8) : sls_bits(site.variant);
+    if (bits == 6 || bits == 7) top.find("sls_bits")->fail("an SLS has 4, 5 or 8 bits");
+    const i64 highest = (i64{1} << bits) - 1;
+    std::set<i64> values;
+    for (const Yaml& item : items_of(allowed)) {
+        const auto [first, last] = item.parsed(parse_range, 255);
+        if (last > highest)
+            item.fail(fmt::format("an SLS of {} bits is at most {}; sls_bits gives another width", bits, highest));
+        for (i64 value = first; value <= last; ++value) values.insert(value);
+    }
+    if (allowed != nullptr && values.empty()) allowed->fail("give at least one SLS, such as 0-7,12");
+    for (i64 value = 0; width != nullptr && allowed == nullptr && value <= highest; ++value) values.insert(value);
+    for (const i64 value : values) site.sls_values.push_back(static_cast<u8>(value));
 }
 
 void read_ids(const Layers& top, Site& site) {
@@ -114,6 +111,7 @@ Site read_site(const Yaml& file, const Yaml& options, bool originates) {
     std::vector<std::string> keys = link_keys();
     keys.insert(keys.end(), {"format", "links", "variant", "network_indicator", "opc", "called_gt", "calling_gt",
                              "called_ssn", "calling_ssn", "sccp", "tid_range", "tid_length", "tid_byte_order", "cpus"});
+    keys.insert(keys.end(), {"route_on", "e214", "called_pc", "calling_pc", "sls", "sls_bits", "priority"});
     file.check_format();
     file.allow_keys(keys);
     options.allow_keys(keys);
@@ -130,12 +128,17 @@ Site read_site(const Yaml& file, const Yaml& options, bool originates) {
     const Yaml* opc = top.find("opc");
     site.opc_given = opc != nullptr;
     site.opc = opc != nullptr ? opc->parsed(text::parse_point_code, site.variant) : PointCode{originates ? 1U : 2U};
+    if (const Yaml* yaml = top.find("priority")) site.priority = u8(yaml->integer(0, 3));
+    read_sls(top, site);
     read_sccp(top, site);
+    read_site_addresses(file, options, originates, site);
     read_ids(top, site);
     read_cpus(top.find("cpus"), site);
 
     const PointCode usual_dpc{originates ? 2U : 1U};
     const Yaml* links = top.find("links");
+    if (const Yaml* option = options.find("links"); option != nullptr && file.find("links") != nullptr)
+        option->fail("this would replace all of the file's links; a link's key given by itself holds for each link");
     if (links == nullptr || links->elements().empty()) {
         LinkSettings link = read_link(top, site.variant, usual_dpc);
         if (link.local.empty()) {

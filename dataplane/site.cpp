@@ -18,6 +18,18 @@ bool LinkSettings::has_remote(ip::Address address) const noexcept {
     return std::ranges::find(remote, address) != remote.end();
 }
 
+sccp::GlobalTitle PartySettings::whole_title(NetworkVariant variant) const noexcept {
+    sccp::GlobalTitle whole = title;
+    if (whole.indicator == 0) whole.indicator = sccp::usual_title_indicator(variant);
+    return whole;
+}
+
+void PartySettings::give_title(const digits::Digits& digits) noexcept {
+    title.digits = digits;
+    title_count = 1;
+    variable.clear();
+}
+
 size_t Site::shard_count() const noexcept {
     return std::clamp<size_t>(std::min(cpus.size(), links.size()), 1, max_shards);
 }

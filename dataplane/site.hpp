@@ -1,6 +1,7 @@
 // Everything about how this node is attached to a network (docs/network.md).
 #pragma once
 
+#include <cstring>
 #include <optional>
 #include <string>
 #include <vector>
@@ -91,20 +92,53 @@ struct LinkSettings {
 constexpr size_t max_title_digits = 24;
 
 struct PartySettings {
-    std::optional<u8> ssn;  ///< In place of the scenario's.
-    sccp::GlobalTitle title;
-    std::string variable;  ///< The scenario variable that gives the title's digits for each dialogue.
+    std::optional<u8> ssn;    ///< In place of the scenario's.
+    sccp::GlobalTitle title;  ///< Its indicator is 0 unless one was given.
+    u64 title_count = 1;      ///< Above 1 for a range, which starts at the title's digits.
+    std::string variable;     ///< The scenario variable that gives the title's digits for each dialogue.
+    bool translation_type_given = false;
+    bool numbering_plan_given = false;
+    std::optional<bool> route_on_ssn;     ///< Unless it is given, an address is routed on its title if it has one.
+    std::optional<bool> has_point_code;   ///< Unless it is given, only our own has, when routed on the subsystem.
+    std::optional<PointCode> point_code;  ///< In the address, when that is not the routing label's.
+
+    [[nodiscard]] bool has_title() const noexcept { return title.digits.size != 0 || !variable.empty(); }
+    [[nodiscard]] bool has_one_title() const noexcept { return title.digits.size != 0 && title_count == 1; }
+    [[nodiscard]] bool routes_on_ssn() const noexcept { return !has_title() || route_on_ssn.value_or(false); }
+    [[nodiscard]] sccp::GlobalTitle whole_title(NetworkVariant variant) const noexcept;
+    void give_title(const digits::Digits& digits) noexcept;
 };
+
+constexpr size_t max_e214_digits = 15;
+
+/// Makes a mobile global title (E.214) of the IMSIs of one network.
+struct E214Rule {
+    digits::Digits imsi_prefix;
+    digits::Digits replacement;
+
+    [[nodiscard]] bool covers(const digits::Digits& imsi) const noexcept {
+        return imsi.size >= imsi_prefix.size && std::memcmp(imsi.values, imsi_prefix.values, imsi_prefix.size) == 0;
+    }
+};
+
+/// What a narrowband link behind the STP carries after the routing label, of the 272 octets of Q.703 2.3.8.
+constexpr size_t narrowband_message_size(NetworkVariant variant) noexcept {
+    const int label_bits = 2 * point_code_bits(variant) + sls_bits(variant);
+    return static_cast<size_t>(272 - (label_bits + 7) / 8);
+}
 
 struct SccpSettings {
     u8 protocol_class = 1;
     bool return_on_error = true;
     sccp::MessageType message_type = sccp::MessageType::udt;
     u8 hop_counter = 15;
-    size_t max_message_size = 265;  ///< What fits a narrowband link behind the STP, after the longest routing label.
+    size_t max_message_size = narrowband_message_size(NetworkVariant::itu);
     Duration reassembly_timeout = 10s;  // Q.714 4.1.1.2.3
     PartySettings called;
     PartySettings calling;
+    bool routes_on_titles = false;            ///< Scenarios give each leg the title that a network would.
+    bool called_digits_are_fallback = false;  ///< Even in a journey's first dialogue, that title comes first.
+    std::vector<E214Rule> e214_rules;         ///< The longest prefix first.
 };
 
 struct IdSettings {
@@ -127,7 +161,9 @@ struct Site {
     u8 network_indicator = 0;
     bool network_indicator_given = false;  ///< Otherwise answers follow the requests.
     PointCode opc{1};
-    bool opc_given = false;  ///< Otherwise the node answers for any point code.
+    bool opc_given = false;      ///< Otherwise the node answers for any point code.
+    std::vector<u8> sls_values;  ///< Ascending. When empty, all that the variant has, and answers follow the requests.
+    std::optional<u8> priority;  ///< Otherwise 0, and answers follow the requests.
     SccpSettings sccp;
     IdSettings ids;
     std::vector<int> cpus;

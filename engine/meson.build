@@ -1,6 +1,7 @@
 # What only reads and compiles scenarios is quicker to build than to optimise.
 language_sources = files(
-  'program/bindings.cpp', 'program/faults.cpp', 'program/program.cpp', 'program/resolve.cpp', 'program/sending.cpp',
+  'program/bindings.cpp', 'program/faults.cpp', 'program/party.cpp', 'program/program.cpp',
+  'program/resolve.cpp', 'program/sending.cpp',
   'scenario/component.cpp', 'scenario/expression.cpp', 'scenario/flow.cpp', 'scenario/head.cpp',
   'scenario/message.cpp', 'scenario/overrides.cpp', 'scenario/parts.cpp', 'scenario/profile.cpp',
   'scenario/progress.cpp', 'scenario/rules.cpp', 'scenario/scenario.cpp', 'scenario/shorthand.cpp',
@@ -11,7 +12,7 @@ playing_sources = files(
   'program/expectation.cpp', 'program/formula.cpp', 'program/memory.cpp', 'program/pattern.cpp', 'program/route.cpp',
   'program/source.cpp', 'scenario/delay.cpp', 'scenario/feed.cpp', 'tally/failure.cpp', 'tally/histogram.cpp',
   'tally/tally.cpp')
-engine_needs = [dataplane, scenarios, tbb]
+engine_needs = [control.partial_dependency(links: true, link_args: true), dataplane, scenarios, tbb]
 engine = declare_dependency(
   dependencies: engine_needs,
   link_with: [static_library('engine', playing_sources, dependencies: engine_needs),

@@ -42,8 +42,10 @@ Yaml common_settings(const Yaml& document, std::span<const Yaml* const> sides) {
     return common;
 }
 
-Translation translation_of(const PartySettings& party) {
-    return {.title = party.title.indicator != 0 ? std::optional(party.title) : std::nullopt, .ssn = party.ssn};
+Translation translation_of(const PartySettings& party, NetworkVariant variant) {
+    return {.title = party.has_title() ? std::optional(party.whole_title(variant)) : std::nullopt,
+            .ssn = party.ssn,
+            .route_on_ssn = party.route_on_ssn};
 }
 
 void add_side(const Yaml& written, const Yaml& common, Layout& layout) {
@@ -61,10 +63,14 @@ void add_side(const Yaml& written, const Yaml& common, Layout& layout) {
     }
     Site site = read_site(file, Yaml::map(), !is_front);
     if (!site.has_device()) written.fail(fmt::format("{} needs a device and a local address", written.key));
-    if (!site.sccp.called.variable.empty()) written.at("called_gt").fail("a gateway has no variables");
+    for (const auto& [key, party] : {std::pair("called_gt", &site.sccp.called), {"calling_gt", &site.sccp.calling}}) {
+        if (party->has_title() && !party->has_one_title())
+            written.at(key).fail("a gateway has no variables, and no ranges of titles");
+    }
     layout.sides.push_back({written.key, site.opc, site.links[0].dpc,
                             site.network_indicator_given ? std::optional(site.network_indicator) : std::nullopt,
-                            translation_of(site.sccp.called), translation_of(site.sccp.calling)});
+                            translation_of(site.sccp.called, site.variant),
+                            translation_of(site.sccp.calling, site.variant)});
     if (is_front) {
         layout.site = site;
         layout.site.links.clear();

@@ -60,7 +60,7 @@ void Relay::open_inward(const Arrival& arrival) noexcept {
 // A back end names its client by a point code that is not the gateway's own.
 void Relay::open_outward(const Arrival& arrival) noexcept {
     const sccp::Unitdata& unitdata = arrival.unitdata;
-    const PointCode named = point_code_of(unitdata.called, layout_.site.variant).value_or(unitdata.label.dpc);
+    const PointCode named = sccp::point_code_of(unitdata.called, layout_.site.variant).value_or(unitdata.label.dpc);
     const auto way = exits_.choose_client(named != layout_.sides[arrival.side].opc ? named : layout_.sides[front].dpc,
                                           unitdata.label.sls);
     if (!way) return refuse(arrival, Drop::no_client, Refusal::return_);
@@ -93,7 +93,8 @@ void Relay::begin(const Arrival& arrival, Leg& way, const RelayedDialogue& facts
 
     Leg& near = leg(handle, is_inward);
     near.opc = number(unitdata.label.dpc) & 0xFFFFFF;
-    near.dpc = unitdata.label.opc;
+    near.dpc = unitdata.reply_code(variant);
+    near.priority = unitdata.label.priority & Leg::priority_mask;
     near.peer_id = tcap::TransactionId::from(arrival.message.otid.in(unitdata.data));
     near.channel = unitdata.channel;
     near.outages = stamp(unitdata.channel) & 0x7F;
@@ -151,7 +152,8 @@ void Relay::begin(const Arrival& arrival, Leg& way, const RelayedDialogue& facts
 [[gnu::noinline]] void Relay::answer(const Arrival& arrival, const tcap::Envelope& envelope) noexcept {
     ber::Buffer<255> out;
     const tcap::Dialect spoken = dialect(arrival.message.variant == tcap::Variant::ansi);
-    sccp::Unitdata abort = tcap::abort_sender(arrival.unitdata, arrival.message, spoken, envelope, out);
+    sccp::Unitdata abort =
+        tcap::abort_sender(arrival.unitdata, arrival.message, spoken, layout_.site.variant, envelope, out);
     if (out.overflowed() || !exits_.send(arrival.side, abort.channel, abort.label, abort.called, abort.calling,
                                          abort.data.size(), [&](u8* room) { copy(room, abort.data); }))
         count(Drop::not_sent);

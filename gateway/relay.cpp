@@ -105,6 +105,7 @@ void Relay::on_message(u8 side, const sccp::Unitdata& unitdata) noexcept {
     const RelayedDialogue& dialogue = dialogues_[handle];
     const bool to_front = arrival.side != front;
     Leg& far = leg(handle, to_front);
+    far.priority = arrival.unitdata.label.priority & Leg::priority_mask;
     const tcap::Rewrite rewrite(arrival.unitdata.data, arrival.message, table_.id_of(table_[handle]), far.peer_id);
     const bool sent = send(to_front ? front : dialogue.backend, far, dialogue.network_indicator, rewrite.size(),
                            [&](u8* out) { rewrite.write(out); });
@@ -123,7 +124,7 @@ void Relay::on_message(u8 side, const sccp::Unitdata& unitdata) noexcept {
             Leg& near = leg(handle, arrival.side == front);
             near.peer_id = tcap::TransactionId::from(message.otid.in(arrival.unitdata.data));
             near.peer.assign(arrival.unitdata.calling);
-            near.dpc = arrival.unitdata.label.opc;
+            near.dpc = arrival.unitdata.reply_code(layout_.site.variant);
         }
     }
     const bool sent = forward(handle, arrival);

@@ -79,6 +79,7 @@ private:
         const RoutingLabel label{.opc = PointCode{leg.opc},
                                  .dpc = leg.dpc,
                                  .network_indicator = layout_.sides[side].network_indicator.value_or(network_indicator),
+                                 .priority = static_cast<u8>(leg.priority),
                                  .sls = leg.sls};
         return exits_.send(side, leg.channel, label, leg.peer.bytes(), leg.own.bytes(), size, write);
     }

@@ -1,17 +1,6 @@
 #include "gateway/translation.hpp"
 
 namespace tcaptain::gateway {
-namespace {
-
-// 0 when there is none. ANSI puts the subsystem first (T1.112.3 3.4).
-size_t point_code_offset(Bytes address, NetworkVariant variant) noexcept {
-    const bool is_ansi = variant == NetworkVariant::ansi;
-    if (address.empty() || (address[0] & (is_ansi ? 2 : 1)) == 0) return 0;
-    const size_t offset = is_ansi ? 1 + (address[0] & 1) : 1;
-    return offset + sccp::point_code_size(variant) <= address.size() ? offset : 0;
-}
-
-}  // namespace
 
 bool Translation::translate(sccp::PackedAddress& packed, NetworkVariant variant) const noexcept {
     sccp::Address address;
@@ -31,16 +20,6 @@ bool Translation::translate(sccp::PackedAddress& packed, NetworkVariant variant)
     if (size > sccp::PackedAddress::capacity) return false;
     packed.assign({octets, size});
     return true;
-}
-
-std::optional<PointCode> point_code_of(Bytes address, NetworkVariant variant) noexcept {
-    const size_t offset = point_code_offset(address, variant);
-    return offset == 0 ? std::nullopt : std::optional(sccp::read_point_code(&address[offset], variant));
-}
-
-void replace_point_code(sccp::PackedAddress& address, PointCode code, NetworkVariant variant) noexcept {
-    if (const size_t offset = point_code_offset(address.bytes(), variant); offset != 0)
-        sccp::write_point_code(code, variant, address.octets + offset);
 }
 
 }  // namespace tcaptain::gateway

@@ -22,9 +22,4 @@ struct Translation {
     [[nodiscard]] bool translate(sccp::PackedAddress& address, NetworkVariant variant) const noexcept;
 };
 
-/// Of an address that has one.
-std::optional<PointCode> point_code_of(Bytes address, NetworkVariant variant) noexcept;
-/// Leaves an address that has none as it is.
-void replace_point_code(sccp::PackedAddress& address, PointCode code, NetworkVariant variant) noexcept;
-
 }  // namespace tcaptain::gateway

@@ -51,7 +51,7 @@ Responder::Responder(Shard& shard, std::span<const std::unique_ptr<engine::Scena
       states_(shard.transactions.table().slots()),
       tests_(shard.transactions.table().slots()) {
     waiting_.reserve(shard.transactions.table().slots());
-    if (shard.site.sccp.calling.title.indicator != 0) own_address_ = engine::own_address(shard.site, profile_.ssn);
+    own_address_ = engine::answering_address(shard.site, profile_.ssn);
 }
 
 void Responder::start(Handle dialogue) noexcept {
@@ -147,7 +147,8 @@ void Responder::on_cancel(Handle dialogue, u8 /*invoke_id*/) noexcept {
 
 bool Responder::admit(Handle dialogue, const Indication& begin) noexcept {
     start(dialogue);
-    if (own_address_) shard_.transactions.table()[dialogue].own = *own_address_;
+    tcap::Transaction& transaction = shard_.transactions.table()[dialogue];
+    if (own_address_) transaction.own = own_address_->address_at(PointCode{transaction.opc}, shard_.site.variant);
     const Bytes context = begin.context;
     states_[dialogue].negotiates = !context.empty() && equal(context, codes_.negotiable_context);
     const bool known =
@@ -242,8 +243,8 @@ Responder::Test* Responder::new_test(const sccp::Unitdata& origin) noexcept {
     Test* test = tests_.take();
     if (test == nullptr) return nullptr;
     test->deadline = now_ + profile_.test_timer;
-    test->route = tcap::Route::back_from(origin);
-    if (own_address_) test->route.own = *own_address_;
+    test->route = tcap::Route::back_from(origin, shard_.site.variant);
+    if (own_address_) test->route.own = own_address_->address_at(origin.label.dpc, shard_.site.variant);
     return test;
 }
 

@@ -4,6 +4,7 @@
 #include "conformance/q755/pdu.hpp"
 #include "dataplane/tcap/dialogues.hpp"
 #include "engine/play/actor.hpp"
+#include "engine/program/route.hpp"
 #include "engine/scenario/profile.hpp"
 
 namespace tcaptain::q755 {
@@ -127,7 +128,7 @@ private:
     Codes codes_;
     const Time& now_;
     tcap::Dialogues dialogues_;
-    std::optional<sccp::PackedAddress> own_address_;
+    std::optional<engine::Whereabouts> own_address_;
     PageArray<DialogueState> states_;
     Pool<Test> tests_;
     Test* initialised_ = nullptr;

@@ -172,11 +172,14 @@ void Host::queue_error(Handle dialogue, u8 invoke_id, Refusal refusal) noexcept 
 Handle Host::ask(Entity& entity, Peer peer, const sccp::Unitdata& cause, Op op, Sources sources) noexcept {
     const engine::Whereabouts& own = hosting(entity).own;
     const engine::Whereabouts& other = peers_[static_cast<size_t>(peer)];
-    const auto dialogue = dialogues_.open({{cause.channel, cause.label.sls, other.point_code.value_or(cause.label.opc)},
-                                           own.point_code.value_or(cause.label.dpc),
+    const NetworkVariant network = shard_.site.variant;
+    const PointCode opc = own.point_code.value_or(cause.label.dpc);
+    const PointCode dpc = other.point_code.value_or(cause.reply_code(network));
+    const auto dialogue = dialogues_.open({{cause.channel, cause.label.sls, dpc},
+                                           opc,
                                            cause.label.network_indicator,
-                                           own.address,
-                                           other.address});
+                                           own.address_at(opc, network),
+                                           other.address_at(dpc, network)});
     if (!dialogue) return no_dialogue;
     start(*dialogue, entity, State::asking);
     if (queue_invoke(*dialogue, op, sources) && dialogues_.begin(*dialogue, {}, {})) return *dialogue;
@@ -258,7 +261,7 @@ void Host::reject(Handle dialogue, const tcap::Reject& problem, const Indication
     if (!indication.ends_dialogue()) {
         dialogues_.reject(dialogue, problem);
         if (legs_[dialogue].state != State::idle) dialogues_.continue_(dialogue, {}, {});
-    } else if (const auto alone = dialogues_.open(tcap::Route::back_from(*indication.origin))) {
+    } else if (const auto alone = dialogues_.open(tcap::Route::back_from(*indication.origin, shard_.site.variant))) {
         dialogues_.reject(*alone, problem);
         dialogues_.unidirectional(*alone, {}, {});
     }

@@ -15,11 +15,9 @@ void publish(std::atomic<T>& shared, T value) noexcept {
 
 Layer::Layer(Transport& transport, const Site& site, size_t shard, Detours& detours, bool originates,
              Counters& counters, const Time& now)
-    : transport_(transport),
-      shard_(shard),
-      detours_(detours),
-      counters_(counters),
-      sls_mask_(static_cast<u8>((1 << sls_bits(site.variant)) - 1)) {
+    : transport_(transport), shard_(shard), detours_(detours), counters_(counters), sls_values_(site.sls_values) {
+    for (int sls = 0; site.sls_values.empty() && sls < 1 << sls_bits(site.variant); ++sls)
+        sls_values_.push_back(static_cast<u8>(sls));
     transport.attach(*this);
     for (Channel& channel : transport.channels())
         links_.push_back(std::make_unique<Link>(channel, site, originates, counters, now));
@@ -123,18 +121,18 @@ void Layer::survey() noexcept {
 bool Layer::choose_among_several(Opening& opening) noexcept {
     // A link whose window is shut is passed over, so that it does not hold up the others.
     for (size_t tries = ready_.size() == 1 ? 1 : 2 * ready_.size(); tries > 0; --tries) {
-        const u8 sls = next_sls_ & sls_mask_;
-        const Channel& channel = ready_[ready_.size() == 1 ? 0 : next_sls_ % ready_.size()]->channel();
+        const size_t turn = ready_.size() > sls_values_.size() ? next_link_++ : next_sls_;
+        const Channel& channel = ready_[turn % ready_.size()]->channel();
         const bool open = channel.queue.window_is_open();
-        if (open || ready_.size() > 1)
-            next_sls_ = ready_.size() > sls_mask_ ? next_sls_ + 1 : (next_sls_ + 1) & sls_mask_;
+        if (!open && ready_.size() == 1) break;
+        const u8 sls = take_sls();
         if (!open) continue;
         opening = {static_cast<u8>(channel.index), sls, channel.settings.dpc};
         return true;
     }
     if (!exit_ || !detours_.mailboxes.ring(shard_, *exit_).has_room(RecordRing::max_record_size * 64)) return false;
     const u32 destination = detours_.exits[*exit_].destination.load(relaxed);
-    opening = {no_channel, static_cast<u8>(next_sls_++ & sls_mask_), PointCode{destination}};
+    opening = {no_channel, take_sls(), PointCode{destination}};
     return destination != Detours::closed && detours_.exits[*exit_].has_room.load(relaxed);
 }
 

@@ -65,7 +65,7 @@ public:
     [[nodiscard]] bool choose(Opening& opening) noexcept {
         if (ready_.size() != 1 || !ready_[0]->channel().queue.window_is_open()) return choose_among_several(opening);
         const Channel& channel = ready_[0]->channel();
-        opening = {static_cast<u8>(channel.index), static_cast<u8>(next_sls_++ & sls_mask_), channel.settings.dpc};
+        opening = {static_cast<u8>(channel.index), take_sls(), channel.settings.dpc};
         return true;
     }
 
@@ -96,6 +96,11 @@ private:
     void on_unusual(Channel& channel, u16 stream, u32 protocol, Bytes message) noexcept;
     void on_remote_change(Link& link, RemoteAsp::State before, std::optional<u32> context) noexcept;
 
+    u8 take_sls() noexcept {
+        const u8 sls = sls_values_[next_sls_];
+        next_sls_ = next_sls_ + 1 == sls_values_.size() ? 0 : next_sls_ + 1;
+        return sls;
+    }
     [[nodiscard]] bool choose_among_several(Opening& opening) noexcept;
     [[nodiscard]] u8 stand_in(const RoutingLabel& label) const noexcept;
     u8* begin_elsewhere(u8& channel, const RoutingLabel& label, size_t size) noexcept;
@@ -111,8 +116,9 @@ private:
     std::vector<Link*> ready_;  ///< Those that take new dialogues.
     Stage stage_ = Stage::no_carrier;
     std::optional<size_t> exit_;  ///< The shard that takes ours while no link here does.
-    u8 sls_mask_;
-    u8 next_sls_ = 0;
+    std::vector<u8> sls_values_;
+    size_t next_sls_ = 0;   ///< An index into those.
+    size_t next_link_ = 0;  ///< For when there are too few of them to tell the links apart.
     Link* sending_ = nullptr;
     RecordRing* detour_ = nullptr;
     size_t detour_size_ = 0;

@@ -1,5 +1,7 @@
 #include "dataplane/m3ua/link.hpp"
 
+#include <algorithm>
+
 namespace tcaptain::m3ua {
 
 using Role = M3uaSettings::Role;
@@ -9,7 +11,14 @@ Link::Link(Channel& channel, const Site& site, bool originates, Counters& counte
       local_(peer_),
       remote_(peer_),
       destinations_(peer_),
-      originates_(originates) {}
+      priority_(site.priority),
+      originates_(originates) {
+    const std::vector<u8>& allowed = site.sls_values;
+    for (size_t sls = 0; sls < allowed_sls_.size(); ++sls) {
+        const bool stays = allowed.empty() || std::ranges::binary_search(allowed, sls);
+        allowed_sls_[sls] = stays ? static_cast<u8>(sls) : allowed[sls % allowed.size()];
+    }
+}
 
 void Link::on_up() noexcept {
     const M3uaSettings& settings = peer_.settings();

@@ -33,7 +33,9 @@ public:
     [[nodiscard]] bool poll() noexcept;
 
     /// Where to write the payload of a DATA, before `end_data`; null when the queue is full.
-    [[nodiscard]] u8* begin_data(const RoutingLabel& label, size_t size) noexcept {
+    [[nodiscard]] u8* begin_data(RoutingLabel label, size_t size) noexcept {
+        label.sls = allowed_sls_[label.sls];
+        label.priority = priority_.value_or(label.priority);
         u8* message = peer_.channel.queue.begin_message(stream_of_sls_[label.sls], header_.message_size(size));
         return message == nullptr ? nullptr : header_.write(label, size, message);
     }
@@ -80,6 +82,8 @@ private:
     Destinations destinations_;
     DataHeader header_;
     std::array<u16, 256> stream_of_sls_{};
+    std::array<u8, 256> allowed_sls_{};  ///< An answer takes the request's SLS, if the site allows that one.
+    std::optional<u8> priority_;
     bool originates_;
     bool up_ = false;
     bool active_ = false;

@@ -6,8 +6,10 @@ namespace {
 constexpr Duration status_test_interval = 5s;  // T(stat.info), Q.714 annex C.4
 constexpr Duration congestion_hold = 1s;
 
-RoutingLabel reversed(RoutingLabel label) noexcept {
-    std::swap(label.opc, label.dpc);
+RoutingLabel reply_label(RoutingLabel label, Bytes calling, NetworkVariant variant) noexcept {
+    const PointCode sender = reply_code(calling, label, variant);
+    label.opc = label.dpc;
+    label.dpc = sender;
     return label;
 }
 
@@ -80,13 +82,13 @@ void Layer::on_management(u8 channel, const RoutingLabel& label, const Message& 
     if (news.type != ManagementType::status_test) user_->on_subsystem(channel, news);
     // With global titles the subsystem that answers is the network's choice, so news of one does not stop us.
     const auto is_target = [&](const LinkSettings& link) { return link.dpc == news.point_code; };
-    const bool ours = subsystems_.remote[news.ssn] && site_.sccp.called.title.indicator == 0 &&
-                      std::ranges::any_of(site_.links, is_target);
+    const bool ours = subsystems_.remote[news.ssn] && site_.sccp.called.routes_on_ssn() &&
+                      !site_.sccp.routes_on_titles && std::ranges::any_of(site_.links, is_target);
     switch (news.type) {
         case ManagementType::status_test:  // 5.3.4.3: a subsystem that is not here stays silent.
             if (news.ssn != management_ssn && !subsystems_.local[news.ssn]) break;
             ++counters_.sccp_status_tests_answered;
-            send_management(channel, reversed(label), message.calling,
+            send_management(channel, reply_label(label, message.calling, site_.variant), message.calling,
                             {ManagementType::allowed, news.ssn, news.point_code});
             break;
         case ManagementType::prohibited:
@@ -138,7 +140,7 @@ void Layer::send_back(const Unitdata& unitdata, u8 cause) noexcept {
     const size_t room =
         std::min<size_t>(site_.sccp.max_message_size - std::min(site_.sccp.max_message_size, taken), 255);
     u8 channel = unitdata.channel;
-    transfer(channel, reversed(unitdata.label),
+    transfer(channel, reply_label(unitdata.label, unitdata.calling, site_.variant),
              {.type = MessageType::udts,
               .return_cause = cause,
               .called = unitdata.calling,

@@ -26,6 +26,33 @@ struct PackedAddress {
     [[nodiscard]] Bytes bytes() const noexcept { return {octets, size}; }
 };
 
+/// 0 when the address has none. ANSI puts the subsystem first (T1.112.3 3.4).
+inline size_t point_code_offset(Bytes address, NetworkVariant variant) noexcept {
+    const bool is_ansi = variant == NetworkVariant::ansi;
+    if (address.empty() || (address[0] & (is_ansi ? 2 : 1)) == 0) return 0;
+    const size_t offset = is_ansi ? 1 + (address[0] & 1) : 1;
+    return offset + point_code_size(variant) <= address.size() ? offset : 0;
+}
+
+inline std::optional<PointCode> point_code_of(Bytes address, NetworkVariant variant) noexcept {
+    const size_t offset = point_code_offset(address, variant);
+    return offset == 0 ? std::nullopt : std::optional(read_point_code(&address[offset], variant));
+}
+
+/// Leaves an address that has none as it is.
+inline void replace_point_code(PackedAddress& address, PointCode code, NetworkVariant variant) noexcept {
+    if (const size_t offset = point_code_offset(address.bytes(), variant); offset != 0)
+        write_point_code(code, variant, address.octets + offset);
+}
+
+/// Where a reply goes: the label's origin may be just an STP that translated a title. Some nodes write 0 for no point
+/// code, and in an ANSI network an address without the national bit has one of another network.
+inline PointCode reply_code(Bytes calling, const RoutingLabel& label, NetworkVariant variant) noexcept {
+    const PointCode named = point_code_of(calling, variant).value_or(PointCode{});
+    if (named == PointCode{} || (variant == NetworkVariant::ansi && (calling[0] & 0x80) == 0)) return label.opc;
+    return named;
+}
+
 struct Unitdata {
     u8 channel = m3ua::no_channel;
     std::optional<u8> return_cause;  ///< When this is a message of ours that could not be delivered.
@@ -34,6 +61,10 @@ struct Unitdata {
     Bytes calling;
     Bytes data;
     bool return_on_error = false;
+
+    [[nodiscard]] PointCode reply_code(NetworkVariant variant) const noexcept {
+        return sccp::reply_code(calling, label, variant);
+    }
 };
 
 /// The subsystems of a node that opens dialogues to `remote`, or answers as `local`.

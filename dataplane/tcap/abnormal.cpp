@@ -74,14 +74,15 @@ Remedy remedy_for(const MessageHead& message, bool dtid_is_assigned) noexcept {
 }
 
 sccp::Unitdata abort_sender(const sccp::Unitdata& received, const MessageHead& message, const Dialect& dialect,
-                            const Envelope& abort, ber::Writer& out) noexcept {
+                            NetworkVariant network, const Envelope& abort, ber::Writer& out) noexcept {
     write(out, dialect, abort, {}, message.otid.in(received.data));
     sccp::Unitdata answer{.channel = received.channel,
                           .label = received.label,
                           .called = received.calling,
                           .calling = received.called,
                           .data = out.written()};
-    std::swap(answer.label.opc, answer.label.dpc);
+    answer.label.opc = received.label.dpc;
+    answer.label.dpc = received.reply_code(network);
     return answer;
 }
 

@@ -19,7 +19,7 @@ Remedy remedy_for(const MessageHead& message, bool dtid_is_assigned) noexcept;
 
 /// Writes the Abort for the originating ID of a message, and addresses it back to where that came from.
 sccp::Unitdata abort_sender(const sccp::Unitdata& received, const MessageHead& message, const Dialect& dialect,
-                            const Envelope& abort, ber::Writer& out) noexcept;
+                            NetworkVariant network, const Envelope& abort, ber::Writer& out) noexcept;
 
 /// Q.773 4.2.2
 namespace diagnostic {

@@ -25,8 +25,10 @@ bool has_dialogue_portion(const Message& message) noexcept {
 
 }  // namespace
 
-Route Route::back_from(const sccp::Unitdata& origin) noexcept {
-    Route route{{origin.channel, origin.label.sls, origin.label.opc}, origin.label.dpc, origin.label.network_indicator};
+Route Route::back_from(const sccp::Unitdata& origin, NetworkVariant network) noexcept {
+    Route route{{origin.channel, origin.label.sls, origin.reply_code(network)},
+                origin.label.dpc,
+                origin.label.network_indicator};
     route.own.assign(origin.called);
     route.peer.assign(origin.calling);
     return route;

@@ -43,7 +43,7 @@ struct Route {
     sccp::PackedAddress peer;
 
     /// To the sender of a message.
-    static Route back_from(const sccp::Unitdata& origin) noexcept;
+    static Route back_from(const sccp::Unitdata& origin, NetworkVariant network) noexcept;
 };
 
 class Dialogues final : private Transactions::User {

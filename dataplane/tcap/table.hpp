@@ -13,12 +13,15 @@ using Handle = u32;
 enum class State : u8 { free, ended, initiation_sent, initiation_received, active };
 
 struct alignas(64) Transaction {
+    static constexpr u8 priority_mask = 3;
+
     u32 serial;  ///< Its ID, counted from the start of the shard's share.
     u32 opc : 24;
     u32 outages : 7;   ///< The link's count when it was last used.
     u32 withheld : 1;  ///< Our last package gave no permission to release.
     PointCode dpc : 24;
-    u32 network_indicator : 4;
+    u32 network_indicator : 2;
+    u32 priority : 2;
     u32 is_ansi : 1;
     u32 user : 3;  ///< Which of the shard's TC-users has it.
     TransactionId peer_id;

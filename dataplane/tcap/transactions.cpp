@@ -139,14 +139,16 @@ void Transactions::on_begin(const sccp::Unitdata& unitdata, const Incoming& inco
         site_.network_indicator_given ? site_.network_indicator : unitdata.label.network_indicator;
     const u8 outages_so_far = outages(unitdata.channel);
     const RoutingLabel label = unitdata.label;
+    const PointCode sender = unitdata.reply_code(site_.variant);
     const bool is_ansi = incoming.dialect.is_ansi();
     const Handle handle = take();
     Transaction& transaction = table_[handle];
     transaction.opc = number(label.dpc) & 0xFFFFFF;
     transaction.outages = outages_so_far & outage_mask;
     transaction.withheld = 0;
-    transaction.dpc = label.opc;
+    transaction.dpc = sender;
     transaction.network_indicator = network_indicator & network_indicator_mask;
+    transaction.priority = label.priority & Transaction::priority_mask;
     transaction.is_ansi = is_ansi ? 1 : 0;
     transaction.user = user & (max_users - 1);
     transaction.peer_id = TransactionId::from(incoming.message.otid.in(incoming.octets));
@@ -171,7 +173,7 @@ void Transactions::on_answer(Handle handle, const sccp::Unitdata& unitdata, Inco
         transaction.state = State::active;
         transaction.peer_id = TransactionId::from(incoming.message.otid.in(incoming.octets));
         transaction.peer.assign(unitdata.calling);
-        transaction.dpc = unitdata.label.opc;
+        transaction.dpc = unitdata.reply_code(site_.variant);
     }
     user_of(handle).on_message(handle, incoming);
 }
@@ -198,7 +200,8 @@ void Transactions::on_answer(Handle handle, const sccp::Unitdata& unitdata, Inco
                                             AbortCause cause) noexcept {
     u8 buffer[16];
     ber::Writer out(buffer);
-    sccp::Unitdata abort = abort_sender(unitdata, incoming.message, incoming.dialect, {.cause = cause}, out);
+    sccp::Unitdata abort =
+        abort_sender(unitdata, incoming.message, incoming.dialect, site_.variant, {.cause = cause}, out);
     if (transmit(abort.channel, abort.label, abort.called, abort.calling, abort.data.size(),
                  [&](u8* room) { copy(room, abort.data); }))
         ++counters_.tcap_provider_aborts_sent;

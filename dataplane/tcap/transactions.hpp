@@ -104,6 +104,7 @@ public:
         transaction.withheld = 0;
         transaction.dpc = opening.dpc;
         transaction.network_indicator = network_indicator & network_indicator_mask;
+        transaction.priority = 0;
         transaction.is_ansi = speaker.variant == Variant::ansi ? 1 : 0;
         transaction.user = speaker.user & (max_users - 1);
         transaction.peer_id = {};
@@ -179,7 +180,7 @@ public:
 
 private:
     static constexpr u8 outage_mask = 0x7F;
-    static constexpr u8 network_indicator_mask = 0xF;
+    static constexpr u8 network_indicator_mask = 3;
 
     [[nodiscard]] User& user_of(Handle handle) const noexcept { return *users_[table_[handle].user]; }
     [[nodiscard]] u8 claimant(const Incoming& opening) const noexcept {
@@ -216,6 +217,7 @@ private:
         const RoutingLabel label{.opc = PointCode{transaction.opc},
                                  .dpc = transaction.dpc,
                                  .network_indicator = static_cast<u8>(transaction.network_indicator),
+                                 .priority = static_cast<u8>(transaction.priority),
                                  .sls = transaction.sls};
         return transmit(transaction.channel, label, transaction.peer.bytes(), transaction.own.bytes(), size,
                         [&](u8* out) {

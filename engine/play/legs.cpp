@@ -86,12 +86,13 @@ Cause Player::open_leg(Handle home, const Sending& sending) noexcept {
     transaction.opc = program.side == Side::opening ? number(shard_.site.opc) & 0xFFFFFF : table[home].opc;
     transaction.dpc = itinerary.dpc;
     transaction.network_indicator = table[home].network_indicator;
+    transaction.priority = table[home].priority;
     transaction.is_ansi = message.protocol.dialect.is_ansi() ? 1 : 0;
     if (program.keeps_legs_open)
         transaction.peer_id = unassigned_id(program.scenario->profile, transaction.is_ansi != 0, legs_of(home), table);
     address(journeys_[home], slot, sending);
     if (const RouteEnd& peer = sending.route->peer; peer.follows_caller)
-        transaction.peer = beside(caller, peer.address.ssn, shard_.site.variant);
+        transaction.peer = beside(caller, peer.parts.ssn, shard_.site.variant);
     if (message.id_length == 0 || message.id_length == shard_.site.ids.length) return Cause::none;
     const auto alias = transactions_.take_alias(slot, message.id_length);
     leg.alias = alias.value_or(tcap::TransactionId{});

@@ -83,6 +83,11 @@ WaitingRoom::Found Player::find_waiter(const tcap::Incoming& opening, Fit fit) n
     return best;
 }
 
+[[gnu::noinline]] void Player::answer_from(const Whereabouts& own, Handle slot) noexcept {
+    tcap::Transaction& transaction = transactions_.table()[slot];
+    transaction.own = own.address_at(PointCode{transaction.opc}, shard_.site.variant);
+}
+
 [[gnu::noinline]] bool Player::hand_over(Handle slot, const tcap::Incoming& opening, Fit fit) noexcept {
     if (fit == Fit::close) suspect_ = {};
     const WaitingRoom::Found found = find_waiter(opening, fit);
@@ -96,7 +101,7 @@ WaitingRoom::Found Player::find_waiter(const tcap::Incoming& opening, Fit fit) n
     if (slot != no_handle) {
         adopt(home, edge->leg, slot);
         journeys_[slot].has_portion = opening.message.dialogue.pdu != tcap::DialoguePdu::none;
-        if (edge->own_address) transactions_.table()[slot].own = *edge->own_address;
+        if (edge->own_address) answer_from(*edge->own_address, slot);
     }
     receive({home, slot, edge->leg}, opening);
     return true;
@@ -126,11 +131,12 @@ bool Player::start_with_unidirectional(const tcap::Incoming& incoming, const Ent
         return false;
     }
     const sccp::Unitdata& origin = incoming.origin;
-    const Handle home =
-        transactions_.open({origin.channel, origin.label.sls, origin.label.opc}, {user_, incoming.message.variant});
+    const Handle home = transactions_.open({origin.channel, origin.label.sls, origin.reply_code(shard_.site.variant)},
+                                           {user_, incoming.message.variant});
     tcap::Transaction& transaction = transactions_.table()[home];
     transaction.state = tcap::State::ended;
     transaction.opc = number(origin.label.dpc) & 0xFFFFFF;
+    transaction.priority = origin.label.priority & tcap::Transaction::priority_mask;
     transaction.peer.assign(origin.calling);
     transactions_.follow_network(home, origin.label.network_indicator);
     start_answering(home, incoming, match);

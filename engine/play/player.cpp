@@ -72,10 +72,10 @@ void Player::address(Journey& journey, Handle leg, const Sending& sending) noexc
     const Route& route = *sending.route;
     const Memory memory = memory_of(journey);
     tcap::Transaction& transaction = transactions_.table()[leg];
-    route.own.write(memory, shard_.site.variant, transaction.own);
-    route.peer.write(memory, shard_.site.variant, transaction.peer);
     if (route.own.point_code) transaction.opc = number(*route.own.point_code) & 0xFFFFFF;
     if (route.peer.point_code) transaction.dpc = *route.peer.point_code;
+    route.own.write(memory, PointCode{transaction.opc}, shard_.site.variant, transaction.own);
+    route.peer.write(memory, transaction.dpc, shard_.site.variant, transaction.peer);
     journeys_[leg].has_portion = sending.has_portion;
     ++tally_of(journey).scenarios[journey.program].transactions;
 }

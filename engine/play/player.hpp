@@ -110,6 +110,7 @@ protected:
     bool place_elsewhere(tcap::Handle slot, const tcap::Incoming& opening) noexcept;
     /// Fails the journey for which it was most likely meant, where that can be told.
     void blame(const tcap::Incoming& opening) noexcept;
+    void answer_from(const Whereabouts& own, tcap::Handle slot) noexcept;
     /// Starts the journey that a Begin has opened, whether it is accepted or not.
     void start_answering(tcap::Handle slot, const tcap::Incoming& begin, const Entrances::Match& match) noexcept {
         const Program& program = programs_[match.program];
@@ -118,8 +119,7 @@ protected:
         journey.instruction = program.start;
         journey.has_portion = begin.message.dialogue.pdu != tcap::DialoguePdu::none;
         ++tally_of(journey).scenarios[match.program].transactions;
-        if (match.edge != nullptr && match.edge->own_address)
-            transactions_.table()[slot].own = *match.edge->own_address;
+        if (match.edge != nullptr && match.edge->own_address) answer_from(*match.edge->own_address, slot);
         if (program.has_itinerary) adopt(slot, match.edge != nullptr ? match.edge->leg : 0, slot);
     }
     /// Plays on from the message with which the journey has started.

@@ -164,8 +164,7 @@ private:
         if (side_ == Side::opening && (scenario_.names_nodes() || !scenario_.test_case) &&
             begin.to.find("ssn") == nullptr)
             edge.subsystem = ssn;
-        if (side_ == Side::answering && (role.title || site_.sccp.calling.title.indicator != 0))
-            edge.own_address = whereabouts(site_, {.ssn = ssn, .title = role.title}, true).address;
+        if (side_ == Side::answering) edge.own_address = answering_address(site_, role, scenario_);
     }
 
     Index compile_pause(const Step& step, Index next) {

@@ -19,13 +19,13 @@ struct Edge {
     Index step = 0;  ///< The index of its message.
     Index rest = 0;  ///< Where a journey awaits what a Begin did not bring.
     u8 leg = 0;
-    bool opens = false;                              ///< Its message starts a leg.
-    bool is_plain = true;                            ///< Only the message matters, not its address or its time.
-    bool ends_leg = false;                           ///< If the message leaves the dialogue open, we end it.
-    Duration peer_pause{};                           ///< Added to its timeout.
-    Duration limit{};                                ///< How long it is waited for, in all.
-    std::optional<u8> subsystem;                     ///< To which a Begin must be sent.
-    std::optional<sccp::PackedAddress> own_address;  ///< From which a Begin is answered, if not the one called.
+    bool opens = false;                      ///< Its message starts a leg.
+    bool is_plain = true;                    ///< Only the message matters, not its address or its time.
+    bool ends_leg = false;                   ///< If the message leaves the dialogue open, we end it.
+    Duration peer_pause{};                   ///< Added to its timeout.
+    Duration limit{};                        ///< How long it is waited for, in all.
+    std::optional<u8> subsystem;             ///< To which a Begin must be sent.
+    std::optional<Whereabouts> own_address;  ///< From which a Begin is answered, if not the one called.
 };
 
 struct Instruction {

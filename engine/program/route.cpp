@@ -1,100 +1,113 @@
 #include "engine/program/route.hpp"
 
 #include "codec/text/values.hpp"
+#include "engine/program/party.hpp"
 
 namespace tcaptain::engine {
 namespace {
 
-using text::Yaml;
-
-sccp::Address address_of(const Site& site, const PartySettings& party, u8 ssn) {
-    return {.route_on_ssn = party.title.indicator == 0,
-            .national = site.variant == NetworkVariant::ansi,
-            .ssn = party.ssn.value_or(ssn),
-            .title = party.title};
+// Routed on the subsystem, our own address has the point code, which an answer through an STP needs.
+sccp::Address address_of(const Site& site, const Party& party, bool own) {
+    sccp::Address address{
+        .route_on_ssn = party.routes_on_ssn(), .national = site.variant == NetworkVariant::ansi, .ssn = party.ssn};
+    if (party.has_title()) address.title = party.whole_title(site.variant);
+    if (party.has_point_code.value_or(own && address.route_on_ssn))
+        address.point_code = party.point_code.value_or(party.label_code.value_or(own ? site.opc : PointCode{}));
+    return address;
 }
 
-void give_title(PartySettings& party, NetworkVariant variant) {
-    if (party.title.indicator == 0) party.title.indicator = variant == NetworkVariant::ansi ? 2 : 4;
-    party.variable.clear();
+Whereabouts whereabouts_of(const Site& site, const Party& party, bool own) {
+    const sccp::Address address = address_of(site, party, own);
+    return {sccp::PackedAddress::of(address, site.variant), party.label_code, address.point_code && !party.point_code};
 }
 
-/// What the site says of the role, and then what the role says of itself.
-PartySettings party_of(const Role& role, const Scenario& scenario, Side played, const Site& site) {
-    PartySettings party = role.side == played ? site.sccp.calling : site.sccp.called;
-    party.ssn = subsystem_of(role, scenario, played, site);
-    if (!role.title) return party;
-    give_title(party, site.variant);
-    party.title.digits = *role.title;
-    return party;
+std::optional<Whereabouts> answering_address(const Site& site, Party party, bool is_ansi_tcap) {
+    const bool is_given = party.has_title() ? party.has_one_title() : party.has_point_code.has_value();
+    if (!is_given || party.routed == Party::Routed::imsi) return std::nullopt;
+    give_usual_form(party, site, is_ansi_tcap);
+    return whereabouts_of(site, party, true);
 }
 
-void apply_title(const Yaml& title, NetworkVariant variant, PartySettings& party) {
-    give_title(party, variant);
-    if (title.scalar().starts_with('$')) {
-        party.variable = title.text.substr(1);
-        return;
+Party party_of(const WrittenMessage& message, bool own, const Scenario& scenario, const Site& site) {
+    return party_of(scenario.roles[own ? message.from_role : message.to_role], own ? message.from : message.to,
+                    scenario, message.sender, site);
+}
+
+/// One title, or a range of them, as a variable.
+Variable titles_of(const Party& party, const text::Place& place) {
+    const std::string first = to_string(party.title.digits, digits::bcd_alphabet);
+    if (party.title_count == 1) {
+        const auto column = std::make_shared<const Column>(Column{"the title", {first}, place, {place.line}});
+        return {.name = "the title", .place = place, .column = column, .count = 1};
     }
-    party.title.digits = title.parsed(digits::parse, digits::bcd_alphabet);
-    if (party.title.digits.size == 0 || party.title.digits.size > max_title_digits)
-        title.fail("a global title has 1 to 24 digits");
+    return {.name = "the title",
+            .place = place,
+            .first = std::stoull(first),
+            .count = party.title_count,
+            .width = first.size()};
 }
 
-/// With what the message's `to` or `from` says.
-PartySettings party_of(const WrittenMessage& message, bool own, const Scenario& scenario, const Site& site) {
-    PartySettings party =
-        party_of(scenario.roles[own ? message.from_role : message.to_role], scenario, message.sender, site);
-    const Yaml& written = own ? message.from : message.to;
-    written.allow_keys({"gt", "ssn", "pc"});
-    if (const Yaml* title = written.find("gt")) apply_title(*title, site.variant, party);
-    if (const Yaml* ssn = written.find("ssn")) party.ssn = static_cast<u8>(ssn->integer(2, 255));
-    return party;
+void give_varying_title(const Party& party, bool own, Bindings& bindings, RouteEnd& end) {
+    const std::string purpose = own ? "the calling global title" : "the called global title";
+    const text::Place place =
+        party.title_place.source ? party.title_place : text::Place{std::make_shared<const std::string>(purpose)};
+    const Variable titles =
+        party.variable.empty() ? titles_of(party, place) : bindings.scenario().variable(party.variable, place);
+    if (party.variable.empty()) {
+        end.title = Use{&digits_leaf(), std::make_shared<const Source>(titles, digits_leaf(), purpose, 0)};
+    } else {
+        end.title = bindings.to_compute(party.variable, ValueType::digits, place, purpose);
+    }
+    if (end.title->source && end.title->source->longest() > digits_leaf().number.header_size() + max_title_digits / 2)
+        titles.place.fail("a global title has at most 24 digits");
+    if (!end.e214_rules.empty() && !end.title->cell) check_covered(titles, end.e214_rules, titles.place);
+}
+
+void require_title(const WrittenMessage& message, const Party& party, bool own, const Site& site) {
+    const bool is_asked_by_site = site.sccp.routes_on_titles && !own && message.sender == Side::opening;
+    if (party.has_title() || party.route_on_ssn.value_or(!is_asked_by_site)) return;
+    message.written.fail(own ? "this dialogue has no calling title to route on; give --calling-gt, or from: {gt: ...}"
+                             : "this dialogue has no title to route on; give --called-gt, or to: {routed_gt: ...}");
 }
 
 RouteEnd end_of(const WrittenMessage& message, bool own, const Site& site, Bindings& bindings) {
-    const Scenario& scenario = bindings.scenario();
-    const PartySettings party = party_of(message, own, scenario, site);
-    const Yaml& written = own ? message.from : message.to;
-    const Yaml* own_code = written.find("pc");
-    const Yaml& point_code =
-        own_code != nullptr ? *own_code : scenario.roles[own ? message.from_role : message.to_role].point_code;
-    RouteEnd end{.address = address_of(site, party, 0)};
-    if (!point_code.is_null()) end.point_code = point_code.parsed(text::parse_point_code, site.variant);
-    if (own && end.address.route_on_ssn) end.address.point_code = end.point_code.value_or(site.opc);
-    end.packed = sccp::PackedAddress::of(end.address, site.variant);
-    end.follows_caller = !own && message.sender == Side::answering && party.title.indicator == 0 && !end.point_code;
-    if (party.variable.empty()) return end;
-
-    const std::string purpose = own ? "the calling global title" : "the called global title";
-    const text::Place place =
-        written.find("gt") != nullptr ? written.place : text::Place{std::make_shared<const std::string>(purpose)};
-    end.title = bindings.to_compute(party.variable, ValueType::digits, place, purpose);
-    if (end.title->source && end.title->source->longest() > digits_leaf().number.header_size() + max_title_digits / 2)
-        scenario.variable(party.variable, place).place.fail("a global title has at most 24 digits");
+    Party party = party_of(message, own, bindings.scenario(), site);
+    require_title(message, party, own, site);
+    RouteEnd end;
+    end.e214_rules = give_usual_form(party, site, message.protocol.dialect.is_ansi());
+    end.plan_without_rule = party.numbering_plan_given ? party.title.numbering_plan : plan_e212;
+    static_cast<Whereabouts&>(end) = whereabouts_of(site, party, own);
+    end.parts = address_of(site, party, own);
+    end.follows_caller = !own && message.sender == Side::answering && !party.has_title() && !party.label_code &&
+                         !party.has_point_code.has_value();
+    if (party.has_title() && (!party.has_one_title() || !end.e214_rules.empty()))
+        give_varying_title(party, own, bindings, end);
+    // Only the opening side knows its own point code beforehand, and the peer's is that of the link.
+    const bool is_label_known = party.label_code || (own && message.sender == Side::opening);
+    end.varies = end.title || (end.repeats_label && !is_label_known);
     return end;
 }
 
 }  // namespace
 
-sccp::PackedAddress own_address(const Site& site, u8 ssn) {
-    sccp::Address address = address_of(site, site.sccp.calling, ssn);
-    if (address.route_on_ssn) address.point_code = site.opc;
-    return sccp::PackedAddress::of(address, site.variant);
+Whereabouts whereabouts(const Site& site, const NodeAddress& node, bool own) {
+    Party party{own ? site.sccp.calling : site.sccp.called};
+    party.ssn = node.ssn;
+    party.variable.clear();
+    if (node.title) party.give_title(*node.title);
+    if (!node.point_code.is_null()) party.label_code = node.point_code.parsed(text::parse_point_code, site.variant);
+    return whereabouts_of(site, party, own);
 }
 
-Whereabouts whereabouts(const Site& site, const NodeAddress& node, bool own) {
-    PartySettings party = own ? site.sccp.calling : site.sccp.called;
-    party.ssn = node.ssn;
-    if (node.title) {
-        if (party.title.indicator == 0) party.title.indicator = site.variant == NetworkVariant::ansi ? 2 : 4;
-        party.title.digits = *node.title;
-    }
-    Whereabouts found;
-    if (!node.point_code.is_null()) found.point_code = node.point_code.parsed(text::parse_point_code, site.variant);
-    sccp::Address address = address_of(site, party, node.ssn);
-    if (own && address.route_on_ssn) address.point_code = found.point_code.value_or(site.opc);
-    found.address = sccp::PackedAddress::of(address, site.variant);
-    return found;
+std::optional<Whereabouts> answering_address(const Site& site, u8 ssn) {
+    Party party{site.sccp.calling};
+    party.ssn = party.ssn.value_or(ssn);
+    return answering_address(site, party, false);
+}
+
+std::optional<Whereabouts> answering_address(const Site& site, const Role& role, const Scenario& scenario) {
+    return answering_address(site, party_of(role, {}, scenario, Side::answering, site),
+                             scenario.protocol.dialect.is_ansi());
 }
 
 // The site's subsystems are those of the first dialogue. The profile gives each of its nodes their own.
@@ -119,10 +132,14 @@ bool is_same_party(Bytes a, Bytes b, NetworkVariant variant) noexcept {
            first.title.digits == second.title.digits;
 }
 
-[[gnu::noinline]] void RouteEnd::write_with_title(const Memory& memory, NetworkVariant variant,
-                                                  sccp::PackedAddress& out) const noexcept {
-    sccp::Address whole = address;
-    digits::Digits& digits = whole.title.digits = digits_in(*title, memory);
+[[gnu::noinline]] void RouteEnd::write_varying(const Memory& memory, PointCode in_label, NetworkVariant variant,
+                                               sccp::PackedAddress& out) const noexcept {
+    sccp::Address whole = parts;
+    if (repeats_label) whole.point_code = in_label;
+    digits::Digits& digits = whole.title.digits;
+    if (title) digits = digits_in(*title, memory);
+    // An IMSI that the node gave may be of a network that has no rule.
+    if (!e214_rules.empty() && !make_e214(digits, e214_rules)) whole.title.numbering_plan = plan_without_rule;
     if (digits.size > max_title_digits) {
         std::fill(digits.values + max_title_digits, std::end(digits.values), 0);
         digits.size = max_title_digits;

@@ -6,16 +6,24 @@
 
 namespace tcaptain::engine {
 
-/// A node's own address. Routed on the subsystem, it has the point code, which an answer through an STP needs.
-sccp::PackedAddress own_address(const Site& site, u8 ssn);
-
 /// A role's address and point code.
 struct Whereabouts {
     sccp::PackedAddress address;
-    std::optional<PointCode> point_code;
+    std::optional<PointCode> point_code;  ///< For the routing label.
+    bool repeats_label = false;           ///< The address holds the label's point code, whichever that turns out to be.
+
+    [[nodiscard]] sccp::PackedAddress address_at(PointCode in_label, NetworkVariant variant) const noexcept {
+        sccp::PackedAddress whole = address;
+        if (repeats_label) replace_point_code(whole, in_label, variant);
+        return whole;
+    }
 };
 /// As the profile gives it, and otherwise as the site gives our `own` address or the peer's. Throws InputError.
 Whereabouts whereabouts(const Site& site, const NodeAddress& node, bool own);
+
+/// From where a node answers a Begin. Nothing when that is the address that was called. These throw InputError.
+std::optional<Whereabouts> answering_address(const Site& site, u8 ssn);
+std::optional<Whereabouts> answering_address(const Site& site, const Role& role, const Scenario& scenario);
 
 /// The subsystem that a role has at this site.
 u8 subsystem_of(const Role& role, const Scenario& scenario, Side played, const Site& site) noexcept;
@@ -27,21 +35,24 @@ sccp::PackedAddress second_address(const Site& site, const Scenario& scenario);
 bool is_same_party(Bytes a, Bytes b, NetworkVariant variant) noexcept;
 
 /// One end of a leg.
-struct RouteEnd {
-    sccp::PackedAddress packed;
-    std::optional<PointCode> point_code;
-    sccp::Address address;
-    std::optional<Use> title;  ///< When its digits differ between journeys.
+struct RouteEnd : Whereabouts {
+    bool varies = false;  ///< `address` is not the same for every journey.
     /// Nothing says where the role is, so it is taken to be where the journey's first Begin came from.
     bool follows_caller = false;
+    sccp::Address parts;
+    std::optional<Use> title;          ///< When its digits differ between journeys.
+    std::vector<E214Rule> e214_rules;  ///< When those are an IMSI.
+    u8 plan_without_rule = 0;
 
-    void write(const Memory& memory, NetworkVariant variant, sccp::PackedAddress& out) const noexcept {
-        if (title) return write_with_title(memory, variant, out);
-        out = packed;
+    void write(const Memory& memory, PointCode in_label, NetworkVariant variant,
+               sccp::PackedAddress& out) const noexcept {
+        if (varies) return write_varying(memory, in_label, variant, out);
+        out = address;
     }
 
 private:
-    void write_with_title(const Memory& memory, NetworkVariant variant, sccp::PackedAddress& out) const noexcept;
+    void write_varying(const Memory& memory, PointCode in_label, NetworkVariant variant,
+                       sccp::PackedAddress& out) const noexcept;
 };
 
 struct Route {

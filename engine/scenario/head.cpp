@@ -5,6 +5,7 @@
 #include <filesystem>
 
 #include "codec/text/values.hpp"
+#include "control/address_file.hpp"
 #include "engine/scenario/parts.hpp"
 #include "scenarios/embedded.hpp"
 #include "scenarios/library.hpp"
@@ -34,13 +35,14 @@ Protocol read_protocol(const ScenarioFile& file, Scenario& scenario) {
 
 Role read_role(const Yaml& yaml) {
     constexpr std::string_view sides[] = {"opening", "answering"};
-    constexpr size_t max_title_digits = 24;
-    yaml.allow_keys({"ssn", "gt", "pc", "side"});
+    yaml.allow_keys(with_title_form_keys({"ssn", "gt", "routed_gt", "routed_imsi", "pc", "address_pc", "side"}));
     Role role{{yaml.key, static_cast<u8>(yaml.at("ssn").integer(2, 255))}};
+    role.address = yaml;
+    std::erase_if(role.address.items, [](const Yaml& entry) { return entry.key == "ssn" || entry.key == "side"; });
     if (const Yaml* title = yaml.find("gt")) {
-        role.title = title->parsed(digits::parse, digits::bcd_alphabet);
-        if (role.title->size == 0 || role.title->size > max_title_digits)
-            title->fail("a global title has 1 to 24 digits");
+        PartySettings party;
+        read_title_value(*title, party);
+        if (party.has_one_title()) role.title = party.title.digits;
     }
     if (const Yaml* point_code = yaml.find("pc")) role.point_code = *point_code;
     if (const Yaml* side = yaml.find("side"))

@@ -13,6 +13,7 @@ namespace tcaptain::engine {
 /// One lifeline of the chart.
 struct Role : NodeAddress {
     std::optional<Side> side;  ///< Nothing while no message has told it.
+    text::Yaml address;        ///< The keys that it shares with a message's `to`, but for `ssn`.
 };
 
 /// How test cases, and scenarios in ANSI TCAP, are to be read.

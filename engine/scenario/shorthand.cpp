@@ -113,6 +113,19 @@ bool plays_another(const Yaml& yaml) {
     return yaml.find("play") != nullptr || std::ranges::any_of(yaml.items, plays_another);
 }
 
+// Only what is named changes. A title that is named also takes the place of the one for routing on titles.
+void change_address(const Yaml& changes, Yaml& address) {
+    (void)address.entries();
+    address.kind = Yaml::Kind::map;
+    const auto is_routed = [](const Yaml& entry) { return entry.key == "routed_gt" || entry.key == "routed_imsi"; };
+    if (changes.find("gt") != nullptr || std::ranges::any_of(changes.entries(), is_routed))
+        std::erase_if(address.items, is_routed);
+    for (const Yaml& change : changes.entries()) {
+        std::erase_if(address.items, [&](const Yaml& entry) { return entry.key == change.key; });
+        address.items.push_back(change);
+    }
+}
+
 // To the Begins of the first pair of roles: each version has one.
 void give_address(const Yaml& address, Yaml& yaml, std::string& first_ends) {
     const bool is_message = yaml.key.find("->") != std::string::npos;
@@ -126,7 +139,7 @@ void give_address(const Yaml& address, Yaml& yaml, std::string& first_ends) {
     const bool is_first = first_ends.empty();
     if (is_first) first_ends = is_play ? "play" : yaml.key;
     if (is_play ? !is_first : !opens || yaml.key != first_ends) return;
-    std::erase_if(yaml.items, [&](const Yaml& entry) { return entry.key == address.key; });
+    if (Yaml* own = entry_of(yaml, address.key)) return change_address(address, *own);
     yaml.items.push_back(address);
 }
 
@@ -151,6 +164,7 @@ ScenarioFile played_scenario(const Yaml& step, const std::string& beside, const 
     const Renaming roles(step.find("roles"), entry_of(document, "roles"), "role");
     const Renaming variables(step.find("variables"), entry_of(document, "variables"), "variable");
     rename(flow, roles, variables);
+    if (Yaml* addresses = entry_of(document, "roles")) rename(*addresses, roles, variables);
     if (Yaml* rules = entry_of(document, "whenever")) {
         rename(*rules, roles, variables);
         for (Yaml& rule : rules->items) {
