@@ -5,12 +5,14 @@ dictionary: ansi41
 roles: {scp: {ssn: 239}, ip: {ssn: 240}}
 variables:
   announcement: "3f018100"
+  ip: "2125550111"
 whenever:
   - {invoke: SRFDirective, from: scp, answer: result}  # Any further one
   - {invoke: ResetTimer}
 flow:
   - scp -> ip:
       query:
+      to: {routed_gt: $ip}
       components: [{invoke: SeizeResource, example: {PreferredLanguageIndicator: english, PrivateSpecializedResource: "01"}}]
   - ip -> scp:
       conversation: {permission: false}

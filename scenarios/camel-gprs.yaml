@@ -47,6 +47,7 @@ whenever:
 flow:
   - ssf -> scf:
       begin: {context: cap3-gprssf-scfAC, user_information: {cap-gprs-reference: {originationReference: $ssf_reference}}}
+      to: {routed_gt: $scf}
       components:
         - invoke: initialDPGPRS
           example:
@@ -80,10 +81,10 @@ flow:
         - pause: 1s
         - if: $charged
           flow:
-            - ssf -> scf: {name: disconnect, begin: {use: reopening}, await: [{use: volume}, {use: disconnect}]}
+            - ssf -> scf: {name: disconnect, begin: {use: reopening}, to: {routed_gt: $scf}, await: [{use: volume}, {use: disconnect}]}
             - use: acknowledged
           else:
-            - ssf -> scf: {name: disconnect, begin: {use: reopening}, await: [{use: disconnect}]}
+            - ssf -> scf: {name: disconnect, begin: {use: reopening}, to: {routed_gt: $scf}, await: [{use: disconnect}]}
             - scf -> ssf: {name: acknowledged, end_or_continue: , await: [{result: eventReportGPRS}]}
             - outcome: uncharged
       - - ssf -> scf: {name: disconnect, await: [{use: volume}, {use: disconnect}]}

@@ -40,6 +40,7 @@ flow:
       flow:
         - ssf -> scf:
             begin: {context: cap<version>-sms-AC}
+            to: {routed_gt: $scf}
             components:
               - invoke: initialDPSMS
                 example:

@@ -7,6 +7,7 @@ variables:
   service_key: 10
   calling: {from: "447700900000", to: "447700900499"}
   called: {from: "447700900500", to: "447700900999", order: random}
+  scf: "447700900010"
 whenever:
   - {invoke: releaseCall, from: scf, outcome: released}
   - {invoke: activityTest, from: scf, answer: result}
@@ -24,6 +25,7 @@ whenever:
 flow:
   - ssf -> scf:
       begin: {context: cs1-ssp-to-scp}
+      to: {routed_gt: $scf}
       components:
         - invoke: initialDP
           example:

@@ -12,6 +12,7 @@ whenever: [{use: interaction, from: hlr}]
 flow:
   - msc -> hlr:
       query:
+      to: {routed_gt: $called}
       components:
         - invoke: LocationRequest
           example:

@@ -10,10 +10,12 @@ variables:
   called: {from: "2125550100", to: "2125550199", order: random}
   call: {from: 1, to: 16777215}
   denied: 0%  # The share that "serve" refuses
+  scp: "2125550110"
 whenever: [{use: scp_rules}]
 flow:
   - msc -> scp:
       query:
+      to: {routed_gt: $scp}
       components:
         - invoke: OriginationRequest
           example:

@@ -10,6 +10,7 @@ variables:
 flow:
   - vlr -> hlr:
       query:
+      to: {routed_imsi: $min}
       components:
         - invoke: RegistrationNotification
           example:

@@ -8,9 +8,11 @@ variables:
   min: {from: "5550000000", to: "5550999999"}
   esn: {from: "25500000000", to: "25500999999"}
   call: {from: 1, to: 16777215}
+  vlr: "2125550103"
 flow:
   - hlr -> vlr:
       query:
+      to: {routed_gt: $vlr}
       components:
         - invoke: RoutingRequest
           example:

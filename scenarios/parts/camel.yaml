@@ -21,6 +21,7 @@ parts:
       ssf -> scf:
         begin:
           context: {by_version: {2: CAP-v2-gsmSSF-to-gsmSCF-AC, 3: cap3-ssf-scfGenericAC, 4: capssf-scfGenericAC}}
+        to: {routed_gt: $scf}
         components:
           - invoke: initialDP
             example:
