@@ -58,6 +58,8 @@ TEST_F(Wire, EveryBuiltInScenarioHasItsOperationsAndDigits) {
         {"camel-call",
          {{"camel.local", {"0", "23", "20", "24", "24", "22"}},
           {"camel.serviceKey", {"100"}},
+          {"camel.callReferenceNumber", {"00000000"}},
+          {"camel.timeAndTimezone", {"0262101321030000"}},
           {"e212.imsi", {imsi}},
           {"e164.calling_party_number.digits", {first}}}},
         {"camel-prepaid",
@@ -66,6 +68,14 @@ TEST_F(Wire, EveryBuiltInScenarioHasItsOperationsAndDigits) {
           {"e164.calling_party_number.digits", {first}},
           {"camel.maxCallPeriodDuration", {"3000"}},
           {"camel.timeIfNoTariffSwitch", {"20"}}}},
+        {"camel-sms",
+         {{"camel.local", {"60", "63", "65", "64"}},
+          {"camel.eventTypeSMS", {"1", "3", "2", "3"}},
+          {"e212.imsi", {imsi}}}},
+        {"camel-gprs",
+         {{"camel.local", {"78", "81", "71", "75", "72", "80"}},
+          {"camel.volumeIfNoTariffSwitch", {"1000"}},
+          {"camel.originationReference", {"1", "1000000000", "1"}}}},
         {"inap-translation",
          {{"inap.code.local", {"0", "20"}},
           {"inap.serviceKey", {"10"}},
@@ -99,9 +109,27 @@ TEST_F(Wire, EveryBuiltInScenarioHasItsOperationsAndDigits) {
           {"gsm_map.ussd_string", {"*100#", "1 Balance 2 Top up", "1", "Your balance is 12.50"}}}}};
     for (const std::string& name : engine::built_in_scenario_names()) {
         SCOPED_TRACE(name);
-        if (name == "announcement") continue;
+        if (name == "announcement" || name == "prepaid-call") continue;
         ASSERT_TRUE(expected.contains(name));
         expect_on_wire({name, "--count", "1"}, expected.at(name), {"-o", win_subsystems});
+    }
+}
+
+TEST_F(Wire, APrepaidCallHasItsEventsAndGrantsInEachPhase) {
+    const std::pair<std::string, std::string> contexts[] = {
+        {"2", "0.4.0.0.1.0.50.1"}, {"3", "0.4.0.0.1.21.3.4"}, {"4", "0.4.0.0.1.23.3.4"}};
+    for (const auto& [phase, context] : contexts) {
+        const ScratchDir scratch;
+        const std::string capture = scratch.path("run.pcap");
+        result_of(load({"prepaid-call", "--count", "200", "--seed", "1", "--pcap", capture, "--var", "phase=" + phase,
+                        "--var", "mean_length=100ms", "--var", "granted=1"}));
+        Fields found = dissect(capture, {"tcap.application_context_name", "camel.local", "camel.callReferenceNumber",
+                                         "camel.legActive", "camel.maxCallPeriodDuration"});
+        EXPECT_THAT(distinct(found["tcap.application_context_name"]), testing::ElementsAre(context));
+        EXPECT_THAT(distinct(found["camel.local"]), UnorderedElementsAreArray({"0", "22", "23", "24", "31", "35", "36"}));
+        EXPECT_THAT(distinct(found["camel.legActive"]), UnorderedElementsAreArray({"0", "1"}));
+        EXPECT_THAT(distinct(found["camel.maxCallPeriodDuration"]), testing::ElementsAre("1"));
+        EXPECT_EQ(distinct(found["camel.callReferenceNumber"]).size(), 200U);
     }
 }
 

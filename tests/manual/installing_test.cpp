@@ -37,7 +37,7 @@ std::string completions(const Command& words) {
 
 TEST(Completion, OffersCommandsOptionsAndNames) {
     EXPECT_EQ(completions({"ca"}), "capacity");
-    EXPECT_EQ(completions({"load", "camel"}), "camel-call camel-prepaid");
+    EXPECT_EQ(completions({"load", "camel"}), "camel-call camel-gprs camel-prepaid camel-sms");
     EXPECT_EQ(completions({"load", "sri-sm", "--dur"}), "--duration");
     EXPECT_EQ(completions({"serve", "win-h"}), "win-hlr");
     EXPECT_EQ(completions({"conform", "ydt"}), "ydt1152 ydt1307");
