@@ -72,8 +72,11 @@ flow:
                 example: {gPRSEvent: [{gPRSEventType: disonnect, monitorMode: notifyAndContinue}]}
               - {invoke: applyChargingGPRS, example: {chargingCharacteristics: {maxTransferredVolume: 1000000}}, optional: true}
               - use: proceed
-      - - scf -> ssf: {end: , await: [{use: proceed}]}
+      - - scf -> ssf:
+            end: {user_information: {cap-gprs-reference: {destinationReference: $ssf_reference}}}
+            await: [{use: proceed}]
         - outcome: unmonitored
+  - pause: 100ms  # The grant may follow in a message of its own.
   - set: {message_type: not $disconnect_interrupts}  # 0 is a request, and 1 a notification.
   - one_of:
       # The TCAP dialogue ends while the session goes on, or it stays open.

@@ -29,7 +29,8 @@ void expect_all_to_complete(bool ansi) {
     });
     EXPECT_GE(names.size(), 6U);
     for (int order = 0; order < 2; ++order, std::ranges::reverse(names)) {
-        const Json result = result_of(load(names + Command{"--count", "500", "--rate", "5k"}));
+        const Command short_calls = ansi ? Command{} : Command{"--var", "mean_length=100ms"};
+        const Json result = result_of(load(names + short_calls + Command{"--count", "500", "--rate", "5k"}));
         EXPECT_EQ(result["dialogues"]["completed"], 500);
         ASSERT_EQ(result["scenarios"].size(), names.size());
         for (const Json& scenario : result["scenarios"]) EXPECT_GT(scenario["dialogues"]["completed"], 0);

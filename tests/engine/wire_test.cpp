@@ -126,7 +126,8 @@ TEST_F(Wire, APrepaidCallHasItsEventsAndGrantsInEachPhase) {
         Fields found = dissect(capture, {"tcap.application_context_name", "camel.local", "camel.callReferenceNumber",
                                          "camel.legActive", "camel.maxCallPeriodDuration"});
         EXPECT_THAT(distinct(found["tcap.application_context_name"]), testing::ElementsAre(context));
-        EXPECT_THAT(distinct(found["camel.local"]), UnorderedElementsAreArray({"0", "22", "23", "24", "31", "35", "36"}));
+        EXPECT_THAT(distinct(found["camel.local"]),
+                    UnorderedElementsAreArray({"0", "22", "23", "24", "31", "35", "36"}));
         EXPECT_THAT(distinct(found["camel.legActive"]), UnorderedElementsAreArray({"0", "1"}));
         EXPECT_THAT(distinct(found["camel.maxCallPeriodDuration"]), testing::ElementsAre("1"));
         EXPECT_EQ(distinct(found["camel.callReferenceNumber"]).size(), 200U);
