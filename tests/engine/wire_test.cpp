@@ -75,7 +75,7 @@ TEST_F(Wire, EveryBuiltInScenarioHasItsOperationsAndDigits) {
         {"camel-gprs",
          {{"camel.local", {"78", "81", "71", "75", "72", "80"}},
           {"camel.volumeIfNoTariffSwitch", {"1000"}},
-          {"camel.originationReference", {"1", "1000000000", "1"}}}},
+          {"camel.maxTransferredVolume", {"1000000"}}}},
         {"inap-translation",
          {{"inap.code.local", {"0", "20"}},
           {"inap.serviceKey", {"10"}},
