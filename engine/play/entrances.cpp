@@ -19,6 +19,20 @@ Entrances::Entrances(std::span<Program> programs, Sifter& sifter, size_t shard, 
     }
 }
 
+[[gnu::noinline]] Entrances::Match Entrances::search(const tcap::Incoming& opening) noexcept {
+    Match nearest;
+    for (const Entrance& entrance : entrances_) {
+        const Failure failure = match(entrance, opening);
+        if (failure.cause > nearest.failure.cause) nearest = {.program = entrance.program, .failure = failure};
+        if (failure) continue;
+        // An earlier one that refused a value may accept the next Begin of this layout.
+        if (opening.layout != 0 && nearest.failure.cause <= Cause::unexpected_operation)
+            shortcuts_[opening.layout % shortcuts_.size()] = {opening.layout, &entrance};
+        return enter(entrance, opening);
+    }
+    return find_by_sifting(opening, nearest);
+}
+
 [[gnu::noinline]] Entrances::Match Entrances::prefer_likest(const Entrance& first,
                                                             const tcap::Incoming& opening) noexcept {
     const Entrance* best = &first;

@@ -22,15 +22,10 @@ public:
 
     /// The first that accepts it, unless a rival that accepts it too is more like it.
     [[nodiscard]] Match find(const tcap::Incoming& opening) noexcept {
-        Match nearest;
-        for (const Entrance& entrance : entrances_) {
-            const Failure failure = match(entrance, opening);
-            if (!failure)
-                return entrance.rivals.empty() ? Match{entrance.program, entrance.edge}
-                                               : prefer_likest(entrance, opening);
-            if (failure.cause > nearest.failure.cause) nearest = {.program = entrance.program, .failure = failure};
-        }
-        return find_by_sifting(opening, nearest);
+        const Shortcut& shortcut = shortcuts_[opening.layout % shortcuts_.size()];
+        const bool is_known = shortcut.layout == opening.layout && shortcut.entrance != nullptr;
+        if (is_known && !match(*shortcut.entrance, opening)) return enter(*shortcut.entrance, opening);
+        return search(opening);
     }
 
     /// Of the program's next journey, which thereby starts.
@@ -52,6 +47,16 @@ private:
         std::vector<size_t> rivals;  ///< The later ones that open alike.
     };
 
+    /// The first entrance with the context and operations that the Begins of one layout have.
+    struct Shortcut {
+        u64 layout = 0;
+        const Entrance* entrance = nullptr;
+    };
+
+    [[nodiscard]] Match enter(const Entrance& first, const tcap::Incoming& opening) noexcept {
+        return first.rivals.empty() ? Match{first.program, first.edge} : prefer_likest(first, opening);
+    }
+    [[nodiscard]] Match search(const tcap::Incoming& opening) noexcept;
     [[nodiscard]] Failure match(const Entrance& entrance, const tcap::Incoming& opening) noexcept {
         return entrance.expectation->match(opening, {numbers_[entrance.program], blank_.data()});
     }
@@ -63,6 +68,7 @@ private:
     size_t shards_;
     std::vector<u64> numbers_;
     std::vector<Entrance> entrances_;
+    std::array<Shortcut, 64> shortcuts_{};
     Octets blank_;  ///< The memory of a journey that has yet to start.
 };
 

@@ -99,6 +99,18 @@ Failure survey_children(const Pattern::Field& parent, Bytes content, Bytes whole
     return count == parent.children.size() ? Failure{} : Failure{Cause::wrong_parameter, 0, field_of(*parent.value)};
 }
 
+const dictionary::Field* unwanted_field(const WrittenComponent& wanted, Bytes parameter) noexcept {
+    ber::Element element;
+    if (wanted.without.empty() || !ber::Reader(parameter).next(element) || !ber::is_constructed(element.tag))
+        return nullptr;
+    for (ber::Reader reader(element.content); reader.next(element);) {
+        for (const dictionary::Field* field : wanted.without) {
+            if (field->type->accepts(element.tag)) return field;
+        }
+    }
+    return nullptr;
+}
+
 }  // namespace
 
 Failure complaint_in(const tcap::Component& component) noexcept {
@@ -192,6 +204,8 @@ Failure Pattern::survey(const tcap::Component& found, Bytes octets, Findings& fi
             wanted.linked ? survey_id(*wanted.linked, linked_place_, found.linked_id, findings) : Failure{};
         if (failure) return failure;
     }
+    if (const dictionary::Field* field = unwanted_field(wanted, found.parameter.in(octets)))
+        return {Cause::wrong_parameter, 0, field->name.c_str()};
     if (!parameter_) return {};
     ber::Element element;
     const bool present = ber::Reader(found.parameter.in(octets)).next(element);

@@ -65,7 +65,27 @@ public:
 
 private:
     ber::Tree tree_of(const dictionary::Value& whole) {
-        return to_node(whole, [&](const dictionary::Value& value) { return add({.use = bindings_.to_send(value)}); });
+        std::vector<Use> uses;
+        ber::Tree tree = to_node(whole, [&](const dictionary::Value& value) {
+            uses.push_back(bindings_.to_send(value));
+            return uses.size() - 1;
+        });
+        place_variables(uses, tree);
+        return tree;
+    }
+
+    // One that is the same in every journey is written in, and so costs no more than a constant.
+    void place_variables(std::span<const Use> uses, ber::Tree& tree) {
+        for (ber::Tree& child : tree.children) place_variables(uses, child);
+        if (!tree.hole) return;
+        const Use& use = uses[*tree.hole];
+        if (use.cell || !use.source || !use.source->has_one_value()) {
+            tree.hole = add({.use = use});
+            return;
+        }
+        u8 scratch[Source::scratch_size];
+        tree.content = to_octets(use.source->value(0, scratch));
+        tree.hole.reset();
     }
 
     size_t add(Hole hole) {

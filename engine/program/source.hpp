@@ -21,6 +21,7 @@ public:
     }
 
     [[nodiscard]] size_t longest() const noexcept { return longest_; }
+    [[nodiscard]] bool has_one_value() const noexcept { return count_ == 1; }
 
 private:
     size_t encode(u64 number, u8* out) const noexcept;

@@ -153,6 +153,16 @@ private:
     std::vector<History::Sent>& theirs_;
 };
 
+std::vector<const dictionary::Field*> read_without(const Yaml& names, const dictionary::Type* type) {
+    const dictionary::Type* parameter = type != nullptr ? &innermost(*type) : nullptr;
+    if (parameter == nullptr ||
+        (parameter->kind != dictionary::Kind::sequence && parameter->kind != dictionary::Kind::set))
+        names.fail("this takes fields of a parameter that the dictionary knows as a sequence or set");
+    std::vector<const dictionary::Field*> fields;
+    for (const Yaml& name : names.elements()) fields.push_back(&by_name(parameter->fields, name, "field"));
+    return fields;
+}
+
 // An operation's name is short for an invoke of it, and {OPERATION: VALUE} for one with that parameter.
 Yaml awaited_component(const Yaml& item) {
     constexpr std::string_view keys[] = {"invoke", "result", "error", "reject", "one_of", "optional"};
@@ -215,13 +225,14 @@ std::pair<const Yaml*, size_t> only_one_of(const Yaml& map, std::span<const std:
 void read_component(const Yaml& yaml, const Protocol& protocol, Side sender, History& history,
                     WrittenComponent& component) {
     constexpr std::string_view kinds[] = {"invoke", "result", "error", "reject"};
-    yaml.allow_keys(
-        {"invoke", "result", "error", "reject", "id", "linked", "last", "to", "problem", "with", "example", "faults"});
+    yaml.allow_keys({"invoke", "result", "error", "reject", "id", "linked", "last", "to", "problem", "with", "example",
+                     "without", "faults"});
     const auto [head, kind] = only_one_of(yaml, kinds, "a component is one of invoke, result, error or reject");
     const std::vector<std::string> keys_of_kind[] = {
         {"linked", "with", "example"}, {"last", "with", "example"}, {"to", "with", "example"}, {"problem"}};
     std::vector<std::string> keys = keys_of_kind[kind];
     keys.insert(keys.end(), {head->key, "id", "faults"});
+    if (kind != 3) keys.emplace_back("without");
     if (kind == 0 && protocol.dialect.is_ansi()) keys.emplace_back("last");
     yaml.allow_keys(keys);
 
@@ -233,6 +244,7 @@ void read_component(const Yaml& yaml, const Protocol& protocol, Side sender, His
     if (kind == 3) reader.read_reject(yaml, *head, component);
     history.sent[static_cast<size_t>(sender)].push_back({&component});
     if (const Yaml* faults = yaml.find("faults")) component.faults = *faults;
+    if (const Yaml* without = yaml.find("without")) component.without = read_without(*without, type);
 
     const Yaml* with = yaml.find("with");
     const Yaml* example = yaml.find("example");
@@ -240,6 +252,11 @@ void read_component(const Yaml& yaml, const Protocol& protocol, Side sender, His
     if (with == nullptr && example == nullptr) return;
     component.parameter = to_value(type, with != nullptr ? *with : *example);
     component.parameter->example |= example != nullptr;
+    for (const dictionary::Field* field : component.without) {
+        const auto has_its_tag = [&](const dictionary::Value& sent) { return field->type->accepts(sent.tag); };
+        if (std::ranges::any_of(component.parameter->children, has_its_tag))
+            yaml.at("without").fail(fmt::format("the parameter is written with {}, or with its tag", field->name));
+    }
 }
 
 }  // namespace tcaptain::engine

@@ -45,6 +45,7 @@ struct WrittenComponent {
     std::optional<InvokeId> linked;
     bool refuses_link = false;  ///< In a case of TCAP itself, an invoke with no `linked` must have none.
     std::optional<dictionary::Value> parameter;
+    std::vector<const dictionary::Field*> without;  ///< Fields that its parameter must not have.
     tcap::ProblemType problem_type = tcap::ProblemType::general;
     u8 problem = 0;
     bool last = true;  ///< Of an ANSI invoke.
