@@ -102,6 +102,21 @@ TEST(Await, EndOrContinueEndsTheDialogueIfTheNodeDoesNot) {
     Played(client, chart({asks, b_sends("continue", "{result: }"), "a -> b: {end: }"})).expect_clean();
 }
 
+TEST(Without, RefusesAParameterThatHasTheField) {
+    const auto client = [](const std::string& keys) {
+        return chart({asks, "b -> a: {end: , await: [{invoke: informServiceCentre, " + keys + "}]}"});
+    };
+    const auto sends = [](const std::string& parameter) {
+        return Lines{b_sends("end", "{invoke: informServiceCentre, with: " + parameter + "}")};
+    };
+    const std::string strict = client("without: storedMSISDN");
+    EXPECT_EQ(against(strict, sends("{mw-Status: '010000'}")), FailureCounts{});
+    EXPECT_EQ(against(strict, sends("{storedMSISDN: '1'}")), each_fails("wrong_parameter:storedMSISDN"));
+    EXPECT_THAT(mistake_in(client("without: storedMSIDN")), testing::HasSubstr("did you mean \"storedMSISDN\""));
+    EXPECT_THAT(mistake_in(client("without: storedMSISDN, example: {storedMSISDN: '1'}")),
+                testing::HasSubstr("is written with storedMSISDN"));
+}
+
 constexpr const char* rules =
     "whenever: [{invoke: 55, answer: result, from: b}, {invoke: 63}, {invoke: 22, outcome: released}, "
     "{error: unknownSubscriber, outcome: unknown}]";
