@@ -113,6 +113,7 @@ print_ratios() {
         ["  with 10 million others open / none", "held", "sri-sm", "%"],
         ["  with a million-row feed / none", "feed", "sri-sm", "%"],
         ["camel-call messages / those of sri-sm", "camel-call messages", "sri-sm messages", "%"],
+        ["busy-hour messages / those of sri-sm", "busy-hour messages", "sri-sm messages", "%"],
         ["ANSI registration / sri-sm", "registration", "sri-sm", "%"],
         ["TCAP decode of a mix / asn1c", "decode-mix/vector", "decode-mix/asn1c", "x"],
         ["Vector decoder / scalar, on that mix", "decode-mix/vector", "decode-mix/scalar", "x"],
@@ -126,7 +127,7 @@ print_ratios() {
     printf '\nThe figures behind them: a second, or in microseconds at a tenth of the top rate\n'
     jq -rs "$statistics"'. as $all | $ARGS.positional[] as $name | [$all[] | select(.name == $name) | .value]
         | select(length > 0) | [$name, median, if median == 0 then 0 else spread end] | @tsv' "$work/figures" --args \
-        usrsctp testpmd sri-sm 'sri-sm with AVX2' unbundled camel-call registration gateway 'gateway end to end' \
+        usrsctp testpmd sri-sm 'sri-sm with AVX2' unbundled camel-call busy-hour registration gateway 'gateway end to end' \
         decode-mix/{asn1c,scalar,shapes-avx2,shapes-avx512} {latency,pacing}' '{p50,p99,p99_9} |
         LC_ALL=C awk -F '\t' '{ printf($2 < 1e5 ? "%-32s %14.2f %6.0f%%\n" : "%-32s %14.0f %6.0f%%\n", $1, $2, $3) }'
 }
@@ -144,6 +145,7 @@ baselines() {
         measure_load sri-sm sri-sm
         measure_load feed sri-sm --feed "$work/numbers.csv"
         measure_load camel-call camel-call
+        measure_load busy-hour busy-hour
         measure_load registration registration
         measure_held
         measure_gateway

@@ -25,6 +25,30 @@ class Wire : public testing::Test {
     void SetUp() override { SKIP_WITHOUT_PROGRAM("tshark"); }
 };
 
+// Of each MAP scenario that the next test leaves out, from TS 29.002 17.5. A result with no parameter has no code.
+const std::map<std::string, Values>& map_operations() {
+    static const std::map<std::string, Values> all{{"activate-ss", {"12", "12"}},
+                                                   {"any-time-interrogation", {"71", "71"}},
+                                                   {"attach", {"56", "56", "2", "7", "7", "2"}},
+                                                   {"busy-hour", {}},
+                                                   {"cancel-location", {"3"}},
+                                                   {"check-imei", {"43", "43"}},
+                                                   {"deactivate-ss", {"13", "13"}},
+                                                   {"erase-ss", {"11", "11"}},
+                                                   {"insert-subscriber-data", {"7"}},
+                                                   {"interrogate-ss", {"14", "14"}},
+                                                   {"locate", {"85", "85", "83", "83"}},
+                                                   {"mt-call", {"22", "4", "4", "22"}},
+                                                   {"mt-sms", {"45", "45", "44"}},
+                                                   {"provide-roaming-number", {"4", "4"}},
+                                                   {"provide-subscriber-info", {"70", "70"}},
+                                                   {"provide-subscriber-location", {"83", "83"}},
+                                                   {"purge-ms", {"67", "67"}},
+                                                   {"register-ss", {"10", "10"}},
+                                                   {"sri-lcs", {"85", "85"}}};
+    return all;
+}
+
 // The operation codes are those of TS 29.002, TS 29.078, ETS 300 374-1 and ANSI-41. An ITU result with no parameter has
 // no code, and tshark gives an ANSI result that of its invoke.
 TEST_F(Wire, EveryBuiltInScenarioHasItsOperationsAndDigits) {
@@ -99,10 +123,46 @@ TEST_F(Wire, EveryBuiltInScenarioHasItsOperationsAndDigits) {
           {"gsm_map.ussd_string", {"*100#", "1 Balance 2 Top up", "1", "Your balance is 12.50"}}}}};
     for (const std::string& name : engine::built_in_scenario_names()) {
         SCOPED_TRACE(name);
-        if (name == "announcement") continue;
+        if (name == "announcement" || map_operations().contains(name)) continue;
         ASSERT_TRUE(expected.contains(name));
         expect_on_wire({name, "--count", "1"}, expected.at(name), {"-o", win_subsystems});
     }
+}
+
+// One run for all, as tshark is slow to start.
+TEST_F(Wire, TheOtherMapScenariosHaveTheirOperations) {
+    Command names;
+    Values codes;
+    for (const auto& [name, own] : map_operations()) {
+        if (name == "busy-hour") continue;
+        names.push_back(name);
+        codes.insert(codes.end(), own.begin(), own.end());
+    }
+    expect_on_wire(names + Command{"--count", std::to_string(names.size())}, {{"gsm_old.localValue", codes}});
+}
+
+TEST_F(Wire, TheBusyHourHasEachOfItsOperations) {
+    const ScratchDir scratch;
+    result_of(load({"busy-hour", "--count", "1000", "--rate", "5k", "--seed", "1", "--pcap", scratch.path("run.pcap")}));
+    EXPECT_EQ(distinct(dissect(scratch.path("run.pcap"), {"gsm_old.localValue"})["gsm_old.localValue"]),
+              distinct({"2", "4", "7", "14", "22", "45", "56", "67", "71"}));
+}
+
+TEST_F(Wire, OlderMapVersionsHaveTheirContextsAndOperations) {
+    const Command names{"attach", "mt-sms", "mt-call", "mo-forward-sm", "cancel-location", "check-imei"};
+    const auto contexts = [](const Values& families) {
+        Values both_ways;
+        for (const std::string& family : families) both_ways.insert(both_ways.end(), 2, "0.4.0.0.1.0." + family + ".2");
+        return both_ways;
+    };
+    expect_on_wire(names + Command{"purge-ms", "--count", "7", "--var", "map_version=2"},
+                   {{"tcap.application_context_name", contexts({"14", "1", "20", "25", "5", "3", "21", "2", "13", "27"})},
+                    {"gsm_sms.sms_text", {"Hello", "Hello"}}});
+    expect_on_wire(names + Command{"ussd", "interrogate-ss", "--count", "8", "--var", "map_version=1", "--var",
+                                   "ss_version=1"},
+                   {{"tcap.application_context_name", {}},
+                    {"gsm_old.localValue", {"9",  "9",  "2",  "7", "7",  "2",  "45", "45", "46", "22", "4", "4",
+                                            "22", "46", "3", "43", "43", "54", "19", "19", "54", "14", "14"}}});
 }
 
 // tshark takes the two later results for those of other operations, so they are read as TCAP alone.
