@@ -35,12 +35,15 @@ std::string without_grouping(std::string_view text) {
 size_t edit_distance(const std::string& a, const std::string& b) {
     std::vector<size_t> row(b.size() + 1);
     std::iota(row.begin(), row.end(), 0);
+    std::vector<size_t> above;
     for (size_t i = 0; i < a.size(); ++i) {
-        size_t diagonal = row[0]++;
+        const std::vector<size_t> two_above = std::exchange(above, row);
+        ++row[0];
         for (size_t j = 0; j < b.size(); ++j) {
-            const size_t best = std::min({row[j] + 1, row[j + 1] + 1, diagonal + (a[i] == b[j] ? 0 : 1)});
-            diagonal = row[j + 1];
-            row[j + 1] = best;
+            row[j + 1] = std::min({row[j] + 1, above[j + 1] + 1, above[j] + (a[i] == b[j] ? 0 : 1)});
+            // Two letters that have changed places are one slip.
+            if (i > 0 && j > 0 && a[i] == b[j - 1] && a[i - 1] == b[j])
+                row[j + 1] = std::min(row[j + 1], two_above[j - 1] + 1);
         }
     }
     return row.back();

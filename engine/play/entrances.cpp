@@ -1,6 +1,28 @@
 #include "engine/play/entrances.hpp"
 
 namespace tcaptain::engine {
+namespace {
+
+// The last arc of a context is its version (TS 29.002 17.3.1).
+bool is_other_version(Bytes known, Bytes unknown) noexcept {
+    return known.size() == unknown.size() && !known.empty() && !equal(known, unknown) &&
+           equal(known.first(known.size() - 1), unknown.first(known.size() - 1));
+}
+
+/// Empty when a later leg has that very version: the Begin then came out of turn, and no other version would help.
+Bytes version_in_later_legs(std::span<const Program> programs, Bytes unknown) noexcept {
+    Bytes found;
+    for (const Program& program : programs) {
+        for (const WrittenMessage& message : program.scenario->messages) {
+            if (!message.starts_leg() || message.sender == program.side) continue;
+            if (equal(message.named_context, unknown)) return {};
+            if (found.empty() && is_other_version(message.named_context, unknown)) found = message.named_context;
+        }
+    }
+    return found;
+}
+
+}  // namespace
 
 Entrances::Entrances(std::span<Program> programs, Sifter& sifter, size_t shard, size_t shards)
     : programs_(programs), sifter_(sifter), shards_(shards), numbers_(programs.size(), shard) {
@@ -70,12 +92,11 @@ Bytes Entrances::context_in_place_of(Bytes unknown, size_t program) const noexce
     Bytes own;
     for (const Entrance& entrance : entrances_) {
         const Bytes known = entrance.expectation->message().named_context;
-        // The last arc of a context is its version (TS 29.002 17.3.1).
-        const bool is_other_version = known.size() == unknown.size() && !known.empty() && !equal(known, unknown) &&
-                                      equal(known.first(known.size() - 1), unknown.first(known.size() - 1));
-        if (is_other_version) return known;
+        if (is_other_version(known, unknown)) return known;
         if (entrance.program == program && own.empty()) own = known;
     }
+    const Bytes of_later_leg = version_in_later_legs(programs_, unknown);
+    if (!of_later_leg.empty()) return of_later_leg;
     return own.empty() ? unknown : own;
 }
 

@@ -200,6 +200,9 @@ private:
     /// For a message that is none of the edges' as written. `failure` is why the nearest did not match.
     void sift(const Arrival& arrival, std::span<const Edge> edges, const tcap::Incoming& incoming,
               Failure failure) noexcept;
+    /// Takes the edge, and sends the rules' answers in the flow's next message. False when they cannot share one.
+    [[nodiscard]] bool reply_with_answers(const Arrival& arrival, const Edge& edge) noexcept;
+    void count_tolerances(const Journey& journey) noexcept;
     [[nodiscard]] Failure obey_rules(const Arrival& arrival, const tcap::Incoming& incoming, bool accepts) noexcept;
     void finish_by_rule(const Arrival& arrival, std::span<const Edge> edges, u8 outcome) noexcept;
     /// Whether the peer holds the leg.

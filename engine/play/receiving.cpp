@@ -21,6 +21,27 @@ bool asks_for(const WrittenMessage& older, const tcap::Incoming& abort) noexcept
     return portion.pdu == tcap::DialoguePdu::none;
 }
 
+bool is_plain_continue(const WrittenMessage& message) noexcept {
+    return message.type == MessageType::continue_ && !message.protocol.dialect.is_ansi() &&
+           message.dialogue.pdu == tcap::DialoguePdu::none && !message.components.empty();
+}
+
+/// The components of such a message, which come last in it. Empty when it does not fit.
+Bytes write_components(Encoding& encoding, const Memory& memory, std::span<u8> out) noexcept {
+    HoleValues holes;
+    holes.values[tcap::otid_hole] = holes.values[tcap::dtid_hole] = {};
+    encoding.fill(memory, holes);
+    const size_t size = encoding.octets.prepare(holes.values);
+    if (size > out.size()) return {};
+    encoding.octets.write(holes.values, out.data());
+    ber::Element message;
+    if (!ber::Reader(out.first(size)).next(message)) return {};
+    Bytes last;
+    ber::Reader portions(message.content);
+    for (ber::Element portion; portions.next(portion);) last = portion.content;
+    return last;
+}
+
 }  // namespace
 
 void Player::on_message(Handle leg, const tcap::Incoming& incoming) noexcept {
@@ -129,6 +150,8 @@ bool Player::is_live(const Arrival& arrival) noexcept {
     failure = takes_edge && !sifting.edge->is_plain && !sifting.edge->opens
                   ? check_arrival(arrival, *sifting.edge, incoming)
                   : Failure{};
+    if (!failure && sifting.verdict == Sifting::Verdict::completed && reply_with_answers(arrival, *sifting.edge))
+        return;
     if (!failure) failure = obey_rules(arrival, incoming, awaits_rest || sifting.verdict == Sifting::Verdict::finished);
     if (failure) return fail(arrival.home, failure, incoming.octets);
 
@@ -154,10 +177,42 @@ void Player::finish_by_rule(const Arrival& arrival, std::span<const Edge> edges,
     complete(arrival.home, outcome);
 }
 
+void Player::count_tolerances(const Journey& journey) noexcept {
+    for (const u8 tolerance : sifter_.tolerances()) ++tally_of(journey).scenarios[journey.program].tolerated[tolerance];
+}
+
+// What was asked in one message is answered in one. The answering side's own reply may be held back by emulation.
+bool Player::reply_with_answers(const Arrival& arrival, const Edge& edge) noexcept {
+    Journey& journey = journeys_[arrival.home];
+    Program& program = programs_[journey.program];
+    const Instruction& next = program.instructions[edge.next];
+    const Bytes answers = sifter_.answers();
+    if (answers.empty() || sifter_.answers_overflowed() || program.side != Side::opening || program.keeps_legs_open ||
+        next.kind != Instruction::Kind::send || edge.opens || edge.ends_leg || !is_live(arrival))
+        return false;
+    Sending& reply = program.sendings[next.operand];
+    if (reply.message->leg != arrival.leg || !is_plain_continue(*reply.message)) return false;
+
+    std::array<u8, sccp::max_user_data> written;
+    const Bytes own = write_components(reply.encoding, memory_of(journey), written);
+    std::array<u8, 2 * sccp::max_user_data> components;
+    copy(components.data(), answers);
+    copy(components.data() + answers.size(), own);
+    count_tolerances(journey);
+    if (own.empty() ||
+        !transactions_.send(arrival.slot, {MessageType::continue_}, {components.data(), answers.size() + own.size()})) {
+        fail(arrival.home, {own.empty() ? Cause::message_too_long : why_not_sent(arrival.slot)});
+        return true;
+    }
+    Edge past_reply = edge;
+    past_reply.next = next.next;
+    take(arrival, past_reply);
+    return true;
+}
+
 // `accepts` is for a Begin that the flow does not answer yet, or ever.
 Failure Player::obey_rules(const Arrival& arrival, const tcap::Incoming& incoming, bool accepts) noexcept {
-    const Journey& journey = journeys_[arrival.home];
-    for (const u8 tolerance : sifter_.tolerances()) ++tally_of(journey).scenarios[journey.program].tolerated[tolerance];
+    count_tolerances(journeys_[arrival.home]);
     if (!is_live(arrival)) return {};
     const bool is_first_answer = transactions_.table()[arrival.slot].state == tcap::State::initiation_received;
     if (sifter_.answers_overflowed()) return {Cause::message_too_long};

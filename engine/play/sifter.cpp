@@ -240,6 +240,7 @@ Sifter::Trial Sifter::best_trial(const Question& question) noexcept {
     if (message.damage != tcap::Damage::none || message.type == MessageType::abort || message.dialogue.refused)
         return best;
     Failure nearest;
+    bool has_seen_end = false;
     for_each_edge(question, [&](const Edge& edge, const u8* place) {
         const Gathered gathered = question.resumes && place != nullptr ? load<Gathered>(place) : Gathered{};
         if (edge.leg != question.leg || (gathered.items & Gathered::ruled_out) != 0 ||
@@ -247,6 +248,11 @@ Sifter::Trial Sifter::best_trial(const Question& question) noexcept {
             return;
         const Trial trial = try_edge(question, edge, gathered, false);
         if (trial.verdict > best.verdict) best = trial;
+        // An End lacks what the End was to bring, rather than what might have come before it.
+        const bool is_the_end =
+            message.type == MessageType::end && question.program.expectations[edge.expectation].message().is_last();
+        if (is_the_end && !has_seen_end && trial.failure.cause == nearest.cause) nearest = trial.failure;
+        has_seen_end |= is_the_end;
         keep_worse(nearest, trial.failure);
     });
     if (best.verdict != Verdict::refused) return best;

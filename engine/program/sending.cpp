@@ -138,7 +138,7 @@ Sending encode_message(const WrittenMessage& message, Bindings& bindings) {
     const auto build = [&] {
         ber::Tree built = tcap::build(parts, dialect);
         if (information && !information->children.empty())
-            put_information(*information, ber::encode(*information), built);
+            put_information(*information, constant_octets(*message.information->parameter), built);
         return built;
     };
     ber::Tree tree = build();

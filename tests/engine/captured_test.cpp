@@ -58,16 +58,17 @@ TEST(CapturedNode, IsServedByEachMapScenario) {
     const std::string takes_profile = "whenever: [{invoke: insertSubscriberData, answer: result}]";
     const std::string delivers =
         "  - msc-b -> msc-a: {continue: }\n  - msc-a -> msc-b: {continue: , components: [{invoke: forwardSM}]}\n";
-    expect_to_complete({{"CAP.pcap", {9, 33}, "ussd", Side::opening, chooses},
-                        {"CAP.pcap", {10, 22, 34, 46}, "update-location", Side::opening},
-                        {"CAP.pcap", {18, 42}, "any-time-interrogation", Side::opening},
-                        {"CAP.pcap", {20, 44}, "sri-sm", Side::opening},
-                        // The other dialogues of this capture differ from these only in their values.
-                        {"11.pcap", {1}, "cancel-location", Side::opening, ends("vlr -> hlr")},
-                        {"11.pcap", {2}, "send-auth-info", Side::opening, ends("hlr -> vlr")},
-                        {"11.pcap", {3}, "update-location", Side::opening, ends("hlr -> vlr") + takes_profile},
-                        {"gsm_map_with_ussd_string.pcap", {1}, "ussd", Side::opening, ends("scf -> hlr") + chooses},
-                        {"packlog-example.cap", {4}, "mt-forward-sm", Side::opening, delivers + ends("msc-b -> msc-a")}});
+    expect_to_complete(
+        {{"CAP.pcap", {9, 33}, "ussd", Side::opening, chooses},
+         {"CAP.pcap", {10, 22, 34, 46}, "update-location", Side::opening},
+         {"CAP.pcap", {18, 42}, "any-time-interrogation", Side::opening},
+         {"CAP.pcap", {20, 44}, "sri-sm", Side::opening},
+         // The other dialogues of this capture differ from these only in their values.
+         {"11.pcap", {1}, "cancel-location", Side::opening, ends("vlr -> hlr")},
+         {"11.pcap", {2}, "send-auth-info", Side::opening, ends("hlr -> vlr")},
+         {"11.pcap", {3}, "update-location", Side::opening, ends("hlr -> vlr") + takes_profile},
+         {"gsm_map_with_ussd_string.pcap", {1}, "ussd", Side::opening, ends("scf -> hlr") + chooses},
+         {"packlog-example.cap", {4}, "mt-forward-sm", Side::opening, delivers + ends("msc-b -> msc-a")}});
 }
 
 }  // namespace

@@ -151,8 +151,8 @@ TEST(SriSm, LivesInItsTransactionsSlotAndItsAnswerHasNoVariablePart) {
 TEST(BusyHour, HasItsSharesAndServeFollowsEachJourney) {
     Played played("busy-hour", "busy-hour", 2000);
     played.expect_clean();
-    const Labelled shares{{"send-auth-info", 32}, {"sri-sm", 30},   {"mt-call", 15},
-                          {"update-location", 8}, {"attach", 6},    {"any-time-interrogation", 6},
+    const Labelled shares{{"send-auth-info", 32}, {"sri-sm", 30},       {"mt-call", 15},
+                          {"update-location", 8}, {"attach", 6},        {"any-time-interrogation", 6},
                           {"purge-ms", 2},        {"interrogate-ss", 1}};
     const Labelled outcomes = played.outcomes();
     ASSERT_EQ(outcomes.size(), shares.size());

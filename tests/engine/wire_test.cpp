@@ -143,7 +143,8 @@ TEST_F(Wire, TheOtherMapScenariosHaveTheirOperations) {
 
 TEST_F(Wire, TheBusyHourHasEachOfItsOperations) {
     const ScratchDir scratch;
-    result_of(load({"busy-hour", "--count", "1000", "--rate", "5k", "--seed", "1", "--pcap", scratch.path("run.pcap")}));
+    result_of(
+        load({"busy-hour", "--count", "1000", "--rate", "5k", "--seed", "1", "--pcap", scratch.path("run.pcap")}));
     EXPECT_EQ(distinct(dissect(scratch.path("run.pcap"), {"gsm_old.localValue"})["gsm_old.localValue"]),
               distinct({"2", "4", "7", "14", "22", "45", "56", "67", "71"}));
 }
@@ -155,14 +156,15 @@ TEST_F(Wire, OlderMapVersionsHaveTheirContextsAndOperations) {
         for (const std::string& family : families) both_ways.insert(both_ways.end(), 2, "0.4.0.0.1.0." + family + ".2");
         return both_ways;
     };
-    expect_on_wire(names + Command{"purge-ms", "--count", "7", "--var", "map_version=2"},
-                   {{"tcap.application_context_name", contexts({"14", "1", "20", "25", "5", "3", "21", "2", "13", "27"})},
-                    {"gsm_sms.sms_text", {"Hello", "Hello"}}});
-    expect_on_wire(names + Command{"ussd", "interrogate-ss", "--count", "8", "--var", "map_version=1", "--var",
-                                   "ss_version=1"},
-                   {{"tcap.application_context_name", {}},
-                    {"gsm_old.localValue", {"9",  "9",  "2",  "7", "7",  "2",  "45", "45", "46", "22", "4", "4",
-                                            "22", "46", "3", "43", "43", "54", "19", "19", "54", "14", "14"}}});
+    expect_on_wire(
+        names + Command{"purge-ms", "--count", "7", "--var", "map_version=2"},
+        {{"tcap.application_context_name", contexts({"14", "1", "20", "25", "5", "3", "21", "2", "13", "27"})},
+         {"gsm_sms.sms_text", {"Hello", "Hello"}}});
+    expect_on_wire(
+        names + Command{"ussd", "interrogate-ss", "--count", "8", "--var", "map_version=1", "--var", "ss_version=1"},
+        {{"tcap.application_context_name", {}},
+         {"gsm_old.localValue", {"9",  "9",  "2", "7",  "7",  "2",  "45", "45", "46", "22", "4", "4",
+                                 "22", "46", "3", "43", "43", "54", "19", "19", "54", "14", "14"}}});
 }
 
 // tshark takes the two later results for those of other operations, so they are read as TCAP alone.
