@@ -129,7 +129,14 @@ TEST_F(Wire, EveryBuiltInScenarioHasItsOperationsAndDigits) {
     }
 }
 
-// One run for all, as tshark is slow to start.
+/// Plays each once, in one journey, as tshark is slow to start.
+void expect_of_all(const Values& names, const Command& options, const Fields& expected) {
+    const ScratchDir scratch;
+    std::string text = "flow:\n";
+    for (const std::string& name : names) text += "  - play: " + name + "\n";
+    expect_on_wire(Command{scratch.write("all.yaml", text), "--count", "1"} + options, expected);
+}
+
 TEST_F(Wire, TheOtherMapScenariosHaveTheirOperations) {
     Command names;
     Values codes;
@@ -138,7 +145,7 @@ TEST_F(Wire, TheOtherMapScenariosHaveTheirOperations) {
         names.push_back(name);
         codes.insert(codes.end(), own.begin(), own.end());
     }
-    expect_on_wire(names + Command{"--count", std::to_string(names.size())}, {{"gsm_old.localValue", codes}});
+    expect_of_all(names, {}, {{"gsm_old.localValue", codes}});
 }
 
 TEST_F(Wire, TheBusyHourHasEachOfItsOperations) {
@@ -156,15 +163,14 @@ TEST_F(Wire, OlderMapVersionsHaveTheirContextsAndOperations) {
         for (const std::string& family : families) both_ways.insert(both_ways.end(), 2, "0.4.0.0.1.0." + family + ".2");
         return both_ways;
     };
-    expect_on_wire(
-        names + Command{"purge-ms", "--count", "7", "--var", "map_version=2"},
+    expect_of_all(
+        names + Command{"purge-ms"}, {"--var", "map_version=2"},
         {{"tcap.application_context_name", contexts({"14", "1", "20", "25", "5", "3", "21", "2", "13", "27"})},
          {"gsm_sms.sms_text", {"Hello", "Hello"}}});
-    expect_on_wire(
-        names + Command{"ussd", "interrogate-ss", "--count", "8", "--var", "map_version=1", "--var", "ss_version=1"},
-        {{"tcap.application_context_name", {}},
-         {"gsm_old.localValue", {"9",  "9",  "2", "7",  "7",  "2",  "45", "45", "46", "22", "4", "4",
-                                 "22", "46", "3", "43", "43", "54", "19", "19", "54", "14", "14"}}});
+    expect_of_all(names + Command{"interrogate-ss", "ussd"}, {"--var", "map_version=1", "--var", "ss_version=1"},
+                  {{"tcap.application_context_name", {}},
+                   {"gsm_old.localValue", {"9",  "9",  "2", "7",  "7",  "2",  "45", "45", "46", "22", "4", "4",
+                                           "22", "46", "3", "43", "43", "54", "19", "19", "54", "14", "14"}}});
 }
 
 // tshark takes the two later results for those of other operations, so they are read as TCAP alone.
