@@ -145,6 +145,7 @@ TEST_F(Wire, TheOtherMapScenariosHaveTheirOperations) {
         names.push_back(name);
         codes.insert(codes.end(), own.begin(), own.end());
     }
+    std::ranges::reverse(names);  // So that the MSC is first met as a node that answers.
     expect_of_all(names, {}, {{"gsm_old.localValue", codes}});
 }
 
