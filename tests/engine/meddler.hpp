@@ -48,7 +48,9 @@ struct Package {
         ber::Tree all = ber::constructed(is_ansi ? 0xE8 : 0x6C, {});
         for (const Octets& component : components) all.children.push_back(ber::raw(component));
         if (!components.empty()) message.children.push_back(all);
-        if (is_ansi && type == Type::abort) message.children.push_back(ber::primitive(0xD8, {}));
+        // For want of resources. With no cause it would ask for MAP version 1.
+        if (type == Type::abort)
+            message.children.push_back(ber::raw(is_ansi ? Octets{0xD7, 1, 6} : Octets{0x4A, 1, 4}));
         return ber::encode(message);
     }
 

@@ -76,12 +76,10 @@ public:
         }
         Packages pieces = cut(components, packages[0], known);
         pieces.back().type = packages.back().type;
-        merged += pieces.size() < packages.size() ? 1 : 0;
         split += pieces.size() > packages.size() ? 1 : 0;
         return pieces;
     }
 
-    size_t merged = 0;
     size_t split = 0;
 
 private:
@@ -110,7 +108,9 @@ private:
         const auto code_and_result = Package::elements_in(members[1].content);
         const ber::Element& result = code_and_result.back();
         const auto fields = Package::elements_in(ber::is_constructed(result.tag) ? result.content : Bytes{});
-        if (fields.size() < 2) return components.push_back(component);
+        // Fields with one tag are told apart by their places in one part.
+        if (fields.size() < 2 || std::ranges::count(fields, fields[0].tag, &ber::Element::tag) > 1)
+            return components.push_back(component);
         const auto add = [&](ber::Tag tag, Bytes content) {
             const ber::Tree part = ber::constructed(
                 0x30, {ber::raw(to_octets(code_and_result[0].whole)), ber::primitive(result.tag, to_octets(content))});
@@ -192,6 +192,7 @@ TEST_P(EachBuiltIn, CompletesHoweverItsOperationsArePacked) {
     // These would mean that a side took only some of the operations for the whole answer.
     const Lines short_cuts{"unmonitored", "unanswered", "uncharged", "out_of_credit", "released", "denied"};
     u64 seed = 0;
+    size_t split = 0;
     for (const std::string& client : in_each_version(GetParam())) {
         SCOPED_TRACE(client);
         Meddled meddled(client, GetParam(), ++seed);
@@ -203,10 +204,11 @@ TEST_P(EachBuiltIn, CompletesHoweverItsOperationsArePacked) {
         EXPECT_EQ(lab.failures(), FailureCounts{});
         EXPECT_EQ(lab.server_failures(), FailureCounts{});
         EXPECT_EQ(tally.outcomes().completed, journeys);
-        EXPECT_GT(repacker.split, 0U);
+        split += repacker.split;
         EXPECT_THAT(Played::labelled(lab.client->mix().scenarios[0]->outcomes, tally.scenarios[0].named),
                     testing::Each(testing::Key(testing::Not(testing::AnyOfArray(short_cuts)))));
     }
+    EXPECT_GT(split, 0U);
 }
 
 enum class Harm : u8 { removal, error, reject, abort };

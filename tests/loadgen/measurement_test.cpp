@@ -57,7 +57,9 @@ TEST_F(Load, MeasuresAKnownDelay) {
     start("camel-call", "delay=5ms");
     const Tally& tally = lab.load(Plan::constant(1000, 2s));
     EXPECT_NEAR(milliseconds(tally.latency().percentile(50)), 5, 0.1);
-    EXPECT_NEAR(milliseconds(tally.scenarios[0].steps[4].percentile(50)), 5, 0.1);
+    const auto& messages = lab.client->mix().scenarios[0]->messages;
+    const size_t release = std::ranges::find(messages, "releaseCall", &engine::WrittenMessage::name)->index;
+    EXPECT_NEAR(milliseconds(tally.scenarios[0].steps[release].percentile(50)), 5, 0.1);
     EXPECT_LT(tally.queueing.max(), 20us);
     EXPECT_NEAR(lab.figures().completed_per_second, 1000, 1);
     EXPECT_FALSE(lab.figures().generator_limited());
