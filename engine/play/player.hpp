@@ -110,6 +110,7 @@ protected:
     bool place_elsewhere(tcap::Handle slot, const tcap::Incoming& opening) noexcept;
     /// Fails the journey for which it was most likely meant, where that can be told.
     void blame(const tcap::Incoming& opening) noexcept;
+    void answer_from(const Whereabouts& own, tcap::Handle slot) noexcept;
     /// Starts the journey that a Begin has opened, whether it is accepted or not.
     void start_answering(tcap::Handle slot, const tcap::Incoming& begin, const Entrances::Match& match) noexcept {
         const Program& program = programs_[match.program];
@@ -118,13 +119,14 @@ protected:
         journey.instruction = program.start;
         journey.has_portion = begin.message.dialogue.pdu != tcap::DialoguePdu::none;
         ++tally_of(journey).scenarios[match.program].transactions;
-        if (match.edge != nullptr && match.edge->own_address)
-            transactions_.table()[slot].own = *match.edge->own_address;
+        if (match.edge != nullptr && match.edge->own_address) answer_from(*match.edge->own_address, slot);
         if (program.has_itinerary) adopt(slot, match.edge != nullptr ? match.edge->leg : 0, slot);
     }
     /// Plays on from the message with which the journey has started.
     void take_opening(tcap::Handle home, tcap::Handle slot, const tcap::Incoming& opening,
                       const Entrances::Match& match) noexcept {
+        for (const Note& note : programs_[match.program].notes)
+            note.take(match.edge->leg, opening, memory_of(journeys_[home]));
         if (!match.is_whole) return sift({home, slot, match.edge->leg}, {match.edge, 1}, opening, {});
         programs_[match.program].expectations[match.edge->expectation].keep(opening, memory_of(journeys_[home]));
         proceed(home, match.edge->next);
@@ -200,6 +202,9 @@ private:
     /// For a message that is none of the edges' as written. `failure` is why the nearest did not match.
     void sift(const Arrival& arrival, std::span<const Edge> edges, const tcap::Incoming& incoming,
               Failure failure) noexcept;
+    /// Takes the edge, and sends the rules' answers in the flow's next message. False when they cannot share one.
+    [[nodiscard]] bool reply_with_answers(const Arrival& arrival, const Edge& edge) noexcept;
+    void count_tolerances(const Journey& journey) noexcept;
     [[nodiscard]] Failure obey_rules(const Arrival& arrival, const tcap::Incoming& incoming, bool accepts) noexcept;
     void finish_by_rule(const Arrival& arrival, std::span<const Edge> edges, u8 outcome) noexcept;
     /// Whether the peer holds the leg.

@@ -3,6 +3,7 @@
 
 #include "engine/program/expectation.hpp"
 #include "engine/program/formula.hpp"
+#include "engine/program/note.hpp"
 #include "engine/program/sending.hpp"
 
 namespace tcaptain::engine {
@@ -19,13 +20,13 @@ struct Edge {
     Index step = 0;  ///< The index of its message.
     Index rest = 0;  ///< Where a journey awaits what a Begin did not bring.
     u8 leg = 0;
-    bool opens = false;                              ///< Its message starts a leg.
-    bool is_plain = true;                            ///< Only the message matters, not its address or its time.
-    bool ends_leg = false;                           ///< If the message leaves the dialogue open, we end it.
-    Duration peer_pause{};                           ///< Added to its timeout.
-    Duration limit{};                                ///< How long it is waited for, in all.
-    std::optional<u8> subsystem;                     ///< To which a Begin must be sent.
-    std::optional<sccp::PackedAddress> own_address;  ///< From which a Begin is answered, if not the one called.
+    bool opens = false;                      ///< Its message starts a leg.
+    bool is_plain = true;                    ///< Only the message matters, not its address or its time.
+    bool ends_leg = false;                   ///< If the message leaves the dialogue open, we end it.
+    Duration peer_pause{};                   ///< Added to its timeout.
+    Duration limit{};                        ///< How long it is waited for, in all.
+    std::optional<u8> subsystem;             ///< To which a Begin must be sent.
+    std::optional<Whereabouts> own_address;  ///< From which a Begin is answered, if not the one called.
 };
 
 struct Instruction {
@@ -96,6 +97,7 @@ struct Program {
     std::vector<Expectation> expectations;
     std::vector<Formula> formulas;
     std::vector<Rule> rules;
+    std::vector<Note> notes;
     std::vector<Fallback> fallbacks;
     sccp::PackedAddress second_address;
 
@@ -106,6 +108,7 @@ struct Program {
     size_t slots = 1;              ///< The most that a journey holds at once.
     size_t memory_size = 0;
     u32 gathered_place = 0;  ///< In the memory: what has come for each edge that awaits components.
+    u32 gathered_size = 0;   ///< Of each.
     u32 turns_place = 0;     ///< How many turns its loops have taken.
 
     /// Of a scenario that answers unasked dialogues: the one of the mix that it belongs to, and its entry there.

@@ -65,7 +65,27 @@ public:
 
 private:
     ber::Tree tree_of(const dictionary::Value& whole) {
-        return to_node(whole, [&](const dictionary::Value& value) { return add({.use = bindings_.to_send(value)}); });
+        std::vector<Use> uses;
+        ber::Tree tree = to_node(whole, [&](const dictionary::Value& value) {
+            uses.push_back(bindings_.to_send(value));
+            return uses.size() - 1;
+        });
+        place_variables(uses, tree);
+        return tree;
+    }
+
+    // One that is the same in every journey is written in, and so costs no more than a constant.
+    void place_variables(std::span<const Use> uses, ber::Tree& tree) {
+        for (ber::Tree& child : tree.children) place_variables(uses, child);
+        if (!tree.hole) return;
+        const Use& use = uses[*tree.hole];
+        if (use.cell || !use.source || !use.source->has_one_value()) {
+            tree.hole = add({.use = use});
+            return;
+        }
+        u8 scratch[Source::scratch_size];
+        tree.content = to_octets(use.source->value(0, scratch));
+        tree.hole.reset();
     }
 
     size_t add(Hole hole) {
@@ -104,12 +124,14 @@ u8 Encoding::take_id(const Hole& hole, const Memory& memory) noexcept {
     return id;
 }
 
-Sending encode_message(const WrittenMessage& message, Bindings& bindings) {
+Sending encode_message(const WrittenMessage& message, Bindings& bindings, u64 left_out) {
     const tcap::Dialect& dialect = message.protocol.dialect;
     PartsMaker maker(dialect, message.place, bindings);
     tcap::MessageParts parts{message.type, content_hole(tcap::otid_hole), content_hole(tcap::dtid_hole),
                              message.abort_cause, message.dialogue};
-    for (const WrittenComponent& component : message.components) parts.components.push_back(maker.parts_of(component));
+    for (size_t i = 0; i < message.components.size(); ++i) {
+        if ((left_out >> i & 1) == 0) parts.components.push_back(maker.parts_of(message.components[i]));
+    }
     parts.permission = message.permission.value_or(true);
     parts.abort_information = message.abort_information;
     // A fault names elements of the message as it is when the flow is played as written.
@@ -118,11 +140,11 @@ Sending encode_message(const WrittenMessage& message, Bindings& bindings) {
     const auto build = [&] {
         ber::Tree built = tcap::build(parts, dialect);
         if (information && !information->children.empty())
-            put_information(*information, ber::encode(*information), built);
+            put_information(*information, constant_octets(*message.information->parameter), built);
         return built;
     };
     ber::Tree tree = build();
-    apply_faults(message, dialect.variant, tree);
+    if (message.has_faults()) apply_faults(message, dialect.variant, tree);
     Sending sending{&message,
                     message.type,
                     message.starts_leg(),

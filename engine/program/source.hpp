@@ -21,6 +21,7 @@ public:
     }
 
     [[nodiscard]] size_t longest() const noexcept { return longest_; }
+    [[nodiscard]] bool has_one_value() const noexcept { return count_ == 1; }
 
 private:
     size_t encode(u64 number, u8* out) const noexcept;
@@ -33,6 +34,7 @@ private:
     u64 first_;
     u64 count_;
     size_t width_;
+    bool is_hex_;
     u64 wider_from_ = 1;  ///< The first number that needs more than `width_` digits.
     size_t longest_ = 0;
     Octets octets_;  ///< Listed values are encoded once.

@@ -12,6 +12,7 @@ using tcap::ProblemType;
 using text::Yaml;
 
 constexpr u8 distance_to_unused_id = 64;
+constexpr size_t max_conditions = 4;  // A message is encoded once for each way in which they can come out.
 
 Operation find_operation(const std::vector<Operation>& known, const Yaml& yaml, std::string_view what) {
     if (!is_numeric(yaml.scalar()) && !yaml.text.starts_with(dictionary::national_prefix))
@@ -153,11 +154,21 @@ private:
     std::vector<History::Sent>& theirs_;
 };
 
+std::vector<const dictionary::Field*> read_without(const Yaml& names, const dictionary::Type* type) {
+    const dictionary::Type* parameter = type != nullptr ? &innermost(*type) : nullptr;
+    if (parameter == nullptr ||
+        (parameter->kind != dictionary::Kind::sequence && parameter->kind != dictionary::Kind::set))
+        names.fail("this takes fields of a parameter that the dictionary knows as a sequence or set");
+    std::vector<const dictionary::Field*> fields;
+    for (const Yaml& name : names.elements()) fields.push_back(&by_name(parameter->fields, name, "field"));
+    return fields;
+}
+
 // An operation's name is short for an invoke of it, and {OPERATION: VALUE} for one with that parameter.
 Yaml awaited_component(const Yaml& item) {
     constexpr std::string_view keys[] = {"invoke", "result", "error", "reject", "one_of", "optional"};
     Yaml component = item;
-    std::erase_if(component.items, [](const Yaml& entry) { return entry.key == "optional"; });
+    std::erase_if(component.items, [](const Yaml& entry) { return entry.key == "optional" || entry.key == "if"; });
     const bool names_operation =
         component.is_map() && component.items.size() == 1 && std::ranges::count(keys, component.items[0].key) == 0;
     if (!item.is_scalar() && !names_operation) return component;
@@ -174,16 +185,18 @@ Yaml awaited_component(const Yaml& item) {
 void read_awaited(const Yaml& items, History& history, WrittenMessage& message) {
     if (items.elements().empty()) items.fail("list what is awaited; for an empty message, leave \"await\" out");
     if (items.elements().size() > WrittenMessage::max_awaited) items.fail("a step awaits at most 15 components");
+    size_t conditions = 0;
     for (const Yaml& item : items.elements()) {
         const Yaml* one_of = item.find("one_of");
-        if (one_of != nullptr) item.allow_keys({"one_of", "optional"});
+        if (one_of != nullptr) item.allow_keys({"one_of", "optional", "if"});
         if (one_of != nullptr && one_of->elements().size() < 2) one_of->fail("one_of takes two or more components");
         const History before = history;
         WrittenComponent* sent = nullptr;
         for (const Yaml& choice : one_of != nullptr ? one_of->elements() : std::span(&item, 1)) {
             History aside = before;
             WrittenComponent& component = (sent == nullptr ? message.components : message.substitutes).emplace_back();
-            if (one_of != nullptr && choice.find("optional") != nullptr) choice.fail("write this beside one_of");
+            if (one_of != nullptr && (choice.find("optional") != nullptr || choice.find("if") != nullptr))
+                choice.fail("write this beside one_of");
             read_component(awaited_component(choice), message.protocol, message.sender,
                            sent == nullptr ? history : aside, component);
             component.item = static_cast<u8>(message.components.size() - 1);
@@ -192,7 +205,12 @@ void read_awaited(const Yaml& items, History& history, WrittenMessage& message) 
                 component.stands_for = sent;
             if (sent == nullptr) sent = &component;
         }
+        const Yaml* condition = item.find("if");
+        if (condition == nullptr) continue;
+        if (++conditions > max_conditions) condition->fail("at most four components of a step have an \"if\"");
+        message.components.back().condition = read_expression(*condition);
     }
+    if (conditions > 0 && message.has_faults()) items.fail("a step with faults sends all of its components");
 }
 
 bool is_numeric(const std::string& text) {
@@ -215,13 +233,14 @@ std::pair<const Yaml*, size_t> only_one_of(const Yaml& map, std::span<const std:
 void read_component(const Yaml& yaml, const Protocol& protocol, Side sender, History& history,
                     WrittenComponent& component) {
     constexpr std::string_view kinds[] = {"invoke", "result", "error", "reject"};
-    yaml.allow_keys(
-        {"invoke", "result", "error", "reject", "id", "linked", "last", "to", "problem", "with", "example", "faults"});
+    yaml.allow_keys({"invoke", "result", "error", "reject", "id", "linked", "last", "to", "problem", "with", "example",
+                     "without", "faults"});
     const auto [head, kind] = only_one_of(yaml, kinds, "a component is one of invoke, result, error or reject");
     const std::vector<std::string> keys_of_kind[] = {
         {"linked", "with", "example"}, {"last", "with", "example"}, {"to", "with", "example"}, {"problem"}};
     std::vector<std::string> keys = keys_of_kind[kind];
     keys.insert(keys.end(), {head->key, "id", "faults"});
+    if (kind != 3) keys.emplace_back("without");
     if (kind == 0 && protocol.dialect.is_ansi()) keys.emplace_back("last");
     yaml.allow_keys(keys);
 
@@ -233,6 +252,7 @@ void read_component(const Yaml& yaml, const Protocol& protocol, Side sender, His
     if (kind == 3) reader.read_reject(yaml, *head, component);
     history.sent[static_cast<size_t>(sender)].push_back({&component});
     if (const Yaml* faults = yaml.find("faults")) component.faults = *faults;
+    if (const Yaml* without = yaml.find("without")) component.without = read_without(*without, type);
 
     const Yaml* with = yaml.find("with");
     const Yaml* example = yaml.find("example");
@@ -240,6 +260,11 @@ void read_component(const Yaml& yaml, const Protocol& protocol, Side sender, His
     if (with == nullptr && example == nullptr) return;
     component.parameter = to_value(type, with != nullptr ? *with : *example);
     component.parameter->example |= example != nullptr;
+    for (const dictionary::Field* field : component.without) {
+        const auto has_its_tag = [&](const dictionary::Value& sent) { return field->type->accepts(sent.tag); };
+        if (std::ranges::any_of(component.parameter->children, has_its_tag))
+            yaml.at("without").fail(fmt::format("the parameter is written with {}, or with its tag", field->name));
+    }
 }
 
 }  // namespace tcaptain::engine

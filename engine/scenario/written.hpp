@@ -7,6 +7,7 @@
 #include "codec/dictionary/value.hpp"
 #include "codec/tcap/build.hpp"
 #include "dataplane/time.hpp"
+#include "engine/scenario/expression.hpp"
 
 namespace tcaptain::engine {
 
@@ -45,6 +46,7 @@ struct WrittenComponent {
     std::optional<InvokeId> linked;
     bool refuses_link = false;  ///< In a case of TCAP itself, an invoke with no `linked` must have none.
     std::optional<dictionary::Value> parameter;
+    std::vector<const dictionary::Field*> without;  ///< Fields that its parameter must not have.
     tcap::ProblemType problem_type = tcap::ProblemType::general;
     u8 problem = 0;
     bool last = true;  ///< Of an ANSI invoke.
@@ -61,6 +63,7 @@ struct WrittenComponent {
     // Under `await`
     u8 item = 0;  ///< The components of a one_of share theirs.
     bool is_optional = false;
+    std::optional<Expression> condition;  ///< It is sent only if this holds.
 };
 
 inline u8 InvokeId::written() const noexcept {

@@ -25,6 +25,30 @@ class Wire : public testing::Test {
     void SetUp() override { SKIP_WITHOUT_PROGRAM("tshark"); }
 };
 
+// Of each MAP scenario that the next test leaves out, from TS 29.002 17.5. A result with no parameter has no code.
+const std::map<std::string, Values>& map_operations() {
+    static const std::map<std::string, Values> all{{"activate-ss", {"12", "12"}},
+                                                   {"any-time-interrogation", {"71", "71"}},
+                                                   {"attach", {"56", "56", "2", "7", "7", "2"}},
+                                                   {"busy-hour", {}},
+                                                   {"cancel-location", {"3"}},
+                                                   {"check-imei", {"43", "43"}},
+                                                   {"deactivate-ss", {"13", "13"}},
+                                                   {"erase-ss", {"11", "11"}},
+                                                   {"insert-subscriber-data", {"7"}},
+                                                   {"interrogate-ss", {"14", "14"}},
+                                                   {"locate", {"85", "85", "83", "83"}},
+                                                   {"mt-call", {"22", "4", "4", "22"}},
+                                                   {"mt-sms", {"45", "45", "44"}},
+                                                   {"provide-roaming-number", {"4", "4"}},
+                                                   {"provide-subscriber-info", {"70", "70"}},
+                                                   {"provide-subscriber-location", {"83", "83"}},
+                                                   {"purge-ms", {"67", "67"}},
+                                                   {"register-ss", {"10", "10"}},
+                                                   {"sri-lcs", {"85", "85"}}};
+    return all;
+}
+
 // The operation codes are those of TS 29.002, TS 29.078, ETS 300 374-1 and ANSI-41. An ITU result with no parameter has
 // no code, and tshark gives an ANSI result that of its invoke.
 TEST_F(Wire, EveryBuiltInScenarioHasItsOperationsAndDigits) {
@@ -58,6 +82,8 @@ TEST_F(Wire, EveryBuiltInScenarioHasItsOperationsAndDigits) {
         {"camel-call",
          {{"camel.local", {"0", "23", "20", "24", "24", "22"}},
           {"camel.serviceKey", {"100"}},
+          {"camel.callReferenceNumber", {"00000000"}},
+          {"camel.timeAndTimezone", {"0262101321030000"}},
           {"e212.imsi", {imsi}},
           {"e164.calling_party_number.digits", {first}}}},
         {"camel-prepaid",
@@ -66,6 +92,14 @@ TEST_F(Wire, EveryBuiltInScenarioHasItsOperationsAndDigits) {
           {"e164.calling_party_number.digits", {first}},
           {"camel.maxCallPeriodDuration", {"3000"}},
           {"camel.timeIfNoTariffSwitch", {"20"}}}},
+        {"camel-sms",
+         {{"camel.local", {"60", "63", "65", "64"}},
+          {"camel.eventTypeSMS", {"1", "3", "2", "3"}},
+          {"e212.imsi", {imsi}}}},
+        {"camel-gprs",
+         {{"camel.local", {"78", "81", "71", "75", "72", "80"}},
+          {"camel.volumeIfNoTariffSwitch", {"1000"}},
+          {"camel.maxTransferredVolume", {"1000000"}}}},
         {"inap-translation",
          {{"inap.code.local", {"0", "20"}},
           {"inap.serviceKey", {"10"}},
@@ -99,10 +133,74 @@ TEST_F(Wire, EveryBuiltInScenarioHasItsOperationsAndDigits) {
           {"gsm_map.ussd_string", {"*100#", "1 Balance 2 Top up", "1", "Your balance is 12.50"}}}}};
     for (const std::string& name : engine::built_in_scenario_names()) {
         SCOPED_TRACE(name);
-        if (name == "announcement") continue;
+        if (name == "announcement" || name == "prepaid-call" || map_operations().contains(name)) continue;
         ASSERT_TRUE(expected.contains(name));
         expect_on_wire({name, "--count", "1"}, expected.at(name), {"-o", win_subsystems});
     }
+}
+
+TEST_F(Wire, APrepaidCallHasItsEventsAndGrantsInEachPhase) {
+    const std::pair<std::string, std::string> contexts[] = {
+        {"2", "0.4.0.0.1.0.50.1"}, {"3", "0.4.0.0.1.21.3.4"}, {"4", "0.4.0.0.1.23.3.4"}};
+    for (const auto& [phase, context] : contexts) {
+        const ScratchDir scratch;
+        const std::string capture = scratch.path("run.pcap");
+        result_of(load({"prepaid-call", "--count", "200", "--seed", "1", "--pcap", capture, "--var", "phase=" + phase,
+                        "--var", "mean_length=100ms", "--var", "granted=1"}));
+        Fields found = dissect(capture, {"tcap.application_context_name", "camel.local", "camel.callReferenceNumber",
+                                         "camel.legActive", "camel.maxCallPeriodDuration"});
+        EXPECT_THAT(distinct(found["tcap.application_context_name"]), testing::ElementsAre(context));
+        EXPECT_THAT(distinct(found["camel.local"]),
+                    UnorderedElementsAreArray({"0", "22", "23", "24", "31", "35", "36"}));
+        EXPECT_THAT(distinct(found["camel.legActive"]), UnorderedElementsAreArray({"0", "1"}));
+        EXPECT_THAT(distinct(found["camel.maxCallPeriodDuration"]), testing::ElementsAre("1"));
+        EXPECT_EQ(distinct(found["camel.callReferenceNumber"]).size(), 200U);
+    }
+}
+
+/// Plays each once, in one journey, as tshark is slow to start.
+void expect_of_all(const Values& names, const Command& options, const Fields& expected) {
+    const ScratchDir scratch;
+    std::string text = "flow:\n";
+    for (const std::string& name : names) text += "  - play: " + name + "\n";
+    expect_on_wire(Command{scratch.write("all.yaml", text), "--count", "1"} + options, expected);
+}
+
+TEST_F(Wire, TheOtherMapScenariosHaveTheirOperations) {
+    Command names;
+    Values codes;
+    for (const auto& [name, own] : map_operations()) {
+        if (name == "busy-hour") continue;
+        names.push_back(name);
+        codes.insert(codes.end(), own.begin(), own.end());
+    }
+    std::ranges::reverse(names);  // So that the MSC is first met as a node that answers.
+    expect_of_all(names, {}, {{"gsm_old.localValue", codes}});
+}
+
+TEST_F(Wire, TheBusyHourHasEachOfItsOperations) {
+    const ScratchDir scratch;
+    result_of(
+        load({"busy-hour", "--count", "1000", "--rate", "5k", "--seed", "1", "--pcap", scratch.path("run.pcap")}));
+    EXPECT_EQ(distinct(dissect(scratch.path("run.pcap"), {"gsm_old.localValue"})["gsm_old.localValue"]),
+              distinct({"2", "4", "7", "14", "22", "45", "56", "67", "71"}));
+}
+
+TEST_F(Wire, OlderMapVersionsHaveTheirContextsAndOperations) {
+    const Command names{"attach", "mt-sms", "mt-call", "mo-forward-sm", "cancel-location", "check-imei"};
+    const auto contexts = [](const Values& families) {
+        Values both_ways;
+        for (const std::string& family : families) both_ways.insert(both_ways.end(), 2, "0.4.0.0.1.0." + family + ".2");
+        return both_ways;
+    };
+    expect_of_all(
+        names + Command{"purge-ms"}, {"--var", "map_version=2"},
+        {{"tcap.application_context_name", contexts({"14", "1", "20", "25", "5", "3", "21", "2", "13", "27"})},
+         {"gsm_sms.sms_text", {"Hello", "Hello"}}});
+    expect_of_all(names + Command{"interrogate-ss", "ussd"}, {"--var", "map_version=1", "--var", "ss_version=1"},
+                  {{"tcap.application_context_name", {}},
+                   {"gsm_old.localValue", {"9",  "9",  "2", "7",  "7",  "2",  "45", "45", "46", "22", "4", "4",
+                                           "22", "46", "3", "43", "43", "54", "19", "19", "54", "14", "14"}}});
 }
 
 // tshark takes the two later results for those of other operations, so they are read as TCAP alone.
