@@ -1,6 +1,7 @@
 // Writes JSON straight into a buffer. Building a tree for each of a million messages would take most of the time.
 #pragma once
 
+#include <array>
 #include <charconv>
 #include <string>
 
@@ -65,12 +66,14 @@ public:
         char* at = at_;
         *at++ = '"';
         for (const char character : text) {
-            if (static_cast<u8>(character) < 0x20 || character == 0x7F) {
+            if (!needs_escape[static_cast<u8>(character)]) [[likely]] {
+                *at++ = character;
+            } else if (character == '"' || character == '\\') {
+                *at++ = '\\';
+                *at++ = character;
+            } else {
                 at = put_hex(std::copy_n("\\u00", 4, at), static_cast<u8>(character));
-                continue;
             }
-            if (character == '"' || character == '\\') *at++ = '\\';
-            *at++ = character;
         }
         at_ = std::copy_n("\",", 2, at);
     }
@@ -86,6 +89,12 @@ public:
     }
 
 private:
+    static constexpr std::array<bool, 256> needs_escape = [] {
+        std::array<bool, 256> table{};
+        for (size_t i = 0; i < table.size(); ++i) table[i] = i < 0x20 || i == 0x7F || i == '"' || i == '\\';
+        return table;
+    }();
+
     static char* put_hex(char* at, u8 octet) noexcept {
         at[0] = "0123456789abcdef"[octet >> 4];
         at[1] = "0123456789abcdef"[octet & 0xF];

@@ -4,6 +4,8 @@
 
 #include <charconv>
 
+#include <charconv>
+
 #include "codec/ber/template.hpp"
 #include "codec/error.hpp"
 
@@ -81,7 +83,8 @@ std::string oid_text(Bytes content) {
             text = std::to_string(first);
             arc -= first * 40;
         }
-        text += fmt::format(".{}", arc);
+        char dotted[12] = {'.'};
+        text.append(dotted, static_cast<size_t>(std::to_chars(dotted + 1, std::end(dotted), arc).ptr - dotted));
         arc = 0;
     }
     return text;

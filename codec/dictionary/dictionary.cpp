@@ -200,7 +200,11 @@ const Field* Type::field(std::string_view wanted) const noexcept {
 }
 
 const Context* Dictionary::context(Bytes oid) const noexcept {
-    const auto found = std::ranges::find_if(contexts, [&](const Context& one) { return equal(one.oid, oid); });
+    // An application's contexts differ in their last two arcs, so most are passed over without a call of memcmp.
+    const size_t telling = oid.size() < 2 ? 0 : oid.size() - 2;
+    const auto found = std::ranges::find_if(contexts, [&](const Context& one) {
+        return !oid.empty() && one.oid.size() == oid.size() && one.oid[telling] == oid[telling] && equal(one.oid, oid);
+    });
     return found == contexts.end() ? nullptr : &*found;
 }
 
