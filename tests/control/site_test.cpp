@@ -55,13 +55,45 @@ TEST(Site, AMistakeIsNamedWithItsLine) {
         {"tid_length: 1\ntid_range: 1-256", "site:2: an ID of 1 octets is at most 255"},
         {"sctp: {rto_min: 2s, rto_max: 1s}", "rto_max must be from"},
         {"called_gt: 44x", "site:1:"},
+        {"called_gt: {translation_type: 3}", "needs \"digits\""},
+        {"calling_gt: 447700900100-447700900199", "447700900100..447700900199"},
+        {"calling_gt: 99..100", "ends of one length"},
+        {"route_on: title", "site:1:"},
+        {"e214: {00101: 44x}", "site:1:"},
+        {"e214: 00101", "00101=447700"},
+        {"called_pc: 16384", "site:1:"},
+        {"sls: 0-16", "an SLS of 4 bits is at most 15"},
+        {"sls_bits: 6", "4, 5 or 8"},
+        {"priority: 4", "site:1:"},
         {"format: 2", "site:1:"},
     };
     for (const auto& [yaml, message] : cases) EXPECT_THAT(fault_in(yaml), HasSubstr(message)) << yaml;
 }
 
+TEST(Site, AnOptionChangesOnlyWhatItNames) {
+    const auto read = [](const char* file, const char* options) {
+        return read_site(text::parse_yaml(file, "site"), text::parse_yaml(options, "options"), true);
+    };
+    const char* file = "{called_gt: {digits: 4477, nature: 3, route_on: ssn}, e214: {00101: 44, 00102: 45}}";
+    const SccpSettings sccp = read(file, "{route_on: gt, called_gt: {translation_type: 9}, e214: {00102: 46}}").sccp;
+    EXPECT_EQ(to_string(sccp.called.title.digits, digits::bcd_alphabet), "4477");
+    EXPECT_EQ(sccp.called.title.nature, 3);
+    EXPECT_EQ(sccp.called.title.translation_type, 9);
+    EXPECT_FALSE(sccp.called.routes_on_ssn());
+    EXPECT_TRUE(sccp.called_digits_are_fallback);
+    ASSERT_EQ(sccp.e214_rules.size(), 2U);
+    EXPECT_EQ(to_string(sccp.e214_rules[1].replacement, digits::bcd_alphabet), "46");
+    EXPECT_THAT(refusal([&] { read("links: [{dpc: 1}]", "links: {dpc: 2}"); }), HasSubstr("all of the file's links"));
+}
+
+// Q.704 2.2, T1.111.4 2.2 and JT-Q704 2.2 give labels of 4, 7 and 5 octets, and China's is as long as ANSI's.
+TEST(Site, AMessageMayFillWhatTheVariantsLabelLeavesOf272Octets) {
+    for (const auto& [variant, size] : {std::pair("itu", 268U), {"ansi", 265U}, {"china", 265U}, {"japan", 267U}})
+        EXPECT_EQ(site_of(std::string("variant: ") + variant, true).sccp.max_message_size, size) << variant;
+}
+
 TEST(Site, DialoguesAreSharedAmongLinksAndShardsAndSurviveTheLossOfOne) {
-    for (const char* cpus : {"cpus: 0\n", "cpus: 0-1\n"}) {
+    for (const char* cpus : {"cpus: 0\n", "cpus: 0-1\n", "sls: 7\n"}) {
         Lab lab;
         lab.start_server(
             {"camel-call"},

@@ -5,7 +5,7 @@
 #include "conformance/nodes.hpp"
 #include "conformance/suite.hpp"
 #include "gateway/report.hpp"
-#include "tests/simulation/lab.hpp"
+#include "tests/conformance/tap.hpp"
 #include "tests/support/refusal.hpp"
 
 namespace tcaptain::gateway {
@@ -360,6 +360,31 @@ TEST_F(Relaying, TranslatesTheCalledTitle) {
     watch_for({0x00, 0x99, 0x77, 0x00, 0x09, 0x10, 0x32}, seen);
     EXPECT_EQ(load(100, 10).completed, 10);
     EXPECT_EQ(seen, 20) << "to the back end and in its answers, but never to the client";
+}
+
+TEST_F(Relaying, RepliesGoToThePointCodeInEachPeersAddressAndKeepTheirPriority) {
+    serve(0, test::mix_of({call}), {}, "calling_pc: 22\n");
+    start_gateway({.routes = "[{to: a}]"});
+    lab_.start_client({call}, test::client_site + std::string("calling_pc: 11\npriority: 3\n"));
+    lab_.simulation.wait(3s);
+    std::vector<std::pair<u32, int>> labels;
+    test::Tap client(*lab_.client);
+    test::Tap back_end(*servers_[0].side);
+    client.inspect = back_end.inspect = [&](const sccp::Unitdata& origin, Octets&) {
+        labels.emplace_back(number(origin.label.dpc), origin.label.priority);
+        return true;
+    };
+    EXPECT_EQ(load(100, 1).completed, 1);
+    using testing::Pair;
+    EXPECT_THAT(labels, ElementsAre(Pair(2, 3), Pair(11, 3), Pair(22, 3), Pair(11, 3)));
+
+    // So does what the gateway returns or aborts itself.
+    for (const char* routes : {"[{called_ssn: 9, to: a}]", "[{refuse: true}]"}) {
+        labels.clear();
+        gateway_->reload(File{.routes = routes}.document(), "");
+        load(100, 1);
+        EXPECT_THAT(labels, ElementsAre(Pair(11, 3))) << routes;
+    }
 }
 
 TEST_F(Relaying, WhatHasNoRouteIsReturnedOrElseAborted) {
