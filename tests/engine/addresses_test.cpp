@@ -80,6 +80,11 @@ TEST(Address, RoutedTitlesAreUsedOnlyWhenTheSiteRoutesOnTitles) {
                 ElementsAre("gt ssn 6 tt 0 np 7 447700012345678", "gt ssn 7 tt 0 np 1 447700900002"));
 }
 
+TEST(Address, EveryBuiltInScenarioHasATitleForEachDialogueThatItOpens) {
+    for (const std::string& name : engine::built_in_scenario_names())
+        EXPECT_EQ(mistake_at("route_on: gt", name), "accepted") << name;
+}
+
 TEST(Address, TheSitesCalledTitleFixesTheFirstDialogueAndGivesItsFormToAll) {
     const Addressed fixed(two_routed_legs(), "route_on: gt\ncalled_gt: {digits: 447700900009, translation_type: 5}");
     EXPECT_THAT(fixed.sent.called, ElementsAre("gt ssn 6 tt 5 np 1 447700900009", "gt ssn 7 tt 5 np 1 447700900002"));
