@@ -9,7 +9,8 @@ language_sources = files(
 playing_sources = files(
   'play/answerer.cpp', 'play/emulation.cpp', 'play/entrances.cpp', 'play/legs.cpp', 'play/likeness.cpp',
   'play/openings.cpp', 'play/player.cpp', 'play/receiving.cpp', 'play/sifter.cpp', 'play/waiting_room.cpp',
-  'program/expectation.cpp', 'program/formula.cpp', 'program/memory.cpp', 'program/note.cpp', 'program/pattern.cpp',
+  'program/expectation.cpp', 'program/formula.cpp', 'program/memory.cpp', 'program/odometer.cpp',
+  'program/note.cpp', 'program/pattern.cpp',
   'program/route.cpp', 'program/source.cpp', 'scenario/delay.cpp', 'scenario/feed.cpp', 'tally/failure.cpp',
   'tally/histogram.cpp', 'tally/tally.cpp')
 engine_needs = [control.partial_dependency(links: true, link_args: true), dataplane, scenarios, tbb]

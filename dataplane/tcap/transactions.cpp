@@ -146,7 +146,6 @@ void Transactions::on_begin(const sccp::Unitdata& unitdata, const Incoming& inco
     transaction.opc = number(label.dpc) & 0xFFFFFF;
     transaction.outages = outages_so_far & outage_mask;
     transaction.withheld = 0;
-    transaction.dpc = sender;
     transaction.network_indicator = network_indicator & network_indicator_mask;
     transaction.priority = label.priority & Transaction::priority_mask;
     transaction.is_ansi = is_ansi ? 1 : 0;
@@ -155,6 +154,7 @@ void Transactions::on_begin(const sccp::Unitdata& unitdata, const Incoming& inco
     transaction.state = State::initiation_received;
     transaction.channel = unitdata.channel;
     transaction.sls = unitdata.label.sls;
+    transaction.dpc = sender;  // Last, as in `open`.
     transaction.own.assign(unitdata.called);
     transaction.peer.assign(unitdata.calling);
     users_[user]->on_begin(handle, incoming);

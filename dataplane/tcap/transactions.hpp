@@ -39,7 +39,7 @@ struct Claim {
 
 /// Who opens a transaction, and in which TCAP.
 struct Speaker {
-    u8 user = 0;  ///< As `Transactions::attach` numbered it.
+    size_t user = 0;  ///< As `Transactions::attach` numbered it.
     Variant variant = Variant::itu;
 };
 
@@ -102,7 +102,6 @@ public:
         transaction.opc = number(site_.opc) & 0xFFFFFF;
         transaction.outages = outages_so_far & outage_mask;
         transaction.withheld = 0;
-        transaction.dpc = opening.dpc;
         transaction.network_indicator = network_indicator & network_indicator_mask;
         transaction.priority = 0;
         transaction.is_ansi = speaker.variant == Variant::ansi ? 1 : 0;
@@ -111,6 +110,7 @@ public:
         transaction.state = State::initiation_sent;
         transaction.channel = opening.channel;
         transaction.sls = opening.sls;
+        transaction.dpc = opening.dpc;  // Last, or the word that it shares is read back in two parts, which stalls.
         return handle;
     }
 

@@ -43,7 +43,7 @@ private:
         size_t program;
         const Edge* edge;
         Expectation* expectation;
-        Likeness likeness;
+        mutable Likeness likeness;   ///< It remembers the last layout.
         std::vector<size_t> rivals;  ///< The later ones that open alike.
     };
 

@@ -24,12 +24,14 @@ Likeness::Field Likeness::survey(const dictionary::Value& value, const Scenario&
         u8 scratch[Source::scratch_size];
         field.fixed = to_octets(Source(variable, value.leaf, value.path, 0).value(0, scratch));
     }
-    fixed_values_ += field.fixed ? 1 : 0;
+    if (field.fixed) places_.emplace_back();
+    // A layout says nothing of what is inside an OCTET STRING.
+    if (!field.children.empty() && (!ber::is_constructed(value.tag) || value.tag == ber::Tree::bare))
+        layout_decides_ = false;
     return field;
 }
 
-i64 Likeness::count_same(std::span<const Field> fields, Bytes elements) noexcept {
-    i64 same = 0;
+void Likeness::find_places(std::span<const Field> fields, Bytes elements, Bytes message) noexcept {
     ber::Reader after_last(elements);
     for (const Field& field : fields) {
         ber::Reader reader = after_last;
@@ -38,20 +40,25 @@ i64 Likeness::count_same(std::span<const Field> fields, Bytes elements) noexcept
         while (!found && reader.next(element)) found = element.tag == field.value->tag;
         if (!found) continue;
         after_last = reader;
-        const dictionary::Leaf& leaf = field.value->leaf;
-        if (field.fixed && leaf.same_value(*field.fixed, leaf.is_part() ? elements : element.content)) ++same;
-        same += count_same(field.children, element.content);
+        const Bytes holder = field.value->leaf.is_part() ? elements : element.content;
+        if (field.fixed) places_[places_found_++] = {&field, Slice::of(holder, message)};
+        find_places(field.children, element.content, message);
     }
-    return same;
 }
 
-i64 Likeness::of(const tcap::Incoming& incoming) const noexcept {
+i64 Likeness::of(const tcap::Incoming& incoming) noexcept {
     constexpr i64 more_than_any_message_has = 1 << 20;
-    const auto components = incoming.message.components();
-    i64 same = 0;
-    for (size_t i = 0; i < std::min(components.size(), parameters_.size()); ++i)
-        same += count_same(parameters_[i], components[i].parameter.in(incoming.octets));
-    return same * more_than_any_message_has - fixed_values_;
+    if (!layout_decides_ || incoming.layout == 0 || incoming.layout != layout_) {
+        layout_ = incoming.layout;
+        places_found_ = 0;
+        const auto components = incoming.message.components();
+        for (size_t i = 0; i < std::min(components.size(), parameters_.size()); ++i)
+            find_places(parameters_[i], components[i].parameter.in(incoming.octets), incoming.octets);
+    }
+    const i64 same = std::ranges::count_if(std::span(places_).first(places_found_), [&](const Place& place) {
+        return place.field->value->leaf.same_value(*place.field->fixed, place.found.in(incoming.octets));
+    });
+    return same * more_than_any_message_has - std::ssize(places_);
 }
 
 bool open_alike(const WrittenMessage& one, const WrittenMessage& another) {

@@ -13,7 +13,7 @@ public:
 
     /// Higher when more of the scenario's fixed values are in the message. Among equals, higher when the scenario has
     /// fewer such values, as fewer of them are then absent or different.
-    [[nodiscard]] i64 of(const tcap::Incoming& incoming) const noexcept;
+    [[nodiscard]] i64 of(const tcap::Incoming& incoming) noexcept;
 
 private:
     struct Field {
@@ -22,11 +22,20 @@ private:
         std::vector<Field> children;
     };
 
+    /// Where a message has a field with a fixed value.
+    struct Place {
+        const Field* field = nullptr;
+        Slice found;
+    };
+
     Field survey(const dictionary::Value& value, const Scenario& scenario);
-    static i64 count_same(std::span<const Field> fields, Bytes elements) noexcept;
+    void find_places(std::span<const Field> fields, Bytes elements, Bytes message) noexcept;
 
     std::vector<std::vector<Field>> parameters_;  ///< None or one for each component.
-    i64 fixed_values_ = 0;
+    std::vector<Place> places_;                   ///< Room for each fixed value.
+    size_t places_found_ = 0;
+    u64 layout_ = 0;  ///< Of the message in which they were found.
+    bool layout_decides_ = true;
 };
 
 /// Whether they have the same type, context and operations, so that only parameters tell them apart.

@@ -44,7 +44,7 @@ Bytes write_components(Encoding& encoding, const Memory& memory, std::span<u8> o
 
 }  // namespace
 
-void Player::on_message(Handle leg, const tcap::Incoming& incoming) noexcept {
+[[gnu::flatten]] void Player::on_message(Handle leg, const tcap::Incoming& incoming) noexcept {
     if (programs_[journeys_[leg].program].has_itinerary) return receive_on_leg(leg, incoming);
     receive({leg, leg, 0}, incoming);
 }

@@ -66,6 +66,10 @@ Failure Expectation::match(const tcap::Incoming& incoming, const Memory& memory)
 }
 
 std::optional<u64> Expectation::key(const tcap::Incoming& incoming, Findings& scratch) noexcept {
+    // Most Begins are for another step, and would only push its own out of the surveys.
+    const Bytes context = incoming.message.dialogue.context.in(incoming.octets);
+    const bool is_begin = incoming.message.type == MessageType::begin;
+    if (is_begin && !expected_->is_exact && !equal(context, expected_->dialogue.context)) return std::nullopt;
     if (const Survey& found = survey(incoming); !found.failure) return found.findings.key(incoming.octets);
     for (const tcap::Component& component : incoming.message.components()) {
         for (const Pattern& pattern : patterns_) {

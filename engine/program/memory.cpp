@@ -75,8 +75,11 @@ digits::Digits digits_of(i64 number) noexcept {
 
 u64 hash_of(const Leaf& leaf, Bytes content) noexcept {
     digits::Digits digits;
-    if (dictionary::NumberFormat format = leaf.number; is_number(leaf.kind()) && format.read(content, digits))
-        content = {digits.values, digits.size};
+    if (dictionary::NumberFormat format = leaf.number; is_number(leaf.kind()) && format.read(content, digits)) {
+        // A digit takes half of its octet, so two words fold into one.
+        const auto word = [&](size_t index) { return load<u64>(digits.values + index * sizeof(u64)); };
+        return scramble(word(0) | word(1) << 4) + (word(2) | word(3) << 4) + digits.size;
+    }
     u64 hash = content.size();
     for (const u8 octet : content) hash = hash * 257 + octet;
     return scramble(hash);

@@ -56,7 +56,11 @@ Source::Source(const Variable& variable, const dictionary::Leaf& leaf, const std
     };
     if (is_hex_ || (!variable.column && is_computed())) {
         u8 scratch[scratch_size];
-        longest_ = encode(first_ + count_ - 1, scratch);
+        const u64 last = first_ + count_ - 1;
+        longest_ = encode(last, scratch);
+        if (is_number(leaf.kind()) && width_ >= 6 && last < wider_from_)
+            odometer_ =
+                Odometer::of(first_, last, [&](u64 number) { return to_octets({scratch, encode(number, scratch)}); });
         return;
     }
     if (!variable.column && count_ > max_listed_range) {

@@ -1,6 +1,7 @@
 // A variable's value for any journey, encoded for the place where it is used.
 #pragma once
 
+#include "engine/program/odometer.hpp"
 #include "engine/scenario/scenario.hpp"
 
 namespace tcaptain::engine {
@@ -9,6 +10,7 @@ namespace tcaptain::engine {
 class Source {
 public:
     static constexpr size_t scratch_size = dictionary::NumberFormat::max_size;
+    static_assert(scratch_size >= Odometer::max_size);
 
     /// Throws InputError when a value does not suit the leaf. `field` is for that message.
     Source(const Variable& variable, const dictionary::Leaf& leaf, const std::string& field, u64 seed);
@@ -17,7 +19,7 @@ public:
     [[nodiscard]] Bytes value(u64 journey, u8* scratch) const noexcept {
         const u64 index = random_ ? scale_below(scramble(key_ + journey), count_) : journey % count_;
         if (!ends_.empty()) return {octets_.data() + ends_[index], octets_.data() + ends_[index + 1]};
-        return {scratch, encode(first_ + index, scratch)};
+        return {scratch, odometer_ ? odometer_->write(first_ + index, scratch) : encode(first_ + index, scratch)};
     }
 
     [[nodiscard]] size_t longest() const noexcept { return longest_; }
@@ -37,6 +39,7 @@ private:
     bool is_hex_;
     u64 wider_from_ = 1;  ///< The first number that needs more than `width_` digits.
     size_t longest_ = 0;
+    std::optional<Odometer> odometer_;
     Octets octets_;  ///< Listed values are encoded once.
     std::vector<u32> ends_;
 };
