@@ -9,7 +9,7 @@ namespace tcaptain::cli {
 namespace {
 
 std::string row(std::string_view name, std::string_view description) {
-    return fmt::format("  {:<18} {}\n", name, description);
+    return fmt::format("  {:<27} {}\n", name, description);
 }
 
 std::string everything() {

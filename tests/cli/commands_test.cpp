@@ -156,7 +156,7 @@ TEST(BadInput, GivesStatus2AndItsCause) {
         {{"load", "sri-sm", "--emulate", "dely=1ms"}, "did you mean \"delay\"?"},
         {{"load", "sri-sm", "--remote", "192.0.2.1"}, "needs a device"},
         {{"load", "sri-sm", "--cpus", "1000"}, "CPU 1000 is not available"},
-        {{"load", "sri-sm", "--called-gt", "$imsi"}, "unknown variable"},
+        {{"load", "sri-sm", "--called-gt", "$vlr"}, "unknown variable"},
         {{"load", "sri-sm", "--set", "sctp.rto=1s"}, "--set: unknown key"},
         {{"load", "sri-sm", "--json", folder.path("no/such.json")}, "cannot write"},
         {{"load", "sri-sm", "--pcap", folder.path("no/such.pcap")}, "cannot write"},
