@@ -39,8 +39,9 @@ Mix cases_from(const Arguments& arguments, const CaseOptions& options) {
     Mix mix;
     for (const std::string& name : names) {
         for (auto& scenario : load_scenarios(name, options)) {
+            // The first steps of two scenarios may come from one file of parts, or one that both play.
             const auto is_same = [&](const auto& known) {
-                return *known->flow[0].place.source == *scenario->flow[0].place.source;
+                return known->name == scenario->name && *known->flow[0].place.source == *scenario->flow[0].place.source;
             };
             if (std::ranges::none_of(mix.scenarios, is_same)) mix.scenarios.push_back(std::move(scenario));
         }

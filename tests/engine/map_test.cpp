@@ -96,6 +96,30 @@ TEST(MapPeer, MaySendSeveralShortMessagesInOneDialogue) {
     }
 }
 
+TEST(MapPeer, MayAddWhatItsProcedureAllows) {
+    const std::string answered = says("a -> b", "continue", "{result: }");
+    const std::string done = says("b -> a", "end", "{result: }");
+    const auto tolerated = [](const std::string& scenario, const Lines& steps) {
+        Played played(scenario, chart(steps));
+        played.expect_clean();
+        return played.tolerated();
+    };
+    EXPECT_EQ(tolerated("ussd", {begins("networkUnstructuredSsContext-v2", "processUnstructuredSS-Request"),
+                                 says("b -> a", "continue", "{invoke: unstructuredSS-Notify}"), answered, done}),
+              (Labelled{{"unstructuredSS-Notify", 4}}));
+    EXPECT_EQ(
+        tolerated("update-location",
+                  {begins("networkLocUpContext-v3", "updateLocation"),
+                   says("b -> a", "continue", "{invoke: activateTraceMode}"), answered,
+                   says("b -> a", "end", "{invoke: forwardCheckSS-Indication}, {result: , with: {hlr-Number: '1'}}")}),
+        (Labelled{{"activateTraceMode", 4}, {"forwardCheckSS-Indication", 4}}));
+    EXPECT_EQ(tolerated("activate-ss", {begins("networkFunctionalSsContext-v2", "activateSS"),
+                                        says("b -> a", "continue", "{invoke: getPassword, linked: 1}"),
+                                        says("a -> b", "continue", "{result: , with: '0000'}"),
+                                        "{play: insert-subscriber-data, roles: {hlr: b, vlr: c}}", done}),
+              (Labelled{{"getPassword", 4}, {"insert-subscriber-data", 4}}));
+}
+
 TEST(Attach, NeedsAProfileWhereUpdateLocationAloneDoesNot) {
     const Lines update{begins("networkLocUpContext-v3", "updateLocation"),
                        says("b -> a", "end", "{result: , with: {hlr-Number: '1'}}")};

@@ -40,6 +40,14 @@ TEST(BuiltInScenarios, AllItuOnesCompleteInOneMixInEitherOrder) { expect_all_to_
 
 TEST(BuiltInScenarios, AllAnsiOnesCompleteInOneMixInEitherOrder) { expect_all_to_complete(true); }
 
+TEST(BuiltInScenarios, ConformPlaysEachOnceThoughTheyShareTheirFirstSteps) {
+    const Json result = result_of(tcaptain({"conform", "sri-sm", "mt-sms", "register-ss", "erase-ss", "sri-sm",
+                                            "--timeout", "1m", "--connect-timeout", "2m", "--json", "-"}));
+    Values played;
+    for (const Json& one : result["cases"]) played.push_back(one["id"]);
+    EXPECT_EQ(played, (Values{"sri-sm", "mt-sms", "register-ss", "erase-ss"}));
+}
+
 TEST(BuiltInScenarios, TheCamelCallsAreToldApartWhenAFeedGivesBothTheirKeys) {
     const ScratchDir scratch;
     const Command rest{"--count", "40", "--feed", scratch.write("keys.csv", "service_key\n7\n8\n")};

@@ -117,6 +117,18 @@ TEST(Without, RefusesAParameterThatHasTheField) {
                 testing::HasSubstr("is written with storedMSISDN"));
 }
 
+TEST(Serve, TriesAScenarioAgainThatRefusedOnlyAValueOfTheSameLayout) {
+    const auto exchange = [](const std::string& number) {
+        return Lines{"a -> b: {begin: , components: [" + with_number(number) + "]}", b_sends("end", "{result: }")};
+    };
+    Lab lab;
+    lab.start_server(
+        {chart(exchange("'11'"), "", "name: eleven"), chart(exchange("{example: '33'}"), "", "name: any")});
+    lab.start_client({chart(exchange("$n"), "n: ['22', '11']")});
+    lab.load(200);
+    for (const auto& scenario : lab.served().scenarios) EXPECT_EQ(scenario.outcomes.completed, 100U);
+}
+
 constexpr const char* rules =
     "whenever: [{invoke: 55, answer: result, from: b}, {invoke: 63}, {invoke: 22, outcome: released}, "
     "{error: unknownSubscriber, outcome: unknown}]";
