@@ -155,6 +155,13 @@ TEST(MtCall, IsRoutedToTheNumberThatOurVlrGaveOrForwarded) {
     EXPECT_EQ(Played("mt-call", routing_hlr(false, "{roamingNumber: '3'}")).tally->outcomes().failed, 4U);
 }
 
+TEST(Sri, NeedsTheImsiButTakesAnyRoute) {
+    Played("sri", routing_hlr(false, "{forwardingData: {forwardedToNumber: '3'}}")).expect_clean();
+    const std::string empty =
+        chart({begins("locationInfoRetrievalContext-v3", "sendRoutingInfo"), says("b -> a", "end", "{result: }")});
+    EXPECT_EQ(Played("sri", empty).failures(), each_fails("missing_parameter"));
+}
+
 TEST(Sri, AnswersAnHlrThatAsksOurVlr) {
     Played played("sri", routing_hlr(true, "{roamingNumber: $roaming}"));
     played.expect_clean();
