@@ -80,15 +80,16 @@ TEST(MapPeer, MaySendSeveralShortMessagesInOneDialogue) {
     for (const std::string version : {"3", "2"}) {
         const std::string operation = version == "3" ? "mt-ForwardSM" : "forwardSM";
         const auto delivers = [&](const std::string& more) {
-            return "{invoke: " + operation +
-                   ", with: {sm-RP-DA: {imsi: '00101'}, sm-RP-OA: {serviceCentreAddressOA: '1'}, sm-RP-UI: '04'" +
-                   more + "}}";
+            return fmt::format(
+                "{{invoke: {}, with: {{sm-RP-DA: {{imsi: '00101'}}, sm-RP-OA: {{serviceCentreAddressOA: '1'}}, "
+                "sm-RP-UI: '04'{}}}}}",
+                operation, more);
         };
         const std::string first = delivers(", moreMessagesToSend: true");
-        const std::string begin = "a -> b: {begin: {context: shortMsgMT-RelayContext-v" + version + "}";
+        const std::string begin = fmt::format("a -> b: {{begin: {{context: shortMsgMT-RelayContext-v{}}}", version);
         const Lines rest{says("b -> a", "continue", "{result: }"), says("a -> b", "continue", delivers("")),
                          says("b -> a", "end", "{result: }")};
-        for (Lines steps : {Lines{begin + ", components: [" + first + "]}"},
+        for (Lines steps : {Lines{fmt::format("{}, components: [{}]}}", begin, first)},
                             Lines{begin + "}", says("b -> a", "continue"), says("a -> b", "continue", first)}}) {
             steps.insert(steps.end(), rest.begin(), rest.end());
             Played(chart(steps), "mt-forward-sm").expect_clean();
