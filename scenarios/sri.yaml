@@ -21,8 +21,8 @@ flow:
             end:
             await:
               - result: sendRoutingInfo
-                example:
+                with:
                   imsi: $imsi
-                  extendedRoutingInfo: {by_version: {3: {routingInfo: {roamingNumber: "447700900900"}}}}
-                  vmsc-Address: {by_version: {3: "447700900002"}}
-                  routingInfo: {by_version: {2 1: {roamingNumber: "447700900900"}}}
+                  extendedRoutingInfo: {by_version: {3: {optional: {routingInfo: {roamingNumber: "447700900900"}}}}}
+                  vmsc-Address: {by_version: {3: {optional: "447700900002"}}}
+                  routingInfo: {by_version: {2 1: {example: {roamingNumber: "447700900900"}}}}

@@ -80,20 +80,45 @@ TEST(MapPeer, MaySendSeveralShortMessagesInOneDialogue) {
     for (const std::string version : {"3", "2"}) {
         const std::string operation = version == "3" ? "mt-ForwardSM" : "forwardSM";
         const auto delivers = [&](const std::string& more) {
-            return "{invoke: " + operation +
-                   ", with: {sm-RP-DA: {imsi: '00101'}, sm-RP-OA: {serviceCentreAddressOA: '1'}, sm-RP-UI: '04'" +
-                   more + "}}";
+            return fmt::format(
+                "{{invoke: {}, with: {{sm-RP-DA: {{imsi: '00101'}}, sm-RP-OA: {{serviceCentreAddressOA: '1'}}, "
+                "sm-RP-UI: '04'{}}}}}",
+                operation, more);
         };
         const std::string first = delivers(", moreMessagesToSend: true");
-        const std::string begin = "a -> b: {begin: {context: shortMsgMT-RelayContext-v" + version + "}";
+        const std::string begin = fmt::format("a -> b: {{begin: {{context: shortMsgMT-RelayContext-v{}}}", version);
         const Lines rest{says("b -> a", "continue", "{result: }"), says("a -> b", "continue", delivers("")),
                          says("b -> a", "end", "{result: }")};
-        for (Lines steps : {Lines{begin + ", components: [" + first + "]}"},
+        for (Lines steps : {Lines{fmt::format("{}, components: [{}]}}", begin, first)},
                             Lines{begin + "}", says("b -> a", "continue"), says("a -> b", "continue", first)}}) {
             steps.insert(steps.end(), rest.begin(), rest.end());
             Played(chart(steps), "mt-forward-sm").expect_clean();
         }
     }
+}
+
+TEST(MapPeer, MayAddWhatItsProcedureAllows) {
+    const std::string answered = says("a -> b", "continue", "{result: }");
+    const std::string done = says("b -> a", "end", "{result: }");
+    const auto tolerated = [](const std::string& scenario, const Lines& steps) {
+        Played played(scenario, chart(steps));
+        played.expect_clean();
+        return played.tolerated();
+    };
+    EXPECT_EQ(tolerated("ussd", {begins("networkUnstructuredSsContext-v2", "processUnstructuredSS-Request"),
+                                 says("b -> a", "continue", "{invoke: unstructuredSS-Notify}"), answered, done}),
+              (Labelled{{"unstructuredSS-Notify", 4}}));
+    EXPECT_EQ(
+        tolerated("update-location",
+                  {begins("networkLocUpContext-v3", "updateLocation"),
+                   says("b -> a", "continue", "{invoke: activateTraceMode}"), answered,
+                   says("b -> a", "end", "{invoke: forwardCheckSS-Indication}, {result: , with: {hlr-Number: '1'}}")}),
+        (Labelled{{"activateTraceMode", 4}, {"forwardCheckSS-Indication", 4}}));
+    EXPECT_EQ(tolerated("activate-ss", {begins("networkFunctionalSsContext-v2", "activateSS"),
+                                        says("b -> a", "continue", "{invoke: getPassword, linked: 1}"),
+                                        says("a -> b", "continue", "{result: , with: '0000'}"),
+                                        "{play: insert-subscriber-data, roles: {hlr: b, vlr: c}}", done}),
+              (Labelled{{"getPassword", 4}, {"insert-subscriber-data", 4}}));
 }
 
 TEST(Attach, NeedsAProfileWhereUpdateLocationAloneDoesNot) {
@@ -129,6 +154,13 @@ TEST(MtCall, IsRoutedToTheNumberThatOurVlrGaveOrForwarded) {
     EXPECT_EQ(Played("mt-call", routing_hlr(true, "{roamingNumber: '3'}")).failures(),
               each_fails("wrong_parameter:extendedRoutingInfo.routingInfo.roamingNumber"));
     EXPECT_EQ(Played("mt-call", routing_hlr(false, "{roamingNumber: '3'}")).tally->outcomes().failed, 4U);
+}
+
+TEST(Sri, NeedsTheImsiButTakesAnyRoute) {
+    Played("sri", routing_hlr(false, "{forwardingData: {forwardedToNumber: '3'}}")).expect_clean();
+    const std::string empty =
+        chart({begins("locationInfoRetrievalContext-v3", "sendRoutingInfo"), says("b -> a", "end", "{result: }")});
+    EXPECT_EQ(Played("sri", empty).failures(), each_fails("missing_parameter"));
 }
 
 TEST(Sri, AnswersAnHlrThatAsksOurVlr) {
