@@ -33,7 +33,12 @@ bool is_countable(Kind kind) noexcept {
 size_t longest_of(const Leaf& leaf) noexcept {
     constexpr i64 least = 31;
     constexpr i64 most = ber::Template::max_hole_size;
-    if (is_number(leaf.kind())) return dictionary::NumberFormat::max_size;
+    // ANSI-41 may give each digit an octet.
+    if (leaf.kind() == dictionary::Kind::ansi_digits) return dictionary::NumberFormat::max_size;
+    if (is_number(leaf.kind())) {
+        u8 longest[dictionary::NumberFormat::max_size];
+        return leaf.number.write({.size = digits::Digits::capacity}, longest);
+    }
     if (is_countable(leaf.kind())) return sizeof(i64) + 1;
     return static_cast<size_t>(leaf.type == nullptr ? most : std::clamp(leaf.type->size.highest, least, most));
 }
