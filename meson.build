@@ -17,6 +17,8 @@ json = dependency('nlohmann_json')
 tbb = dependency('tbb')
 zlib = dependency('zlib')
 
+# Joining neighbouring stores into vectors makes the next narrow read of them stall.
+on_packet_path = cpp.get_supported_arguments('-fno-tree-slp-vectorize', '-fno-plt')
 # Code that runs a few times a second is quicker to build than to optimise.
 off_packet_path = ['optimization=g']
 

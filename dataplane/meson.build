@@ -13,7 +13,8 @@ dataplane_sources = files(
   'disconnect.cpp', 'node.cpp', 'pages.cpp', 'runner.cpp', 'shard.cpp', 'site.cpp', 'timer_wheel.cpp')
 dataplane = declare_dependency(
   dependencies: dataplane_dependencies,
-  link_with: static_library('dataplane', dataplane_sources, dependencies: dataplane_dependencies))
+  link_with: static_library('dataplane', dataplane_sources, dependencies: dataplane_dependencies,
+    cpp_args: on_packet_path))
 
 dpdk = dependency('libdpdk', include_type: 'system')
 dpdk_links = [dpdk.partial_dependency(link_args: true, links: true), cpp.find_library('rte_net_ring'), dependency('dl')]

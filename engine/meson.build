@@ -16,6 +16,6 @@ playing_sources = files(
 engine_needs = [control.partial_dependency(links: true, link_args: true), dataplane, scenarios, tbb]
 engine = declare_dependency(
   dependencies: engine_needs,
-  link_with: [static_library('engine', playing_sources, dependencies: engine_needs),
+  link_with: [static_library('engine', playing_sources, dependencies: engine_needs, cpp_args: on_packet_path),
               static_library('language', language_sources, dependencies: engine_needs,
                 override_options: off_packet_path)])

@@ -3,4 +3,4 @@ loadgen_sources = files(
   'schedule.cpp', 'side.cpp', 'soak.cpp')
 loadgen = declare_dependency(
   dependencies: [engine],
-  link_with: static_library('loadgen', loadgen_sources, dependencies: [engine]))
+  link_with: static_library('loadgen', loadgen_sources, dependencies: [engine], cpp_args: on_packet_path))

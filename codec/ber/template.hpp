@@ -54,7 +54,8 @@ public:
 
     /// Picks the image for these holes and returns the message's size.
     size_t prepare(const Bytes* holes) noexcept {
-        if (!images_[0].fits(holes)) select(holes);
+        if (!images_[0].fits(holes)) [[unlikely]]
+            select(holes);
         return images_[0].size;
     }
 

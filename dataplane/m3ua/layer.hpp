@@ -72,14 +72,16 @@ public:
     /// Where to write a payload, before `end_transfer`; null when it cannot be sent. `channel` is kept while it
     /// reaches the destination, and changed when it does not.
     [[nodiscard]] u8* begin_transfer(u8& channel, const RoutingLabel& label, size_t size) noexcept {
-        if (channel == no_channel || !links_[channel]->reaches(label.dpc)) return begin_elsewhere(channel, label, size);
+        if (channel == no_channel || !links_[channel]->reaches(label.dpc)) [[unlikely]]
+            return begin_elsewhere(channel, label, size);
         sending_ = links_[channel].get();
         u8* payload = sending_->begin_data(label, size);
         ++(payload == nullptr ? counters_.sctp_send_queue_full : counters_.m3ua_data_sent);
         return payload;
     }
     void end_transfer() noexcept {
-        if (sending_ == nullptr) return detour_->commit(detour_size_);
+        if (sending_ == nullptr) [[unlikely]]
+            return detour_->commit(detour_size_);
         sending_->end_data();
     }
 

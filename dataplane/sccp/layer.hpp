@@ -113,12 +113,13 @@ public:
     [[nodiscard]] bool send(u8& channel, const RoutingLabel& label, Bytes called, Bytes calling, size_t size,
                             const Write& write) noexcept {
         const size_t total = overhead(MessageType::udt, false) + called.size() + calling.size() + size;
-        if (total > udt_limit_ || size > 255) {
+        if (total > udt_limit_ || size > 255) [[unlikely]] {
             if (size <= max_user_data) write(long_data_.data());
             return send_extended(channel, label, called, calling, size);
         }
         u8* message = m3ua_.begin_transfer(channel, label, total);
-        if (message == nullptr) return false;
+        if (message == nullptr) [[unlikely]]
+            return false;
         write(write_udt_header(class_octet_, called, calling, size, message));
         m3ua_.end_transfer();
         return true;

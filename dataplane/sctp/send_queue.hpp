@@ -33,13 +33,16 @@ public:
 
     /// Where to write a message, before `end_message`; null when it does not fit.
     [[nodiscard]] u8* begin_message(u16 stream, size_t size) noexcept {
-        if (size > fragment_size_) return begin_fragmented(stream, size);
-        if (!fits(1, data_header_size + pad4(size))) return nullptr;
+        if (size > fragment_size_) [[unlikely]]
+            return begin_fragmented(stream, size);
+        if (!fits(1, data_header_size + pad4(size))) [[unlikely]]
+            return nullptr;
         return add_chunk(flag::whole, stream, sequences_[stream]++, size);
     }
 
     void end_message() noexcept {
-        if (fragmented_size_ != 0) fragment();
+        if (fragmented_size_ != 0) [[unlikely]]
+            fragment();
     }
 
     bool push(u16 stream, Bytes message) noexcept;
@@ -107,7 +110,10 @@ private:
         written_ += padded;
         const Tsn tsn = end_++;
         u8* at = &octets_[position & octet_mask_];
-        for (const u32 ahead : {1024, 1088, 1152}) octets_.prefetch((position + ahead) & octet_mask_);
+        const u32 ahead = (position + 1024) & octet_mask_;
+        octets_.prefetch(ahead);
+        octets_.prefetch(ahead + 64);
+        octets_.prefetch(ahead + 128);
         chunk(tsn) = {.position = position, .size = padded};
         store(at + padded - 4, u32{0});
         store_be32(at, size_t{flags} << 16 | (data_header_size + size));

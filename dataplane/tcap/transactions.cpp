@@ -98,10 +98,11 @@ bool Transactions::has_met_outage(Handle handle) const noexcept {
     const Decoded decoded = decoder_.decode(unitdata.data);
     const Message& message = decoded.message;
     Incoming incoming{unitdata.data, message, decoded.layout, unitdata, dialect(message.variant)};
-    if (unitdata.return_cause) return on_returned(unitdata, incoming);
+    if (unitdata.return_cause) [[unlikely]]
+        return on_returned(unitdata, incoming);
     Table::Found found{Found::unknown};
     if (!message.dtid.empty() && message.type != MessageType::begin) found = find(message.dtid.in(unitdata.data));
-    if (found.kind == Found::elsewhere) {
+    if (found.kind == Found::elsewhere) [[unlikely]] {
         crossings_.pass(found.place, unitdata);
         return;
     }
@@ -113,9 +114,11 @@ bool Transactions::has_met_outage(Handle handle) const noexcept {
     }
 
     ++counters_.tcap_received;
-    if (trace_ != nullptr) record(unitdata.data, false);
-    if (message.damage != Damage::none) ++counters_.tcap_malformed;
-    if (in_transaction_portion(message.damage)) {
+    if (trace_ != nullptr) [[unlikely]]
+        record(unitdata.data, false);
+    if (message.damage != Damage::none) [[unlikely]]
+        ++counters_.tcap_malformed;
+    if (in_transaction_portion(message.damage)) [[unlikely]] {
         on_abnormal(unitdata, incoming, found);
     } else if (found.kind == Found::open) {
         on_answer(found.place, unitdata, incoming);

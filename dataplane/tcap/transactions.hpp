@@ -231,7 +231,8 @@ private:
                   const Write& write) noexcept {
         const bool sent = sccp_.send(channel, label, called, calling, size, [&](u8* out) {
             write(out);
-            if (trace_ != nullptr) record({out, size}, true);
+            if (trace_ != nullptr) [[unlikely]]
+                record({out, size}, true);
         });
         counters_.tcap_sent += sent ? 1 : 0;
         return sent;

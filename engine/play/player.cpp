@@ -76,8 +76,8 @@ void Player::address(Journey& journey, Handle leg, const Sending& sending) noexc
     if (route.peer.point_code) transaction.dpc = *route.peer.point_code;
     route.own.write(memory, PointCode{transaction.opc}, shard_.site.variant, transaction.own);
     route.peer.write(memory, transaction.dpc, shard_.site.variant, transaction.peer);
-    journeys_[leg].has_portion = sending.has_portion;
     ++tally_of(journey).scenarios[journey.program].transactions;
+    journeys_[leg].has_portion = sending.has_portion;
 }
 
 Failure Player::transmit(const Memory& memory, Handle leg, Sending& sending) noexcept {
@@ -96,7 +96,8 @@ Failure Player::transmit(const Memory& memory, Handle leg, Sending& sending) noe
     if (programs_[journey.program].has_itinerary) return send_on_leg(home, sending);
     const bool has_ended = transactions_.table()[home].state == tcap::State::ended;
     if (sending.starts_leg) {
-        if (has_ended) transactions_.reopen(home);
+        if (has_ended) [[unlikely]]
+            transactions_.reopen(home);
         address(journey, home, sending);
     } else if (has_ended) {
         return sending.after_peers_end();
@@ -114,19 +115,23 @@ Failure Player::transmit(const Memory& memory, Handle leg, Sending& sending) noe
 void Player::advance(Handle home, Index index) noexcept {
     Journey& journey = journeys_[home];
     Program& program = programs_[journey.program];
+    const Instruction* instructions = program.instructions.data();
     for (;;) {
-        const Instruction& instruction = program.instructions[index];
+        const Instruction& instruction = instructions[index];
         journey.instruction = index;
         if (instruction.kind == Opcode::send) {
-            if (const Failure failure = send(home, program.sendings[instruction.operand])) return fail(home, failure);
+            if (const Failure failure = send(home, program.sendings[instruction.operand])) [[unlikely]]
+                return fail(home, failure);
             index = instruction.next;
         } else if (instruction.kind == Opcode::wait) {
             if (instruction.listens) listen(home, instruction);
             return start_wait(home, instruction);
         } else if (instruction.kind == Opcode::done) {
             return complete(home, instruction.written != nullptr ? instruction.written->outcome : std::nullopt);
-        } else if (!perform(home, index)) {
-            return;
+        } else {
+            Index next = index;  // A copy, so that the index itself stays in a register.
+            if (!perform(home, next)) return;
+            index = next;
         }
     }
 }

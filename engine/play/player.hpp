@@ -84,7 +84,7 @@ protected:
     }
     void complete(tcap::Handle home, std::optional<u8> outcome = {}) noexcept;
     /// Aborts its dialogues too, where the peer still has them and their IDs are known.
-    void fail(tcap::Handle home, const Failure& failure, Bytes sample = {}) noexcept;
+    [[gnu::cold]] void fail(tcap::Handle home, const Failure& failure, Bytes sample = {}) noexcept;
     /// A Continue, End or user Abort with no components.
     void send_empty(tcap::Handle leg, tcap::MessageType type) noexcept;
     void on_timer(tcap::Handle home) noexcept override;

@@ -78,7 +78,7 @@ void Player::receive(const Arrival& arrival, const tcap::Incoming& incoming) noe
         Expectation& expectation = program.expectations[edge.expectation];
         Failure mismatch = expectation.match(incoming, memory);
         if (!mismatch && (edge.leg != arrival.leg || !edge.is_plain)) mismatch = check_arrival(arrival, edge, incoming);
-        if (!mismatch) {
+        if (!mismatch) [[likely]] {
             expectation.keep(incoming, memory);
             return take(arrival, edge);
         }

@@ -48,7 +48,8 @@ Expectation::Expectation(const WrittenMessage& expected, Bindings& bindings) : e
 inline Expectation::Survey& Expectation::survey(const tcap::Incoming& incoming) noexcept {
     const u64 key = layout_decides_ && incoming.layout != 0 ? incoming.layout << 1 | u64{incoming.first_answer} : 0;
     Survey& survey = surveys_[incoming.layout % surveys_.size()];
-    if (key != 0 && survey.key == key) return survey;
+    if (key != 0 && survey.key == key) [[likely]]
+        return survey;
     survey.key = key;
     survey.findings.clear();
     survey.failure = match_head(incoming);
@@ -59,7 +60,8 @@ inline Expectation::Survey& Expectation::survey(const tcap::Incoming& incoming) 
 
 Failure Expectation::match(const tcap::Incoming& incoming, const Memory& memory) noexcept {
     const Survey& found = survey(incoming);
-    if (found.failure) return found.failure;
+    if (found.failure) [[unlikely]]
+        return found.failure;
     if (const Failure failure = found.findings.check(incoming.octets, memory)) return failure;
     return ends_too_soon(*expected_, incoming.message) ? Failure{Cause::unexpected_message, i32(MessageType::end)}
                                                        : Failure{};

@@ -12,6 +12,7 @@ void Histogram::add(const Histogram& other) noexcept {
 }
 
 void Histogram::clear() noexcept {
+    last_ = Duration::min();
     for_each([&](size_t index, u64) { counts_[index] = 0; });
     count_ = 0;
     min_ = highest;
@@ -19,6 +20,7 @@ void Histogram::clear() noexcept {
 }
 
 bool Histogram::refine_extremes(Duration min, Duration max) noexcept {
+    last_ = Duration::min();
     if (min.count() < 0 || max < min || index_of(min.count()) != index_of(min_) ||
         index_of(max.count()) != index_of(max_))
         return false;

@@ -24,11 +24,16 @@ public:
     Histogram() : counts_(index_of(highest) + 1, Residence::on_use) {}
 
     void record(Duration time, u64 count = 1) noexcept {
-        const i64 value = std::clamp<i64>(time.count(), 0, highest);
-        counts_[index_of(value)] += count;
+        // The messages of one burst have one time of arrival, so at a high rate most times repeat.
+        if (time != last_) {
+            const i64 value = std::clamp<i64>(time.count(), 0, highest);
+            last_ = time;
+            last_index_ = index_of(value);
+            min_ = std::min(min_, value);
+            max_ = std::max(max_, value);
+        }
+        counts_[last_index_] += count;
         count_ += count;
-        min_ = std::min(min_, value);
-        max_ = std::max(max_, value);
     }
 
     void add(const Histogram& other) noexcept;
@@ -57,6 +62,8 @@ private:
     u64 count_ = 0;
     i64 min_ = highest;
     i64 max_ = 0;
+    Duration last_ = Duration::min();  ///< A time that `min_` and `max_` already cover.
+    size_t last_index_ = 0;
 };
 
 }  // namespace tcaptain::engine
