@@ -66,8 +66,9 @@ WaitingRoom::Found Player::find_waiter(const tcap::Incoming& opening, Fit fit) n
                                                                    : WaitingRoom::Answer::none_will;
     };
     WaitingRoom::Found best;
-    for (size_t index = 0; index < waiting_room_.listeners().size(); ++index) {
-        const WaitingRoom::Listener& listener = waiting_room_.listeners()[index];
+    size_t count = 0;
+    for (const WaitingRoom::Listener& listener : waiting_room_.listeners()) {
+        const size_t index = count++;
         if (listener.waiting == 0) continue;
         Program& program = programs_[listener.program];
         const Instruction& wait = program.instructions[listener.instruction];

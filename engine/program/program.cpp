@@ -309,7 +309,26 @@ private:
 
     [[nodiscard]] const WrittenMessage& message_of(const Edge& edge) const { return scenario_.messages[edge.step]; }
 
+    /// The waits that a fork has taken the edges of are left behind.
+    [[nodiscard]] std::vector<bool> reachable_instructions() const {
+        std::vector<bool> is_reached(program_.instructions.size());
+        std::vector<Index> to_visit{program_.start};
+        for (const Fallback& fallback : program_.fallbacks) to_visit.push_back(fallback.start);
+        while (!to_visit.empty()) {
+            const Index index = to_visit.back();
+            to_visit.pop_back();
+            if (is_reached[index]) continue;
+            is_reached[index] = true;
+            const Instruction& instruction = program_.instructions[index];
+            to_visit.push_back(instruction.next);
+            for (const Edge& edge : instruction.edges) to_visit.push_back(edge.next);
+            for (const Instruction::Target& target : instruction.targets) to_visit.push_back(target.next);
+        }
+        return is_reached;
+    }
+
     void complete_waits() {
+        const std::vector<bool> is_reachable = reachable_instructions();
         size_t most_gathering = 0;
         const size_t count = program_.instructions.size();
         for (size_t index = 0; index < count; ++index) {
@@ -323,7 +342,8 @@ private:
             }
             Instruction& wait = program_.instructions[index];
             wait.edges = std::move(edges);
-            wait.listens = program_.listens && std::ranges::any_of(wait.edges, &Edge::opens);
+            // Every Begin is held against every wait that listens.
+            wait.listens = program_.listens && is_reachable[index] && std::ranges::any_of(wait.edges, &Edge::opens);
             if (wait.listens) wait.key = key_of(wait);
         }
         program_.gathered_size = awaits_a_result() ? sizeof(Gathered) : sizeof(Gathered::items);

@@ -180,6 +180,16 @@ TEST(SriSm, LivesInItsTransactionsSlotAndItsAnswerHasNoVariablePart) {
     }
 }
 
+TEST(BusyHour, HoldsABeginOnlyAgainstTheWaitsThatAJourneyCanReach) {
+    const auto scenario = engine::load_scenario("busy-hour");
+    const auto listeners = [&](engine::Side side) {
+        return std::ranges::count(engine::compile(*scenario, side, 0).instructions, true,
+                                  &engine::Instruction::listens);
+    };
+    EXPECT_EQ(listeners(engine::Side::opening), 3);    // The roaming number, in each version of the call
+    EXPECT_EQ(listeners(engine::Side::answering), 2);  // The start, and the update of an attach
+}
+
 TEST(BusyHour, HasItsSharesAndServeFollowsEachJourney) {
     Played played("busy-hour", "busy-hour", 2000);
     played.expect_clean();
