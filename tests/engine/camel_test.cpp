@@ -111,6 +111,19 @@ TEST(CamelSwitch, NamesACallThatTheScpReleasesOrLeaves) {
                    "released");
 }
 
+TEST(CamelSwitch, LeavesACallWhoseRequestsAreCancelled) {
+    expect_outcome("camel-prepaid",
+                   node({scf(watches() + grants(600) + goes_on), answered(),
+                         scf("{invoke: cancel, with: {allRequests: }}"), ssf("", "end")}),
+                   "unmonitored");
+}
+
+// A soak holds millions of these.
+TEST(CamelSwitch, KeepsACallInItsSlot) {
+    const auto call = engine::load_scenario("camel-call");
+    EXPECT_LE(compile(*call, engine::Side::opening, 0).memory_size, engine::Program::octets_in_slot);
+}
+
 TEST(CamelSwitch, TriesNoOtherPhase) {
     EXPECT_EQ(Played(with_variables("camel-call", "phase: 4"), node({scf(goes_on, "end")})).tally->outcomes().failed,
               4U);
@@ -127,6 +140,18 @@ TEST(CamelScp, TakesReportsWithoutTheirOptionalFieldsAndCallsThatFail) {
     Played(node({instructs, ssf("", "end")}), "camel-call").expect_clean();
     EXPECT_EQ(Played(node({instructs, answered(), ssf("", "end")}), "camel-call").lab.server_failures(),
               each_fails("missing_component:eventReportBCSM"));
+}
+
+TEST(CamelScp, NamesAnAbandonedCallAndMissesAReport) {
+    const std::string instructs = "scf -> ssf: {await: [requestReportBCSMEvent, applyCharging, continue]}";
+    Played abandoned(node({instructs, ssf(reports(0, false) + event("oAbandon", "notification"), "end")}),
+                     "prepaid-call");
+    abandoned.expect_clean();
+    EXPECT_EQ(
+        Played::labelled(abandoned.lab.server->mix().scenarios[0]->outcomes, abandoned.lab.served().scenarios[0].named),
+        (Labelled{{"unanswered", 4}}));
+    EXPECT_EQ(Played(node({instructs, answered(), ssf(hung_up(), "end")}), "camel-prepaid").lab.server_failures(),
+              each_fails("missing_component:applyChargingReport"));
 }
 
 TEST(PrepaidCall, HasItsSharesAndAsManyRoundsAsItsLengthsNeed) {
@@ -216,6 +241,21 @@ TEST(Ansi41, ADenialIsAnOutcome) {
     expect_outcome("routing-request", answers("RoutingRequest", "MSCID: 1-3, AccessDeniedReason: 2"), "denied");
     EXPECT_EQ(Played("routing-request", answers("RoutingRequest", "MSCID: 1-3")).failures(),
               each_fails("missing_parameter:Digits"));
+}
+
+TEST(Ansi41, AnAwaitedPackageIsHeldToItsPermission) {
+    const auto flow = [](const std::string& permission) {
+        return "dictionary: ansi41\nroles: {a: {ssn: 7}, b: {ssn: 6}}\nflow:\n- a -> b: {query: , await: "
+               "[SeizeResource]}\n"
+               "- b -> a: {conversation: {permission: " +
+               permission + "}, await: [{result: }]}\n- a -> b: {response: }\n";
+    };
+    Lab lab;
+    lab.cases = brisk("ansi: {enforce_permission: true}");
+    lab.start_server({flow("true")});
+    lab.start_client({flow("false")});
+    lab.load(4);
+    EXPECT_EQ(lab.failures(), each_fails("unexpected_message:permission"));
 }
 
 TEST(Note, IsNoOrdinaryVariableAndToleratesNothing) {
