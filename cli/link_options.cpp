@@ -26,7 +26,8 @@ Options site_keys() {
             {"--mtu", "N", "The IP MTU (1500)"},
             {"--cpus", "LIST", "The CPUs to run on, such as 2,4-6"},
             {"--tid-range", "A-B", "Our own transaction IDs"},
-            {"--tid-length", "N", "Their length, 1 to 4 octets"}};
+            {"--tid-length", "N", "Their length, 1 to 4 octets"},
+            {"--tid-rest", "TIME", "How long an ID that the peer may still answer is not used again (30s)"}};
 }
 
 void set(Yaml& map, const std::vector<std::string>& path, const Yaml& value) {

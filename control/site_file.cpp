@@ -66,6 +66,7 @@ void read_ids(const Layers& top, Site& site) {
     IdSettings& ids = site.ids;
     top.read("tid_length", ids.length, 1, 4);
     top.read_choice("tid_byte_order", ids.little_endian, orders);
+    top.read("tid_rest", ids.rest, 0s, 24h);
     ids.highest = 0xFFFFFFFF >> 8 * (4 - ids.length);
     const Yaml* range = top.find("tid_range");
     if (range == nullptr) return;
@@ -113,7 +114,7 @@ Site read_site(const Yaml& file, const Yaml& options, bool originates) {
     constexpr std::string_view indicators[] = {"international", "spare", "national", "reserved"};
     std::vector<std::string> keys = link_keys();
     keys.insert(keys.end(), {"format", "links", "variant", "network_indicator", "opc", "called_gt", "calling_gt",
-                             "called_ssn", "calling_ssn", "sccp", "tid_range", "tid_length", "tid_byte_order", "cpus"});
+                             "called_ssn", "calling_ssn", "sccp", "tid_range", "tid_length", "tid_byte_order", "tid_rest", "cpus"});
     file.check_format();
     file.allow_keys(keys);
     options.allow_keys(keys);

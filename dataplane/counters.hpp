@@ -88,6 +88,7 @@
     TRAFFIC(tcap_sent)                       \
     NOTICE(tcap_malformed)                   \
     NOTICE(tcap_late)                        \
+    NOTICE(tcap_ids_reused_unanswered)       \
     NOTICE(tcap_unknown_id)                  \
     NOTICE(tcap_table_full)                  \
     NOTICE(tcap_released_without_permission) \

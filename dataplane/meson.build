@@ -9,7 +9,8 @@ dataplane_sources = files(
   'sctp/association.cpp', 'sctp/checksum.cpp', 'sctp/endpoint.cpp', 'sctp/handshake.cpp', 'sctp/input.cpp',
   'sctp/kernel.cpp', 'sctp/kernel_socket.cpp', 'sctp/output.cpp', 'sctp/reorder_store.cpp', 'sctp/send_queue.cpp',
   'sctp/timers.cpp', 'sctp/tsn_map.cpp',
-  'tcap/abnormal.cpp', 'tcap/components.cpp', 'tcap/dialogues.cpp', 'tcap/table.cpp', 'tcap/transactions.cpp',
+  'tcap/abnormal.cpp', 'tcap/components.cpp', 'tcap/dialogues.cpp', 'tcap/rests.cpp', 'tcap/table.cpp',
+  'tcap/transactions.cpp',
   'disconnect.cpp', 'node.cpp', 'pages.cpp', 'runner.cpp', 'shard.cpp', 'site.cpp', 'timer_wheel.cpp')
 dataplane = declare_dependency(
   dependencies: dataplane_dependencies,

@@ -116,6 +116,7 @@ struct IdSettings {
     /// Where in the range to begin, as a fraction of 2^64, so that a restarted node does not hand out the IDs that
     /// its peer still holds.
     u64 start = 0;
+    Duration rest = 30s;  ///< Of an ID whose dialogue ended without the peer's word.
 };
 
 struct Site {

@@ -9,8 +9,8 @@ playing_sources = files(
   'play/answerer.cpp', 'play/emulation.cpp', 'play/entrances.cpp', 'play/legs.cpp', 'play/likeness.cpp',
   'play/openings.cpp', 'play/player.cpp', 'play/receiving.cpp', 'play/sifter.cpp', 'play/waiting_room.cpp',
   'program/expectation.cpp', 'program/formula.cpp', 'program/memory.cpp', 'program/pattern.cpp', 'program/route.cpp',
-  'program/source.cpp', 'scenario/delay.cpp', 'scenario/feed.cpp', 'tally/failure.cpp', 'tally/histogram.cpp',
-  'tally/tally.cpp')
+  'program/source.cpp', 'scenario/delay.cpp', 'scenario/feed.cpp', 'tally/completions.cpp', 'tally/failure.cpp',
+  'tally/histogram.cpp', 'tally/tally.cpp')
 engine_needs = [dataplane, scenarios, tbb]
 engine = declare_dependency(
   dependencies: engine_needs,

@@ -18,13 +18,21 @@ struct CapacitySettings {
 };
 
 struct Trial {
+    /// Why a trial has no say in the answer.
+    enum class SetAside : u8 { no, peer_stalled, generator_stalled, passed_again, stopped };
+
     double rate = 0;
     bool confirms = false;
     std::unique_ptr<engine::Tally> tally;
     Figures figures;
     std::vector<Verdict> verdicts;  ///< The last says whether the peer kept up.
+    Duration stall{};               ///< The longest time for which the peer answered nothing.
+    bool is_sensitive = false;      ///< A small overload would have stood out from the scatter of its latencies.
+    SetAside set_aside = SetAside::no;
 
     [[nodiscard]] bool passed() const noexcept { return all_met(verdicts); }
+    [[nodiscard]] bool kept_up() const noexcept { return verdicts.back().met; }
+    [[nodiscard]] bool counts() const noexcept { return set_aside == SetAside::no; }
 };
 
 struct Capacity {
@@ -35,6 +43,8 @@ struct Capacity {
     std::optional<size_t> first_failing;  ///< The slowest one above it.
     bool confirmed = false;
     Limit limit = Limit::stopped;
+    std::string inconclusive;  ///< The reason, if it is.
+    engine::Outcomes probes;   ///< The single dialogues between trials.
 
     [[nodiscard]] double per_second() const noexcept { return best ? trials[*best].rate : 0; }
 };

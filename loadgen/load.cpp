@@ -5,25 +5,46 @@ namespace {
 
 constexpr double limiting_share_of_run = 0.1;
 constexpr Duration shortest_limiting_time = 50ms;  // Below this, a machine's ordinary hiccups would count.
+constexpr double telling_share = 0.05;
 constexpr Duration serve_drain = 2s;
+
+// Being late matters only where it is a real part of the latency, or of the run.
+bool lateness_shows(const engine::Tally& tally, Duration offered_for) {
+    const engine::Histogram& queue = tally.queueing;
+    if (queue.max() == Duration::zero()) return true;  // No dialogue had a due time, so it is the rate that suffered.
+    const auto is_part_of = [](Duration part, Duration whole) { return part > whole * telling_share; };
+    const engine::Histogram latency = tally.latency();
+    return is_part_of(queue.percentile(99), offered_for) || is_part_of(queue.mean(), latency.mean()) ||
+           std::ranges::any_of(std::array{50, 90, 99}, [&](double percent) {
+               return is_part_of(queue.percentile(percent), latency.percentile(percent));
+           });
+}
 
 }  // namespace
 
-Figures figures_of(const engine::Tally& tally, Duration offered_for, size_t shards) noexcept {
+double rate_of(const engine::Tally::OfScenario& scenario, Duration offered_for) noexcept {
+    const Duration span = std::max(offered_for, scenario.completions.span());
+    return span > Duration::zero() ? double(scenario.outcomes.completed) / to_seconds(span) : 0;
+}
+
+Figures figures_of(const engine::Tally& tally, Duration offered_for, size_t shards) {
     Figures figures{offered_for};
-    const u64 completed = tally.outcomes().completed;
-    const Duration span =
-        completed == 0 ? Duration() : std::max(offered_for, tally.last_completion - tally.first_completion);
-    if (span > Duration::zero()) figures.completed_per_second = double(completed) / to_seconds(span);
+    for (const engine::Tally::OfScenario& scenario : tally.scenarios)
+        figures.completed_per_second += rate_of(scenario, offered_for);
     const double much =
         double(shards) * std::max(limiting_share_of_run * to_seconds(offered_for), to_seconds(shortest_limiting_time));
     // A generator that spent long waiting for a window had time to spare, however busy it was in between.
     for (const engine::Cause cause : {engine::Cause::generator_behind, engine::Cause::sctp_window,
-                                      engine::Cause::open_limit, engine::Cause::own_ids_exhausted}) {
+                                      engine::Cause::open_limit, engine::Cause::own_ids_exhausted, engine::Cause::own_ids_resting}) {
         if (to_seconds(tally.behind[static_cast<size_t>(cause)]) > much) figures.limited_by = cause;
     }
+    if (figures.limited_by != engine::Cause::none && tally.unsent == 0 && !lateness_shows(tally, offered_for))
+        figures.limited_by = engine::Cause::none;
+    u64 most = 0;
     for (const engine::FailureCount& one : tally.failures) {
-        if (engine::is_ours(one.failure.cause)) figures.limited_by = one.failure.cause;
+        if (!engine::is_ours(one.failure.cause) || one.count <= most) continue;
+        figures.limited_by = one.failure.cause;
+        most = one.count;
     }
     return figures;
 }

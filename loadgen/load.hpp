@@ -10,14 +10,16 @@ namespace tcaptain::loadgen {
 struct Figures {
     Duration offered_for{};
     double completed_per_second = 0;
-    /// What kept dialogues from being sent on time for much of the run, if anything did.
+    /// What kept dialogues from being sent on time if that shaped the figures.
     engine::Cause limited_by = engine::Cause::none;
 
     [[nodiscard]] bool generator_limited() const noexcept { return engine::is_ours(limited_by); }
 };
 
-/// The rate is over the time for which dialogues were offered, or that over which they completed if that is longer.
-Figures figures_of(const engine::Tally& tally, Duration offered_for, size_t shards) noexcept;
+/// Completed dialogues a second: over the time for which they were offered, or longer if the peer fell behind.
+double rate_of(const engine::Tally::OfScenario& scenario, Duration offered_for) noexcept;
+
+Figures figures_of(const engine::Tally& tally, Duration offered_for, size_t shards);
 
 /// Returns for how long dialogues were offered, after the warm-up. What became of them is in the recorder.
 Duration run_load(OpeningSide& side, Recorder& recorder, const Plan& plan, Time start);

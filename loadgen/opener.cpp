@@ -73,15 +73,24 @@ void Opener::cancel() noexcept {
 }
 
 Opener::Status Opener::status() const noexcept {
-    return {!schedule_.is_over(now_),       held_,        lost_while_held_, refused_in_a_row_, events_dropped_,
-            transactions_.table().issued(), last_opened_, first_held_};
+    return {.offering = !schedule_.is_over(now_),
+            .held = held_,
+            .lost_while_held = lost_while_held_,
+            .refused_in_a_row = refused_in_a_row_,
+            .events_dropped = events_dropped_,
+            .ids_issued = transactions_.table().issued(),
+            .ids_resting = transactions_.table().resting(),
+            .unanswered = awaiting_first_answer_,
+            .heard = shard_.counters.tcap_received,
+            .late = shard_.counters.tcap_late,
+            .last_opened = last_opened_,
+            .first_held = first_held_};
 }
 
 engine::Cause Opener::obstacle(m3ua::Opening& opening) noexcept {
     const tcap::Table& table = transactions_.table();
     // Each open journey may still want all its legs.
-    if (table.open() + spare_slots_ + most_slots_ > table.slots())
-        return table.is_bound_by_ids() ? engine::Cause::own_ids_exhausted : engine::Cause::open_limit;
+    if (table.open() + spare_slots_ + most_slots_ > table.slots()) return why_no_slot();
     if (open_ >= max_open_) return engine::Cause::open_limit;
     if (uses_aliases_ && !transactions_.has_alias_left()) return engine::Cause::own_ids_exhausted;
     return shard_.m3ua.choose(opening) ? engine::Cause::none : engine::Cause::sctp_window;
@@ -100,7 +109,6 @@ void Opener::open_one(const m3ua::Opening& opening, Time due) noexcept {
 }
 
 void Opener::give_up(Time due_by, engine::Cause cause) noexcept {
-    if (cause == engine::Cause::sctp_window && shard_.m3ua.is_silent()) cause = engine::Cause::link_down;
     const u64 dialogues = schedule_.skip(due_by);
     tally_->unsent += dialogues;
     if (dialogues > 0) tally_->count({cause}, 0, 0, dialogues);
@@ -242,6 +250,8 @@ size_t Opener::release_those_due() noexcept {
             if (releasing_ != Release::silence) {
                 if (transactions_.is_congested(handle)) break;
                 send_empty(handle, releasing_ == Release::end ? MessageType::end : MessageType::abort);
+            } else {
+                transactions_.rest(handle, false);  // The peer may abort it when its own timer runs out.
             }
             transactions_.end(handle);
             note_if_ended(handle);

@@ -32,6 +32,10 @@ public:
         u64 refused_in_a_row = 0;
         u64 events_dropped = 0;
         u64 ids_issued = 0;
+        size_t ids_resting = 0;
+        size_t unanswered = 0;  ///< Open, and waiting for their first answer.
+        u64 heard = 0;          ///< Messages from the peer.
+        u64 late = 0;           ///< Those of them for a dialogue that was over.
         Time last_opened{};
         Time first_held = never;  ///< Since the last offer.
     };
@@ -53,7 +57,7 @@ public:
 
     /// From now on a dialogue stops at the peer's first Continue. `keep_alive` is 0 for none.
     void hold(Duration keep_alive) noexcept { keep_alive_ = keep_alive; }
-    /// Lets go of the held dialogues, each when the plan says.
+    /// Lets go of the held dialogues, each when the plan says, and no more than its count.
     void release(Release how, const Plan& plan) noexcept;
     /// Sends an IdEvent for every ID of the peer.
     void watch(RecordRing* events) noexcept { events_ = events; }

@@ -130,6 +130,10 @@ Opener::Status OpeningSide::status() const {
         total.refused_in_a_row = std::min(total.refused_in_a_row, one.refused_in_a_row);
         total.events_dropped += one.events_dropped;
         total.ids_issued += one.ids_issued;
+        total.ids_resting += one.ids_resting;
+        total.unanswered += one.unanswered;
+        total.heard += one.heard;
+        total.late += one.late;
         total.first_held = std::min(total.first_held, one.first_held);
         total.last_opened = std::max(total.last_opened, one.last_opened);
     });

@@ -19,11 +19,14 @@ struct SoakSettings {
 };
 
 struct Cycle {
-    enum class Limit : u8 { refusal, silence, peer_lets_go, max_open, own_ids, link, stopped };
+    enum class Limit : u8 { refusal, silence, peer_lets_go, max_open, own_ids, link, stopped, inconclusive };
 
     u64 ceiling = 0;  ///< The most IDs that the peer had in use at once.
     Limit limit = Limit::stopped;
-    std::string shown_by;  ///< The commonest cause of failure.
+    std::string shown_by;  ///< The commonest cause of failure at the ceiling.
+    std::string doubt;     ///< Why it is inconclusive.
+    u64 stalls = 0;        ///< How often the fill was held up by a peer that answered nothing, and then had room.
+    std::optional<double> slowed_to;  ///< The pace of the fill, if the peer could not follow the planned one.
     Duration fill{};
     u64 dropped_by_peer = 0;  ///< Held dialogues that the peer ended.
     u64 duplicate_ids = 0;
@@ -37,7 +40,9 @@ struct Cycle {
 struct Soak {
     std::vector<Cycle> cycles;
     IdFindings ids;
+    std::optional<u64> ceiling;  ///< The highest that was the peer's.
     u64 leaked = 0;
+    std::string inconclusive;  ///< The reason, if it is.
     bool recovered = true;
     u64 ids_unseen = 0;  ///< Events that came faster than they could be followed. Duplicates are then not judged.
     u64 own_wraps = 0;

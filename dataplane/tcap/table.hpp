@@ -3,6 +3,7 @@
 
 #include "codec/tcap/message.hpp"
 #include "dataplane/sccp/layer.hpp"
+#include "dataplane/tcap/rests.hpp"
 
 namespace tcaptain::tcap {
 
@@ -40,7 +41,9 @@ public:
     static constexpr size_t octets_per_slot = sizeof(Transaction) + sizeof(Handle);
 
     [[nodiscard]] size_t slots() const noexcept { return slots_; }
+    /// With the slots that are set aside while their ID rests.
     [[nodiscard]] size_t open() const noexcept { return taken_ - returned_; }
+    [[nodiscard]] size_t resting() const noexcept { return rests_.set_aside(); }
     [[nodiscard]] bool is_full() const noexcept { return open() == slots_; }
     /// Whether it is the range of IDs, not `max_open`, that bounds it.
     [[nodiscard]] bool is_bound_by_ids() const noexcept { return slots_ == share_; }
@@ -65,19 +68,30 @@ public:
         return free_[head_ + ahead < slots_ ? head_ + ahead : 0];
     }
 
-    /// Gives the slot its next ID.
+    /// Gives the slot its next ID, unless that one rests.
     void renew(Handle handle) noexcept {
-        Transaction& transaction = transactions_[handle];
-        const u64 next = transaction.serial + stride_;
-        transaction.serial = next < share_ ? static_cast<u32>(next) : handle;
+        if (!next_rests(handle)) transactions_[handle].serial = next_serial(handle);
     }
 
     void release(Handle handle) noexcept {
-        renew(handle);
-        transactions_[handle].state = State::free;
-        free_[tail_] = handle;
-        tail_ = tail_ + 1 == slots_ ? 0 : tail_ + 1;
-        ++returned_;
+        if (!next_rests(handle)) return make_free(handle);
+        transactions_[handle].state = State::ended;
+        rests_.put_aside(handle);
+    }
+
+    /// The peer has not ended this transaction, and may yet send to its ID. A table with rests needs `end_rests`.
+    void rest(Handle handle, bool is_unanswered, Time now) noexcept {
+        rests_.begin(handle, transactions_[handle].serial, is_unanswered, now);
+    }
+    /// Frees some of the slots whose rest is over. Called once a round.
+    void end_rests(Time now) noexcept {
+        if (rests_.any()) free_rested(now);
+    }
+    /// For an ID that was found to be late. The peer's End or Abort ends its rest.
+    void hear_late(u32 serial, bool is_last_word) noexcept;
+    /// For a slot that has just got an ID: whether an answer to that ID's last dialogue may still come.
+    [[nodiscard]] bool note_reuse(Handle handle) noexcept {
+        return rests_.any() && rests_.reuse(handle, transactions_[handle].serial);
     }
 
     [[nodiscard]] TransactionId id_of(const Transaction& transaction) const noexcept {
@@ -89,7 +103,7 @@ public:
 
     struct Found {
         enum class Kind : u8 { open, late, unknown, elsewhere } kind;
-        u32 place = 0;  ///< The handle of an open one; the shard of one that is elsewhere.
+        u32 place = 0;  ///< The handle of an open one, the serial of a late one, or the shard that has it.
     };
 
     [[nodiscard]] Found find(Bytes id) const noexcept {
@@ -107,6 +121,21 @@ public:
 
 private:
     [[nodiscard]] Found explain(u32 number) const noexcept;
+    [[nodiscard]] u32 next_serial(Handle handle) const noexcept {
+        const u64 next = transactions_[handle].serial + stride_;
+        return next < share_ ? static_cast<u32>(next) : handle;
+    }
+    [[nodiscard]] bool next_rests(Handle handle) const noexcept {
+        return rests_.any() && rests_.is_resting(handle, next_serial(handle));
+    }
+    void make_free(Handle handle) noexcept {
+        transactions_[handle].serial = next_serial(handle);
+        transactions_[handle].state = State::free;
+        free_[tail_] = handle;
+        tail_ = tail_ + 1 == slots_ ? 0 : tail_ + 1;
+        ++returned_;
+    }
+    void free_rested(Time now) noexcept;
 
     u32 lowest_;
     size_t shards_;
@@ -122,6 +151,7 @@ private:
     size_t tail_ = 0;
     u64 taken_ = 0;
     u64 returned_ = 0;
+    Rests rests_;
 };
 
 }  // namespace tcaptain::tcap

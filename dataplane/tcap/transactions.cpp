@@ -33,6 +33,7 @@ Transactions::Transactions(sccp::Layer& sccp, const m3ua::Layer& m3ua, const Sit
 }
 
 bool Transactions::poll() noexcept {
+    table_.end_rests(now_);
     bool any = crossings_.drain([&](const sccp::Unitdata& unitdata, Errand errand) {
         shards_asked_ = errand.shards_asked;
         on_unitdata(unitdata);
@@ -72,6 +73,7 @@ std::optional<u8> Transactions::called_subsystem(const Incoming& incoming) const
 
 void Transactions::reopen(Handle handle) noexcept {
     table_.renew(handle);
+    if (table_.note_reuse(handle)) ++counters_.tcap_ids_reused_unanswered;
     Transaction& transaction = table_[handle];
     transaction.withheld = 0;
     transaction.peer_id = {};
@@ -86,12 +88,16 @@ bool Transactions::pass_on(const Incoming& opening) noexcept {
     return true;
 }
 
-bool Transactions::has_met_outage(Handle handle) const noexcept {
+bool Transactions::has_lost_link(Handle handle) const noexcept {
     const Transaction& transaction = table_[handle];
     if (transaction.channel == m3ua::no_channel) return m3ua_.stage() != Stage::up;
     const m3ua::Link& link = m3ua_.link(transaction.channel);
-    return (link.outages() & outage_mask) != transaction.outages || link.channel().silent ||
-           !link.reaches(transaction.dpc);
+    return (link.outages() & outage_mask) != transaction.outages || !link.reaches(transaction.dpc);
+}
+
+bool Transactions::has_met_outage(Handle handle) const noexcept {
+    const u8 channel = table_[handle].channel;
+    return has_lost_link(handle) || (channel != m3ua::no_channel && m3ua_.link(channel).channel().silent);
 }
 
 [[gnu::flatten]] void Transactions::on_unitdata(const sccp::Unitdata& unitdata) noexcept {
@@ -125,6 +131,7 @@ bool Transactions::has_met_outage(Handle handle) const noexcept {
         users_[claimant(incoming)]->on_unidirectional(incoming);
     } else {
         ++(found.kind == Found::late ? counters_.tcap_late : counters_.tcap_unknown_id);
+        if (found.kind == Found::late) table_.hear_late(found.place, message.type != MessageType::continue_);
         on_abnormal(unitdata, incoming, found);
     }
 }

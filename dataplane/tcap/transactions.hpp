@@ -158,6 +158,8 @@ public:
         timers_.stop(handle);
         table_.release(handle);
     }
+    /// We are giving the transaction up without the peer's word, so its ID is not to be used again for a while.
+    void rest(Handle handle, bool is_unanswered) noexcept { table_.rest(handle, is_unanswered, now_); }
     /// Ends the transaction without a message, and keeps its ID.
     void end(Handle handle) noexcept {
         timers_.stop(handle);
@@ -174,7 +176,9 @@ public:
         return channel != m3ua::no_channel && m3ua_.link(channel).is_active() &&
                !m3ua_.link(channel).channel().queue.window_is_open();
     }
-    /// Whether the link that it was opened on has been down since, or is not acknowledging now.
+    /// Whether the link that it was opened on has been down since.
+    [[nodiscard]] bool has_lost_link(Handle handle) const noexcept;
+    /// That, or the link is not acknowledging now.
     [[nodiscard]] bool has_met_outage(Handle handle) const noexcept;
 
 private:
@@ -196,7 +200,9 @@ private:
 
     Handle take() noexcept {
         timers_.prefetch(table_.upcoming());
-        return table_.take();
+        const Handle handle = table_.take();
+        if (table_.note_reuse(handle)) ++counters_.tcap_ids_reused_unanswered;
+        return handle;
     }
 
     [[nodiscard]] u8 outages(u8 channel) const noexcept {

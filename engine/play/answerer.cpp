@@ -62,7 +62,8 @@ void Answerer::on_unidirectional(const tcap::Incoming& incoming) noexcept {
 }
 
 bool Answerer::admit(Handle handle) noexcept {
-    const bool exhausted = emulation_.max_dialogues && transactions_.table().open() > *emulation_.max_dialogues;
+    const tcap::Table& table = transactions_.table();
+    const bool exhausted = emulation_.max_dialogues && table.open() - table.resting() > *emulation_.max_dialogues;
     if (!closed_ && !exhausted && !random_.chance(emulation_.drop)) return true;
     if (closed_ || (exhausted && !emulation_.silent_when_exhausted))
         transactions_.abort(handle, tcap::AbortCause::resource_limitation);

@@ -77,8 +77,7 @@ Cause Player::open_leg(Handle home, const Sending& sending) noexcept {
         transactions_.reopen(slot);
         leg = {.handle = slot, .is_used = true};
     } else {
-        if (itinerary.home_is_used && table.is_full())
-            return table.is_bound_by_ids() ? Cause::own_ids_exhausted : Cause::open_limit;
+        if (itinerary.home_is_used && table.is_full()) return why_no_slot();
         if (itinerary.home_is_used) slot = transactions_.open({table[home].channel, table[home].sls}, {user_});
         adopt(home, message.leg, slot);
     }

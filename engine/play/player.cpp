@@ -108,7 +108,7 @@ Failure Player::transmit(const Memory& memory, Handle leg, Sending& sending) noe
     const bool is_too_long = shard_.counters.sccp_message_too_long != too_long_seen_;
     too_long_seen_ = shard_.counters.sccp_message_too_long;
     if (is_too_long) return Cause::message_too_long;
-    return transactions_.has_met_outage(leg) ? Cause::link_down : Cause::send_queue_full;
+    return transactions_.has_lost_link(leg) ? Cause::link_down : Cause::send_queue_full;
 }
 
 void Player::advance(Handle home, Index index) noexcept {
@@ -186,29 +186,52 @@ void Player::on_timer(Handle home) noexcept {
     if (instruction.kind == Opcode::pause) return advance(home, instruction.next);
     if (home == alone_ && !stimuli_.empty()) return;  // The wait begins anew when they are done.
     const bool met_outage = transactions_.has_met_outage(home);
-    if (!instruction.lapses || journey.is_gathering)
-        return fail(home, {met_outage ? Cause::link_down : Cause::timeout});
+    if (!instruction.lapses || journey.is_gathering) {
+        // A peer that has stopped acknowledging is late like any other. Only a case must not be judged by that.
+        const bool blames_link = home == alone_ ? met_outage : transactions_.has_lost_link(home);
+        return fail(home, {blames_link ? Cause::link_down : Cause::timeout});
+    }
     if (met_outage && !shard_.m3ua.is_silent()) return fail(home, {Cause::link_down});
     // Silence says nothing of a message that the node has not received yet.
     if (home == alone_ && !shard_.m3ua.is_drained()) return start_wait(home, instruction);
     stop_listening(home);
+    if (transactions_.table()[home].state == tcap::State::initiation_sent) transactions_.rest(home, false);
     advance(home, instruction.next);
+}
+
+[[gnu::noinline]] void Player::rest_ids(Handle home, bool is_unanswered) noexcept {
+    if (!programs_[journeys_[home].program].has_itinerary) {
+        if (is_open(home)) transactions_.rest(home, is_unanswered);
+        return;
+    }
+    for (const Leg& leg : legs_of(home)) {
+        if (leg.is_used && !leg.has_ended && is_open(leg.handle)) transactions_.rest(leg.handle, is_unanswered);
+    }
+}
+
+Cause Player::why_no_slot() const noexcept {
+    constexpr size_t one_in = 10;  // With fewer of them resting, the IDs would soon have run out anyway.
+    const tcap::Table& table = transactions_.table();
+    if (table.resting() * one_in >= table.slots()) return Cause::own_ids_resting;
+    return table.is_bound_by_ids() ? Cause::own_ids_exhausted : Cause::open_limit;
 }
 
 void Player::record_first_answer(Journey& journey) noexcept {
     journey.awaits_first_answer = false;
     --awaiting_first_answer_;
-    tally_of(journey).scenarios[journey.program].latency.record(now_ - journey.since +
-                                                                Duration(static_cast<i64>(journey.queued)));
+    const Duration latency = now_ - journey.since + Duration(static_cast<i64>(journey.waited));
+    tally_of(journey).scenarios[journey.program].latency.record(latency);
+    journey.waited = static_cast<float>(latency.count());
+    journey.has_latency = true;
 }
 
 void Player::complete(Handle home, std::optional<u8> outcome) noexcept {
     Journey& journey = journeys_[home];
-    Tally& tally = tally_of(journey);
-    ++tally.scenarios[journey.program].outcomes.completed;
-    if (outcome) ++tally.scenarios[journey.program].named[*outcome];
-    tally.first_completion = std::min(tally.first_completion, now_);
-    tally.last_completion = now_;
+    Tally::OfScenario& tally = tally_of(journey).scenarios[journey.program];
+    ++tally.outcomes.completed;
+    if (outcome) ++tally.named[*outcome];
+    if (journey.has_latency) tally.completed_latency.record(Duration(static_cast<i64>(journey.waited)));
+    tally.completions.record(journey.number, now_);
     awaiting_first_answer_ -= journey.awaits_first_answer ? 1 : 0;  // Its scenario has no answer.
     conclude(home, Ending::completed);
 }
@@ -221,6 +244,12 @@ void Player::complete(Handle home, std::optional<u8> outcome) noexcept {
     Outcomes& outcomes = tally.scenarios[journey.program].outcomes;
     ++(failure.cause == Cause::timeout ? outcomes.timed_out : outcomes.failed);
     tally.count(failure, journey.program, instruction_of(journey).step, 1, sample);
+    if (journey.has_latency)
+        tally.scenarios[journey.program].failed_latency.record(Duration(static_cast<i64>(journey.waited)));
+    // The ID of a transaction that we have not answered has been told to nobody.
+    if (programs_[journey.program].has_itinerary ||
+        transactions_.table()[home].state != tcap::State::initiation_received)
+        rest_ids(home, failure.cause == Cause::timeout || failure.cause == Cause::link_down);
     const bool peer_has_it = transactions_.table()[home].state >= tcap::State::initiation_received;
     if (!programs_[journey.program].has_itinerary && peer_has_it) send_empty(home, MessageType::abort);
     conclude(home, failure.cause == Cause::timeout ? Ending::timed_out : Ending::failed);

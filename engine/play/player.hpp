@@ -37,13 +37,14 @@ protected:
     // Each member has octets of its own: reading a word just after writing a part of it stalls the processor.
     struct Journey {
         Time since;    ///< Its last message.
-        float queued;  ///< Nanoseconds from its due time to its start.
+        float waited;  ///< Nanoseconds from its due time to its start, and then to its first answer.
         Index instruction;
         u8 program;
         bool is_playing : 1;
         bool is_leg : 1;  ///< Only the slot of a leg: `number` is the journey's home.
         bool measured : 1;
         bool awaits_first_answer : 1;
+        bool has_latency : 1;
         bool held : 1;          ///< By a soak, or by an emulated delay.
         bool is_gathering : 1;  ///< Some of the components that it awaits have come.
         bool has_portion : 1;   ///< The transaction in this slot was opened with a dialogue portion.
@@ -64,7 +65,7 @@ protected:
         journeys_.prefetch(transactions_.table().upcoming());
         Journey& journey = journeys_[home];
         journey = {.since = now_,
-                   .queued = static_cast<float>(queued.value_or(Duration::zero()).count()),
+                   .waited = static_cast<float>(queued.value_or(Duration::zero()).count()),
                    .program = static_cast<u8>(index),
                    .is_playing = true,
                    .measured = measured,
@@ -88,6 +89,10 @@ protected:
     /// A Continue, End or user Abort with no components.
     void send_empty(tcap::Handle leg, tcap::MessageType type) noexcept;
     void on_timer(tcap::Handle home) noexcept override;
+    /// Lets the IDs of its legs rest, where the peer has not ended them.
+    void rest_ids(tcap::Handle home, bool is_unanswered) noexcept;
+    /// For a table that has no room.
+    [[nodiscard]] Cause why_no_slot() const noexcept;
 
     // receiving.cpp: what comes on a leg
     void on_message(tcap::Handle leg, const tcap::Incoming& incoming) noexcept override;

@@ -13,6 +13,7 @@ enum class Cause : u8 {
     // Never sent
     generator_behind,
     own_ids_exhausted,
+    own_ids_resting,
     open_limit,
     sctp_window,
     destination_unavailable,

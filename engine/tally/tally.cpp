@@ -46,14 +46,15 @@ void Tally::add(const Tally& other) noexcept {
             own.tolerated[label] += other.scenarios[i].tolerated[label];
         }
         own.latency.add(other.scenarios[i].latency);
+        own.completed_latency.add(other.scenarios[i].completed_latency);
+        own.failed_latency.add(other.scenarios[i].failed_latency);
+        own.completions.add(other.scenarios[i].completions);
         for (size_t step = 0; step < own.steps.size(); ++step) own.steps[step].add(other.scenarios[i].steps[step]);
     }
     for (const FailureCount& one : other.failures) count(one.failure, one.scenario, one.step, one.count, one.sample());
     queueing.add(other.queueing);
     unsent += other.unsent;
     for (size_t i = 0; i < behind.size(); ++i) behind[i] += other.behind[i];
-    first_completion = std::min(first_completion, other.first_completion);
-    last_completion = std::max(last_completion, other.last_completion);
 }
 
 void Tally::clear() noexcept {
@@ -62,14 +63,15 @@ void Tally::clear() noexcept {
         scenario.transactions = 0;
         scenario.named = scenario.tolerated = {};
         scenario.latency.clear();
+        scenario.completed_latency.clear();
+        scenario.failed_latency.clear();
+        scenario.completions = {};
         for (Histogram& step : scenario.steps) step.clear();
     }
     failures.clear();
     queueing.clear();
     unsent = 0;
     behind = {};
-    first_completion = never;
-    last_completion = {};
 }
 
 Outcomes Tally::outcomes() const noexcept {
@@ -78,9 +80,9 @@ Outcomes Tally::outcomes() const noexcept {
     return total;
 }
 
-Histogram Tally::latency() const {
+Histogram Tally::latency(Histogram OfScenario::* which) const {
     Histogram total;
-    for (const OfScenario& scenario : scenarios) total.add(scenario.latency);
+    for (const OfScenario& scenario : scenarios) total.add(scenario.*which);
     return total;
 }
 

@@ -4,6 +4,7 @@
 #include <array>
 #include <vector>
 
+#include "engine/tally/completions.hpp"
 #include "engine/tally/failure.hpp"
 #include "engine/tally/histogram.hpp"
 
@@ -44,6 +45,10 @@ public:
         Outcomes outcomes;  ///< Unsent dialogues belong to no scenario.
         u64 transactions = 0;
         Histogram latency;  ///< From the due time to the first answer.
+        /// The same, once it is known how the journey has ended.
+        Histogram completed_latency;
+        Histogram failed_latency;
+        Completions completions;
         /// For each message that is received, the time since the one before it.
         std::vector<Histogram> steps;
         std::array<u64, max_labels> named{};      ///< The completed journeys, by the scenario's `outcomes`.
@@ -58,7 +63,8 @@ public:
     void clear() noexcept;
 
     [[nodiscard]] Outcomes outcomes() const noexcept;
-    [[nodiscard]] Histogram latency() const;
+    /// Over all scenarios.
+    [[nodiscard]] Histogram latency(Histogram OfScenario::* which = &OfScenario::latency) const;
 
     std::vector<OfScenario> scenarios;
     std::vector<FailureCount> failures;
@@ -66,8 +72,6 @@ public:
     u64 unsent = 0;
     /// For how long dialogues were overdue, by what held them up.
     std::array<Duration, static_cast<size_t>(Cause::link_down)> behind{};
-    Time first_completion = never;
-    Time last_completion{};
 };
 
 }  // namespace tcaptain::engine
