@@ -113,8 +113,9 @@ void add_link(Site& site, LinkSettings link, const Yaml& place) {
 Site read_site(const Yaml& file, const Yaml& options, bool originates) {
     constexpr std::string_view indicators[] = {"international", "spare", "national", "reserved"};
     std::vector<std::string> keys = link_keys();
-    keys.insert(keys.end(), {"format", "links", "variant", "network_indicator", "opc", "called_gt", "calling_gt",
-                             "called_ssn", "calling_ssn", "sccp", "tid_range", "tid_length", "tid_byte_order", "tid_rest", "cpus"});
+    keys.insert(keys.end(),
+                {"format", "links", "variant", "network_indicator", "opc", "called_gt", "calling_gt", "called_ssn",
+                 "calling_ssn", "sccp", "tid_range", "tid_length", "tid_byte_order", "tid_rest", "cpus"});
     file.check_format();
     file.allow_keys(keys);
     options.allow_keys(keys);

@@ -34,8 +34,9 @@ Figures figures_of(const engine::Tally& tally, Duration offered_for, size_t shar
     const double much =
         double(shards) * std::max(limiting_share_of_run * to_seconds(offered_for), to_seconds(shortest_limiting_time));
     // A generator that spent long waiting for a window had time to spare, however busy it was in between.
-    for (const engine::Cause cause : {engine::Cause::generator_behind, engine::Cause::sctp_window,
-                                      engine::Cause::open_limit, engine::Cause::own_ids_exhausted, engine::Cause::own_ids_resting}) {
+    for (const engine::Cause cause :
+         {engine::Cause::generator_behind, engine::Cause::sctp_window, engine::Cause::open_limit,
+          engine::Cause::own_ids_exhausted, engine::Cause::own_ids_resting}) {
         if (to_seconds(tally.behind[static_cast<size_t>(cause)]) > much) figures.limited_by = cause;
     }
     if (figures.limited_by != engine::Cause::none && tally.unsent == 0 && !lateness_shows(tally, offered_for))

@@ -250,7 +250,7 @@ private:
 
     // Gives a few IDs back, and slowly offers more dialogues than that.
     Swap swap(u64 ceiling, Time deadline) {
-        Swap swap;
+        Swap outcome;
         const double rate = std::min(swaps_a_second, fastest_rate(pace_));
         const u64 shards = side_.node().shards().size();
         const u64 held = status_.held;
@@ -259,7 +259,7 @@ private:
             side_.each([&](Opener& opener) { opener.release(spoken_release(), few); });
             wait_until([&] { return !status_.offering || runner_.now() >= deadline || recorder_.is_stopping(); });
             side_.each([](Opener& opener) { opener.withdraw(); });
-            swap.released = held - status_.held;
+            outcome.released = held - status_.held;
         }
         const u64 count = ceiling - std::min(ceiling, in_use()) + refusals_at_a_ceiling * shards;
         wait_until([&] {
@@ -269,10 +269,10 @@ private:
         recorder_.take_lap();
         const u64 late = status_.late;
         offer_until(Plan::constant(rate, forever, count), [] { return false; });
-        swap.lap = recorder_.take_lap();
-        swap.took_some = status_.first_held != never;
-        swap.answered_late = status_.late != late;
-        return swap;
+        outcome.lap = recorder_.take_lap();
+        outcome.took_some = status_.first_held != never;
+        outcome.answered_late = status_.late != late;
+        return outcome;
     }
 
     // A full peer takes as many dialogues as it is given back, and no more. One that is stalled takes none, and one
@@ -298,7 +298,7 @@ private:
             if (commonest != nullptr)
                 cycle.shown_by = name(commonest->failure, *side_.mix().scenarios[commonest->scenario], commonest->step);
             if (cause > engine::Cause::sctp_window && cause < engine::Cause::timeout) return Limit::link;
-            const bool is_clear = one.lap->unsent == 0 && !one.answered_late;
+            const bool is_clear = commonest != nullptr && one.lap->unsent == 0 && !one.answered_late;
             only_refused &= is_clear && one.lap->outcomes().timed_out == 0;
             agreeing = is_clear && one.took_some ? agreeing + 1 : 0;
             round.stalled |= !one.took_some && !only_refused;

@@ -51,10 +51,11 @@ void add_capacity_findings(Findings& findings, const Json& result) {
 void add_cycles(Findings& findings, const Json& result) {
     const Json& cycles = result.at("cycles");
     const auto never_held = std::find_if(cycles.begin(), cycles.end(), [](const Json& cycle) {
-        return (cycle.at("ceiling") == 0 && cycle.at("limit") != "stopped") || cycle.at("limit") == "link";
+        return (cycle.at("ceiling") == 0 && cycle.at("limit") != "stopped" && cycle.at("limit") != "inconclusive") ||
+               cycle.at("limit") == "link";
     });
     const bool held = never_held == cycles.end();
-    const Json& shown = held ? cycles.front() : *never_held;
+    const Json& shown = held ? telling_cycle(cycles) : *never_held;
     findings.push_back({"the peer's ceiling is found",
                         fmt::format("{} dialogues; the limit was {}", count(shown.at("ceiling")), limit_of(shown)),
                         held && !found_ceiling(shown) ? State::not_judged : met_if(held)});
@@ -106,6 +107,8 @@ std::vector<Finding> findings_of(const Json& result) {
     if (result.contains("trials")) add_capacity_findings(findings, result);
     if (!member(result, "cycles").empty()) add_cycles(findings, result);
     if (result.contains("cycles")) add_duplicates(findings, result);
+    if (const Json& reason = member(result, "inconclusive"); !reason.is_null())
+        findings.push_back({"the measurement is conclusive", words(reason), State::missed, {}, 0, "inconclusive"});
     add_requirements(findings, member(result, "requirements"), "");
     if (result.at("finished") == false) {
         findings.push_back({"the run finishes", "saved after " + seconds(result.at("elapsed_s")), State::missed});

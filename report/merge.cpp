@@ -41,6 +41,14 @@ engine::Histogram sum_histograms(const Group& group, const char* key) {
     return sum;
 }
 
+// Results of an earlier release do not tell completed from failed.
+void add_latencies_by_ending(Json& merged, const Group& group) {
+    for (const char* key : {"completed_latency_us", "failed_latency_us"}) {
+        if (std::ranges::all_of(group, [&](const Json* one) { return one->contains(key); }))
+            merged[key] = to_json(sum_histograms(group, key));
+    }
+}
+
 Json sum_counts(const Group& group, const char* key) {
     Json sums = Json::object();
     for (const Json* one : group) {
@@ -93,6 +101,7 @@ Json merge_scenarios(const Group& all) {
                              {"tolerated", sum_counts(scenario, "tolerated")},
                              {"latency_us", to_json(sum_histograms(scenario, "latency_us"))},
                              {"steps", std::move(steps)}});
+        add_latencies_by_ending(scenarios.back(), scenario);
     }
     return scenarios;
 }
@@ -341,7 +350,10 @@ Json merge_results(const Results& results, std::vector<loadgen::Requirement> req
         if (!requirements.empty()) judge_again(result, requirements);
         Json warnings = Json::array();
         if (is_load && !result.contains("merged_from")) warn_of_parts(runs_of(results[0]), warnings);
-        if (!warnings.empty()) result["warnings"] = warnings;
+        for (const Json& warning : warnings) {
+            Json& known = result["warnings"];
+            if (std::find(known.begin(), known.end(), warning) == known.end()) known.push_back(warning);
+        }
         return result;
     }
     const Json runs = distinct_runs(results);
@@ -349,6 +361,8 @@ Json merge_results(const Results& results, std::vector<loadgen::Requirement> req
     for (const SavedResult& result : results) all.push_back(&result.json);
     Json merged = merge(all, runs);
     add_totals_of_scenarios(merged);
+    add_latencies_by_ending(merged, all);
+    add_id_warnings(merged);
     warn_of_parts(runs, merged["warnings"]);
     if (!is_load) return merged;
     add_rate(merged, all);

@@ -54,6 +54,13 @@ std::string unmet(const Json& requirements) {
 std::string outcome_of(const Json& trial) {
     std::string outcome = trial.at("passed") == true ? "passed" : "failed: " + unmet(trial.at("requirements"));
     if (trial.at("generator_limited") == true) outcome += "; tcaptain was the limit";
+    if (const Json& stall = member(trial, "stall_s"); !stall.is_null())
+        outcome += "; the peer stalled for " + seconds(stall);
+    const Json& reason = member(trial, "set_aside");
+    if (reason == "generator_stalled") outcome += "; tcaptain was held up";
+    if (reason == "passed_again") outcome += "; it passed when repeated";
+    if (reason == "stopped") outcome += "; cut short";
+    if (!reason.is_null()) outcome += ", so it does not count";
     return outcome;
 }
 
@@ -62,11 +69,20 @@ std::string limit_of(const Json& cycle) {
     if (limit == "max_open") return "our own --max-open";
     if (limit == "own_ids") return "our own transaction IDs";
     if (limit == "peer_lets_go") return "the peer ending held dialogues; try --keep-alive";
-    if (limit == "silence") return "silence";
+    if (limit == "silence" || limit == "inconclusive") return words(limit);
     return words(cycle.at("shown_by").is_null() ? limit : cycle.at("shown_by"));
 }
 
 bool found_ceiling(const Json& cycle) { return cycle.at("limit") == "refusal" || cycle.at("limit") == "silence"; }
+
+const Json& telling_cycle(const Json& cycles) {
+    const Json* telling = &cycles.at(0);
+    for (const Json& cycle : cycles) {
+        if (found_ceiling(cycle) && (!found_ceiling(*telling) || cycle.at("ceiling") > telling->at("ceiling")))
+            telling = &cycle;
+    }
+    return *telling;
+}
 
 std::string counts_in_words(const Json& counts) {
     std::string text;

@@ -31,6 +31,8 @@ std::string outcome_of(const Json& trial);
 std::string limit_of(const Json& cycle);
 /// Whether that was the peer's own ceiling.
 bool found_ceiling(const Json& cycle);
+/// The cycle with the highest ceiling of the peer's, or else the first. There is at least one.
+const Json& telling_cycle(const Json& cycles);
 
 /// "12 busy, 3 no-answer", from a map of counts that may be null. Those that are 0 are left out.
 std::string counts_in_words(const Json& counts);

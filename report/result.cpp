@@ -18,6 +18,8 @@ Json or_null(const std::optional<Value>& value, const Convert& convert) {
     return value ? Json(convert(*value)) : Json();
 }
 
+Json text_or_null(const std::string& text) { return text.empty() ? Json() : Json(text); }
+
 Json percentiles(const engine::Histogram& histogram) {
     constexpr std::pair<const char*, double> marks[] = {{"p50", 50},     {"p90", 90},       {"p99", 99},
                                                         {"p99_9", 99.9}, {"p99_99", 99.99}, {"max", 100}};
@@ -83,6 +85,8 @@ Json scenarios(const engine::Tally& tally, const loadgen::Mix& mix) {
                         {"outcomes", labelled_counts(mix.scenarios[i]->outcomes, own.named, true)},
                         {"tolerated", labelled_counts(mix.scenarios[i]->tolerances, own.tolerated, false)},
                         {"latency_us", to_json(own.latency)},
+                        {"completed_latency_us", to_json(own.completed_latency)},
+                        {"failed_latency_us", to_json(own.failed_latency)},
                         {"steps", std::move(steps)}});
     }
     return json;
@@ -112,10 +116,14 @@ void add_figures(Json& json, const loadgen::Figures& figures) {
 }
 
 Json cycle_json(const loadgen::Cycle& cycle) {
-    constexpr const char* limits[] = {"refusal", "silence", "peer_lets_go", "max_open", "own_ids", "link", "stopped"};
+    constexpr const char* limits[] = {"refusal", "silence", "peer_lets_go", "max_open",
+                                      "own_ids", "link",    "stopped",      "inconclusive"};
     return {{"ceiling", cycle.ceiling},
             {"limit", limits[static_cast<size_t>(cycle.limit)]},
-            {"shown_by", cycle.shown_by.empty() ? Json() : Json(cycle.shown_by)},
+            {"shown_by", text_or_null(cycle.shown_by)},
+            {"inconclusive", text_or_null(cycle.doubt)},
+            {"stalls", cycle.stalls},
+            {"slowed_to_per_second", or_null(cycle.slowed_to, std::identity())},
             {"fill_s", to_seconds(cycle.fill)},
             {"dropped_by_peer", cycle.dropped_by_peer},
             {"duplicate_ids", cycle.duplicate_ids},
@@ -169,6 +177,21 @@ void add_totals_of_scenarios(Json& result) {
     result.update({{"transactions", transactions}, {"outcomes", outcomes}, {"tolerated", tolerated}});
 }
 
+void add_id_warnings(Json& result) {
+    if (const u64 held_back = result.at("failures").value("own_ids_resting", u64{0}); held_back > 0) {
+        result["warnings"].push_back(fmt::format(
+            "our transaction IDs ran out for {} dialogues, because IDs rest after a dialogue that the peer has not "
+            "ended; widen --tid-range, or raise --timeout if the peer is only slow",
+            text::format_count(held_back)));
+    }
+    if (const u64 reused = result.at("counters").value("tcap_ids_reused_unanswered", u64{0}); reused > 0) {
+        result["warnings"].push_back(fmt::format(
+            "{} transaction IDs were used again while their last dialogue was unanswered, so a late answer may have "
+            "been counted for the wrong dialogue; widen --tid-range or raise --tid-rest",
+            text::format_count(reused)));
+    }
+}
+
 Json common_result(const RunInfo& info, const loadgen::Recorder& recorder, const std::vector<LinkStatus>& links,
                    const Counters& counters, bool finished) {
     const engine::Tally& total = recorder.total();
@@ -189,6 +212,8 @@ Json common_result(const RunInfo& info, const loadgen::Recorder& recorder, const
                 {"built_in_peer", info.built_in_peer},
                 {"dialogues", to_json(total.outcomes())},
                 {"latency_us", to_json(total.latency())},
+                {"completed_latency_us", to_json(total.latency(&engine::Tally::OfScenario::completed_latency))},
+                {"failed_latency_us", to_json(total.latency(&engine::Tally::OfScenario::failed_latency))},
                 {"queue_us", to_json(total.queueing)},
                 {"failures", failures_json(total, mix)},
                 {"failure_samples", failure_samples(total, mix)},
@@ -204,6 +229,7 @@ Json common_result(const RunInfo& info, const loadgen::Recorder& recorder, const
     }
     for (const CounterName& counter : counter_names)
         result["counters"][std::string(counter.name)] = counters.*counter.member;
+    add_id_warnings(result);
     result["timeline"] = timeline(recorder.timeline());
     return result;
 }
@@ -212,23 +238,30 @@ void add_load(Json& result, const engine::Tally& tally, const loadgen::Figures& 
               const std::vector<loadgen::Requirement>& requirements) {
     const auto verdicts = judge(requirements, tally.outcomes(), tally.latency(), figures.completed_per_second);
     add_figures(result, figures);
+    for (size_t i = 0; i < tally.scenarios.size(); ++i)
+        result["scenarios"][i]["completed_per_second"] = loadgen::rate_of(tally.scenarios[i], figures.offered_for);
     result["requirements"] = to_json(verdicts);
     result["passed"] = all_met(verdicts);
 }
 
 void add_capacity(Json& result, const loadgen::Capacity& capacity, const loadgen::Mix& mix) {
     constexpr const char* limits[] = {"peer", "generator", "max_rate", "no_recovery", "stopped"};
+    constexpr const char* reasons[] = {"", "peer_stalled", "generator_stalled", "passed_again", "stopped"};
     result["capacity_per_second"] = capacity.per_second();
     result["confirmed"] = capacity.confirmed;
     result["limit"] = limits[static_cast<size_t>(capacity.limit)];
     result["generator_limited"] = capacity.limit == loadgen::Capacity::Limit::generator;
     result["best_trial"] = or_null(capacity.best, std::identity());
     result["first_failing_trial"] = or_null(capacity.first_failing, std::identity());
+    result["inconclusive"] = text_or_null(capacity.inconclusive);
+    result["probes"] = to_json(capacity.probes);
     result["trials"] = Json::array();
     for (const loadgen::Trial& trial : capacity.trials) {
         Json json{{"rate", trial.rate},
                   {"passed", trial.passed()},
                   {"confirms", trial.confirms},
+                  {"set_aside", text_or_null(reasons[static_cast<size_t>(trial.set_aside)])},
+                  {"stall_s", trial.stall > Duration::zero() ? Json(to_seconds(trial.stall)) : Json()},
                   {"dialogues", to_json(trial.tally->outcomes())},
                   {"latency_us", percentiles(trial.tally->latency())},
                   {"queue_us", percentiles(trial.tally->queueing)},
@@ -237,7 +270,7 @@ void add_capacity(Json& result, const loadgen::Capacity& capacity, const loadgen
         add_figures(json, trial.figures);
         result["trials"].push_back(std::move(json));
     }
-    result["passed"] = capacity.confirmed;
+    result["passed"] = capacity.confirmed && capacity.inconclusive.empty();
 }
 
 void add_soak(Json& result, const loadgen::Soak& soak, const loadgen::SoakSettings& settings, const loadgen::Mix& mix) {
@@ -249,6 +282,8 @@ void add_soak(Json& result, const loadgen::Soak& soak, const loadgen::SoakSettin
     result["mode"] = settings.steady ? "steady" : "cycles";
     result["cycles"] = Json::array();
     for (const loadgen::Cycle& cycle : soak.cycles) result["cycles"].push_back(cycle_json(cycle));
+    result["ceiling"] = or_null(soak.ceiling, std::identity());
+    result["inconclusive"] = text_or_null(soak.inconclusive);
     result["leaked"] = soak.leaked;
     result["leak_measured"] = std::ranges::count_if(soak.cycles, &loadgen::Cycle::found_ceiling) > 1;
     result["duplicate_ids"] = judged ? Json(ids.duplicates) : Json();
@@ -265,11 +300,11 @@ void add_soak(Json& result, const loadgen::Soak& soak, const loadgen::SoakSettin
         {"first_duplicate", judged ? or_null(ids.first_duplicate, hex) : Json()}};
     result["own_id_wraps"] = soak.own_wraps;
     const auto never_held = [](const loadgen::Cycle& cycle) {
-        return (cycle.ceiling == 0 && cycle.limit != loadgen::Cycle::Limit::stopped) ||
+        return (cycle.ceiling == 0 && cycle.limit < loadgen::Cycle::Limit::stopped) ||
                cycle.limit == loadgen::Cycle::Limit::link;
     };
     result["passed"] = result["passed"].get<bool>() && soak.leaked == 0 && (!judged || ids.duplicates == 0) &&
-                       soak.recovered && std::ranges::none_of(soak.cycles, never_held);
+                       soak.recovered && soak.inconclusive.empty() && std::ranges::none_of(soak.cycles, never_held);
 }
 
 }  // namespace tcaptain::report

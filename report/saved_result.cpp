@@ -27,11 +27,13 @@ constexpr std::string_view shapes_text = R"({
     "passed": "flag", "finished": "flag", "stopped": "flag", "version": "text", "command_line": ["text"],
     "started_at": "text", "started_at_unix": "seconds", "elapsed_s": "seconds", "seed": "count", "part": "part",
     "built_in_peer": "flag", "links": [{"name": "text", "ends": "text", "state": "text", "detail": "text"}],
-    "counters": {"*": "count"}, "warnings?": ["text"]},
-  "tallied": {"transactions?": "count", "outcomes?": {"*": "count"}, "tolerated?": {"*": "count"}},
+    "counters": {"*": "count"}, "warnings?": ["text"], "inconclusive?": "text?"},
+  "by_ending": {"completed_latency_us?": "latency", "failed_latency_us?": "latency"},
+  "tallied": {"+": "by_ending", "completed_per_second?": "number",
+              "transactions?": "count", "outcomes?": {"*": "count"}, "tolerated?": {"*": "count"}},
   "serve": {
     "transactions?": "count", "outcomes?": {"*": "count"}, "tolerated?": {"*": "count"},
-    "+": "run", "dialogues": "outcomes", "latency_us": "latency", "queue_us": "latency",
+    "+": ["run", "by_ending"], "dialogues": "outcomes", "latency_us": "latency", "queue_us": "latency",
     "failures": {"*": "count"},
     "failure_samples": [{"cause": "text", "count": "count", "scenario?": "text", "step?": "text", "hex?": "text",
                          "decoded?": "text"}],
@@ -54,15 +56,17 @@ constexpr std::string_view shapes_text = R"({
   "load": {"+": ["serve", "judged"]},
   "capacity": {
     "+": "serve", "capacity_per_second": "number", "confirmed": "flag", "limit": "text", "generator_limited": "flag",
-    "best_trial": "count?", "first_failing_trial": "count?",
+    "best_trial": "count?", "first_failing_trial": "count?", "probes?": "outcomes",
     "trials": [{"+": "judged", "rate": "number", "passed": "flag", "confirms": "flag", "dialogues": "outcomes",
+                "set_aside?": "text?", "stall_s?": "seconds?",
                 "latency_us": "percentiles", "queue_us": "percentiles", "failures": {"*": "count"}}]},
   "soak": {
     "+": "serve", "mode": "text", "leaked": "count", "leak_measured": "flag", "duplicate_ids": "count?",
-    "recovered": "flag", "own_id_wraps": "count",
+    "recovered": "flag", "own_id_wraps": "count", "ceiling?": "count?",
     "cycles": [{"ceiling": "count", "limit": "text", "shown_by": "text?", "fill_s": "seconds",
                 "dropped_by_peer": "count", "duplicate_ids": "count", "leaked": "count?", "recovery_s": "seconds?",
-                "cleanup_s": "seconds?"}],
+                "cleanup_s": "seconds?", "inconclusive?": "text?", "stalls?": "count",
+                "slowed_to_per_second?": "number?"}],
     "peer_ids": {"revealed": "flag", "seen": "count", "missed": "count", "lowest": "text?", "highest": "text?",
                  "wraps": "count", "shortest_reuse_s": "seconds?", "first_duplicate": "text?"}}})";
 

@@ -26,6 +26,12 @@ std::string latencies(const Json& result) {
     std::string text = fmt::format("\n{:<30}{:>9}{:>9}{:>9}{:>9}{:>9}{:>9}\n", "Latency", "p50", "p90", "p99", "p99.9",
                                    "p99.99", "max");
     text += latency_row("due to first answer", result.at("latency_us"));
+    // Fast refusals would flatter the figures, and timeouts would hide them.
+    if (const Json& failed = member(result, "failed_latency_us"); !failed.is_null() && failed.at("count") != 0) {
+        if (const Json& completed = member(result, "completed_latency_us"); !completed.is_null())
+            text += latency_row("  those that completed", completed);
+        text += latency_row("  those that did not", failed);
+    }
     text += latency_row("  of which in our own queue", result.at("queue_us"));
     const Json& scenarios = result.at("scenarios");
     size_t left_out = 0;
@@ -106,7 +112,32 @@ std::string trials(const Json& result) {
                             microseconds(latency.at("p50")), microseconds(latency.at("p99")),
                             microseconds(latency.at("max")), outcome_of(trial));
     }
+    if (const Json& probes = member(result, "probes"); !probes.is_null() && probes.at("offered") != 0) {
+        text += fmt::format("Between trials, {} single dialogues asked whether the peer had recovered; {} completed.\n",
+                            count(probes.at("offered")), count(probes.at("completed")));
+    }
     return text;
+}
+
+std::string troubles_of(const Json& cycle) {
+    std::string text;
+    if (const u64 stalls = cycle.value("stalls", u64{0}); stalls > 0)
+        text += stalls == 1 ? "; the peer stalled once" : fmt::format("; the peer stalled {} times", stalls);
+    if (const Json& rate = member(cycle, "slowed_to_per_second"); !rate.is_null())
+        text += fmt::format("; filled at {} a second, as the peer is slower than --rate", count(rate));
+    return text;
+}
+
+std::string warnings(const Json& result) {
+    std::string text;
+    for (const Json& warning : member(result, "warnings")) text += fmt::format("Warning: {}.\n", words(warning));
+    return text;
+}
+
+std::string stalls_in(const Json& trials) {
+    Json longest;
+    for (const Json& trial : trials) longest = std::max(longest, member(trial, "stall_s"));
+    return longest.is_null() ? "" : "; the peer stalled for " + seconds(longest);
 }
 
 std::string cycles(const Json& result) {
@@ -115,9 +146,10 @@ std::string cycles(const Json& result) {
                                    "Duplicates", "Recovery", "Clean-up");
     size_t number = 0;
     for (const Json& cycle : result.at("cycles")) {
-        text += fmt::format("{:>5}{:>12}{:>9}{:>12}{:>10}{:>10}  {}\n", ++number, count(cycle.at("ceiling")),
-                            count(cycle.at("leaked")), count(cycle.at("duplicate_ids")),
-                            seconds(cycle.at("recovery_s")), seconds(cycle.at("cleanup_s")), limit_of(cycle));
+        text +=
+            fmt::format("{:>5}{:>12}{:>9}{:>12}{:>10}{:>10}  {}\n", ++number, count(cycle.at("ceiling")),
+                        count(cycle.at("leaked")), count(cycle.at("duplicate_ids")), seconds(cycle.at("recovery_s")),
+                        seconds(cycle.at("cleanup_s")), limit_of(cycle) + troubles_of(cycle));
     }
     return text + "\n";
 }
@@ -142,6 +174,7 @@ std::string capacity_verdict(const Json& result) {
                            : fmt::format("{}{} dialogues a second{}", limit == "peer" ? "" : "at least ",
                                          count(result.at("capacity_per_second")),
                                          result.at("confirmed") == true ? "" : ", not confirmed");
+    text += stalls_in(result.at("trials"));
     if (limit == "generator") return text + "; tcaptain was the limit, not the peer";
     if (limit == "max_rate") return text + "; --max-rate was reached";
     if (limit == "no_recovery") text += "; the peer did not recover from overload";
@@ -156,18 +189,27 @@ std::string capacity_verdict(const Json& result) {
 std::string soak_verdict(const Json& result) {
     std::string text;
     if (!result.at("cycles").empty()) {
-        const Json& first = result.at("cycles").at(0);
-        text =
-            found_ceiling(first)
-                ? fmt::format("the ceiling is {} dialogues, shown by {}; ", count(first.at("ceiling")), limit_of(first))
-                : fmt::format("no ceiling of the peer's up to {} dialogues, where the limit was {}; ",
-                              count(first.at("ceiling")), limit_of(first));
+        const Json& cycle = telling_cycle(result.at("cycles"));
+        const std::string held = count(cycle.at("ceiling"));
+        if (found_ceiling(cycle)) {
+            text = fmt::format("the ceiling is {} dialogues, shown by {}; ", held, limit_of(cycle));
+        } else if (cycle.at("limit") == "inconclusive") {
+            text = fmt::format("the peer held {} dialogues; ", held);
+        } else {
+            text = fmt::format("no ceiling of the peer's up to {} dialogues, where the limit was {}; ", held,
+                               limit_of(cycle));
+        }
         text +=
             result.at("leak_measured") == true ? count(result.at("leaked")) + " IDs leaked; " : "leaks not measured; ";
     }
     const bool judged = !result.at("duplicate_ids").is_null() && result.at("peer_ids").at("seen") != 0;
     text += judged ? count(result.at("duplicate_ids")) + " duplicate IDs" : "duplicate IDs not judged";
     return result.at("recovered") == true ? text : text + "; the peer did not recover";
+}
+
+/// One that stands whatever else is in doubt.
+bool has_fault(const Json& result) {
+    return member(result, "recovered") == false || member(result, "duplicate_ids") > 0 || member(result, "leaked") > 0;
 }
 
 std::string load_verdict(const Json& result) {
@@ -191,6 +233,9 @@ std::string verdict_of(const Json& result) {
     if (member(result, "stopped") == true && !result.contains("cases") && result.at("dialogues").at("offered") == 0)
         text += "; stopped before any dialogue was offered";
     if (result.at("finished") == false) return fmt::format("UNFINISHED: {}.", text);
+    if (const Json& reason = member(result, "inconclusive"); !reason.is_null())
+        return fmt::format("{}: {}. As measured: {}.", has_fault(result) ? "FAILED" : "INCONCLUSIVE", words(reason),
+                           text);
     return fmt::format("{}: {}.", result.at("passed") == true ? "PASSED" : "FAILED", text);
 }
 
@@ -207,7 +252,7 @@ std::string summarise(const Json& result) {
     } else {
         text = dialogues(result) + latencies(result);
     }
-    return text + failures(result) + network(result) + "\n" + verdict_of(result) + "\n";
+    return text + failures(result) + network(result) + "\n" + warnings(result) + verdict_of(result) + "\n";
 }
 
 }  // namespace tcaptain::report

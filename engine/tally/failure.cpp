@@ -11,7 +11,7 @@ namespace {
 constexpr std::string_view cause_names[] = {"none",
                                             "generator_behind",
                                             "own_ids_exhausted",
-"own_ids_resting",
+                                            "own_ids_resting",
                                             "open_limit",
                                             "sctp_window",
                                             "destination_unavailable",

@@ -84,7 +84,7 @@ std::string key_figures(const Json& result) {
         }
         add("Trials", count(result.at("trials").size()));
     } else if (const Json& cycles = member(result, "cycles"); !cycles.empty()) {
-        add(found_ceiling(cycles.front()) ? "Ceiling" : "Most held", count(cycles.front().at("ceiling")));
+        add(found_ceiling(telling_cycle(cycles)) ? "Ceiling" : "Most held", count(telling_cycle(cycles).at("ceiling")));
         add("IDs leaked", result.at("leak_measured") == true ? count(result.at("leaked")) : "-");
         add("Duplicate IDs", count(result.at("duplicate_ids")));
         add("Cycles", count(cycles.size()));
