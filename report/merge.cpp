@@ -362,7 +362,7 @@ Json merge_results(const Results& results, std::vector<loadgen::Requirement> req
     Json merged = merge(all, runs);
     add_totals_of_scenarios(merged);
     add_latencies_by_ending(merged, all);
-    add_id_warnings(merged);
+    for (const std::string& warning : id_warnings(merged)) merged["warnings"].push_back(warning);
     warn_of_parts(runs, merged["warnings"]);
     if (!is_load) return merged;
     add_rate(merged, all);

@@ -177,19 +177,21 @@ void add_totals_of_scenarios(Json& result) {
     result.update({{"transactions", transactions}, {"outcomes", outcomes}, {"tolerated", tolerated}});
 }
 
-void add_id_warnings(Json& result) {
+std::vector<std::string> id_warnings(const Json& result) {
+    std::vector<std::string> warnings;
     if (const u64 held_back = result.at("failures").value("own_ids_resting", u64{0}); held_back > 0) {
-        result["warnings"].push_back(fmt::format(
+        warnings.push_back(fmt::format(
             "our transaction IDs ran out for {} dialogues, because IDs rest after a dialogue that the peer has not "
             "ended; widen --tid-range, or raise --timeout if the peer is only slow",
             text::format_count(held_back)));
     }
     if (const u64 reused = result.at("counters").value("tcap_ids_reused_unanswered", u64{0}); reused > 0) {
-        result["warnings"].push_back(fmt::format(
+        warnings.push_back(fmt::format(
             "{} transaction IDs were used again while their last dialogue was unanswered, so a late answer may have "
             "been counted for the wrong dialogue; widen --tid-range or raise --tid-rest",
             text::format_count(reused)));
     }
+    return warnings;
 }
 
 Json common_result(const RunInfo& info, const loadgen::Recorder& recorder, const std::vector<LinkStatus>& links,
@@ -229,7 +231,7 @@ Json common_result(const RunInfo& info, const loadgen::Recorder& recorder, const
     }
     for (const CounterName& counter : counter_names)
         result["counters"][std::string(counter.name)] = counters.*counter.member;
-    add_id_warnings(result);
+    for (const std::string& warning : id_warnings(result)) result["warnings"].push_back(warning);
     result["timeline"] = timeline(recorder.timeline());
     return result;
 }

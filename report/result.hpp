@@ -40,8 +40,8 @@ Json to_json(const engine::Outcomes& outcomes);
 Json to_json(const engine::Histogram& histogram);
 /// Sums the transactions, outcomes and tolerated operations of the result's scenarios.
 void add_totals_of_scenarios(Json& result);
-/// Adds to the result's "warnings" what its counts say about our own transaction IDs.
-void add_id_warnings(Json& result);
+/// What the result's counts say about our own transaction IDs.
+std::vector<std::string> id_warnings(const Json& result);
 Json to_json(const std::vector<loadgen::Verdict>& verdicts);
 
 /// Indented, with text that is not UTF-8 mended.

@@ -130,7 +130,7 @@ std::string troubles_of(const Json& cycle) {
 
 std::string warnings(const Json& result) {
     std::string text;
-    for (const Json& warning : member(result, "warnings")) text += fmt::format("Warning: {}.\n", words(warning));
+    for (const std::string& warning : id_warnings(result)) text += fmt::format("Warning: {}.\n", warning);
     return text;
 }
 

@@ -112,6 +112,102 @@ TEST_F(Load, ARateBeyondTheGeneratorSaysSo) {
     EXPECT_EQ(lab.figures().limited_by, Cause::generator_behind);
 }
 
+TEST_F(Load, BeingALittleLateIsNoLimitBesideALongLatency) {
+    start("sri-sm", "delay=124ms");
+    lab.simulation.remove(lab.client->node().shards()[0].get());
+    lab.simulation.add(&lab, [&, next = Time()]() mutable {
+        if (lab.simulation.now() >= next) next = (lab.client->node().shards()[0]->poll(), lab.simulation.now() + 4ms);
+        return next;
+    });
+    const Tally& tally = lab.load(Plan::constant(500, 1s));
+    EXPECT_GT(tally.behind[size_t(Cause::generator_behind)], 100ms);
+    EXPECT_EQ(tally.outcomes().completed, 500U);
+    EXPECT_EQ(lab.figures().limited_by, Cause::none);
+}
+
+TEST_F(Load, ALateAnswerIsNotCreditedToTheNextOwnerOfItsId) {
+    lab.settings.timeout = 200ms;
+    start("sri-sm", "delay=300ms", "tid_range: 1-20");
+    const Outcomes outcomes = lab.load(Plan::constant(100, 3s)).outcomes();
+    EXPECT_EQ(outcomes.completed, 0U);
+    EXPECT_NEAR(double(outcomes.timed_out), 210, 10);  // Each late End frees its ID, 300 ms after it was taken.
+    EXPECT_EQ(lab.figures().limited_by, Cause::own_ids_resting);
+    EXPECT_EQ(lab.client->counters().tcap_ids_reused_unanswered, 0U);
+}
+
+TEST_F(Load, AnIdRestsWhereItsSlotHasOthers) {
+    lab.settings.timeout = 200ms;
+    lab.settings.max_open = 16;
+    start("sri-sm", "", "tid_range: 1-48");
+    lab.settings.max_open = 1000;
+    lab.start_server({"sri-sm"}, server_site, "delay=700ms");
+    EXPECT_EQ(lab.load(Plan::constant(100, 3s)).outcomes().completed, 0U);
+    EXPECT_GE(lab.served().outcomes().started, 48U);
+}
+
+TEST_F(Load, ARestThatIsTooShortIsCounted) {
+    lab.settings.timeout = 200ms;
+    start("sri-sm", "delay=300ms", "tid_range: 1-20\ntid_rest: 50ms");
+    lab.load(Plan::constant(100, 1s));
+    EXPECT_GE(lab.client->counters().tcap_ids_reused_unanswered, 20U);
+}
+
+TEST_F(Load, AnUnansweredIdComesBackAfterItsRest) {
+    lab.settings.timeout = 200ms;
+    start("sri-sm", "drop=100%", "tid_range: 1-10\ntid_rest: 800ms");
+    EXPECT_EQ(lab.load(Plan::constant(100, 2500ms)).outcomes().started, 30U);
+    EXPECT_EQ(lab.client->counters().tcap_ids_reused_unanswered, 20U);
+}
+
+TEST_F(Load, TimeoutsTakeNoRoomWhereIdsArePlenty) {
+    lab.settings.timeout = 50ms;
+    lab.settings.max_open = 10;
+    start("sri-sm", "drop=100%");
+    EXPECT_EQ(lab.load(Plan::constant(100, 2s)).outcomes().timed_out, 200U);
+    EXPECT_EQ(lab.client->counters().tcap_ids_reused_unanswered, 0U);
+}
+
+TEST_F(Load, LongCallsInAMixDoNotStretchTheRate) {
+    lab.start_server({"camel-prepaid", "sri-sm"});
+    lab.start_client({"camel-prepaid", "sri-sm"});
+    EXPECT_EQ(lab.load(Plan::constant(500, 3s)).outcomes().completed, 1500U);
+    EXPECT_NEAR(lab.figures().completed_per_second, 500, 5);
+}
+
+TEST_F(Load, ScatteredAnswersDoNotStretchTheRate) {
+    start("sri-sm", "delay=100ms..4s");
+    lab.load(Plan::constant(1000, 1s));
+    EXPECT_NEAR(lab.figures().completed_per_second, 1000, 20);
+}
+
+TEST_F(Load, AQueueAtThePeerDoesLowerTheRate) {
+    start("camel-call", "capacity=400,delay=60ms..90ms");
+    EXPECT_EQ(lab.load(Plan::constant(1000, 1s)).outcomes().completed, 1000U);
+    EXPECT_NEAR(lab.figures().completed_per_second, 400, 10);
+}
+
+TEST_F(Load, FastRefusalsStayOutOfTheLatencyOfTheCompleted) {
+    start("sri-sm", "max-dialogues=10,delay=100ms");
+    const Tally::OfScenario& tally = lab.load(1000).scenarios[0];
+    EXPECT_LT(tally.latency.percentile(50), 1ms);
+    EXPECT_NEAR(milliseconds(tally.completed_latency.min()), 100, 1);
+    EXPECT_LT(tally.failed_latency.max(), 1ms);
+    EXPECT_EQ(tally.completed_latency.count(), tally.outcomes.completed);
+    EXPECT_EQ(tally.failed_latency.count(), tally.outcomes.failed);
+}
+
+TEST_F(Load, APeerThatIsStoppedForAWhileHasNotLostItsLink) {
+    lab.settings.timeout = 500ms;
+    start("sri-sm", "");
+    Shard& peer = *lab.server->node().shards()[0];
+    lab.simulation.after(200ms, [&] { lab.simulation.remove(&peer); });
+    lab.simulation.after(2200ms, [&] { lab.simulation.add(peer); });
+    const Outcomes outcomes = lab.load(Plan::constant(1000, 3s)).outcomes();
+    EXPECT_EQ(lab.client->counters().sctp_associations_lost, 0U);
+    EXPECT_EQ(lab.failures(), (FailureCounts{{"sctp_window", outcomes.unsent}, {"timeout", outcomes.timed_out}}));
+    EXPECT_FALSE(lab.figures().generator_limited());
+}
+
 TEST_F(Load, TheWarmUpIsLeftOut) {
     start("sri-sm", "stall=500ms@0s");
     Plan plan = Plan::constant(1000, 1s);
@@ -202,6 +298,85 @@ TEST_F(CapacitySearch, SaysWhenTheLimitWasOurs) {
                  found);
     EXPECT_EQ(found.limit, Capacity::Limit::generator);
     EXPECT_NEAR(found.per_second(), 5000, 250);
+}
+
+TEST_F(CapacitySearch, ReportsAStallAndRepeatsItsTrial) {
+    lab.settings.timeout = 2s;
+    const Capacity found = capacity("capacity=3k,stall=1s@1s", {"p99<100ms"}, {.trial = 500ms, .confirmation = 1500ms});
+    EXPECT_NEAR(found.per_second(), 3000, 100);
+    const auto stalled = std::ranges::find(found.trials, Trial::SetAside::peer_stalled, &Trial::set_aside);
+    ASSERT_NE(stalled, found.trials.end());
+    EXPECT_NEAR(milliseconds(stalled->stall), 1000, 100);
+    Outcomes listed = found.probes;
+    for (const Trial& trial : found.trials) listed += trial.tally->outcomes();
+    EXPECT_EQ(listed.offered(), lab.recorder->total().outcomes().offered());
+}
+
+TEST_F(CapacitySearch, RepeatsTheFailureThatBoundsTheAnswer) {
+    // Too short to be seen as a stall
+    const Capacity found =
+        capacity("capacity=500,stall=70ms@1500ms", {"max<60ms"}, {.first_rate = 100, .trial = 1s, .confirmation = 3s});
+    EXPECT_EQ(found.trials.at(1).set_aside, Trial::SetAside::passed_again);
+    EXPECT_NEAR(found.per_second(), 500, 20);
+}
+
+TEST_F(CapacitySearch, GivesTheTrueReasonWhenItIsShortOfCpu) {
+    start("sri-sm", "");
+    lab.simulation.remove(lab.client->node().shards()[0].get());
+    lab.simulation.add(&lab, [&, next = Time()]() mutable {
+        if (lab.simulation.now() >= next) next = (lab.client->node().shards()[0]->poll(), lab.simulation.now() + 10ms);
+        return next;
+    });
+    Capacity found;
+    run_capacity(*lab.client, *lab.recorder, {.precision = 0.5, .trial = 500ms, .requirements = with_default({})},
+                 found);
+    EXPECT_EQ(found.trials.at(0).set_aside, Trial::SetAside::generator_stalled);
+    EXPECT_EQ(found.trials.at(1).verdicts.back().actual, "tcaptain could not offer this rate: generator_behind");
+    EXPECT_EQ(found.limit, Capacity::Limit::generator);
+}
+
+TEST_F(CapacitySearch, IsInconclusiveWhereLuckDecides) {
+    lab.settings.timeout = 200ms;
+    const Capacity found = capacity("drop=0.3%", {}, {.first_rate = 50, .trial = 1s, .confirmation = 2s});
+    EXPECT_NE(found.inconclusive.find("at any rate"), std::string::npos) << found.inconclusive;
+}
+
+TEST_F(CapacitySearch, IsInconclusiveWhereTrialsAreShortBesideTheLatency) {
+    const Capacity found =
+        capacity("capacity=500,delay=60ms..2s", {}, {.first_rate = 200, .trial = 1s, .confirmation = 2s});
+    EXPECT_NE(found.inconclusive.find("raise --trial"), std::string::npos) << found.per_second();
+}
+
+TEST_F(Soaking, AStallIsNoLeak) {
+    const Soak found =
+        soak("max-dialogues=3000,stall=6s@6s", {.plan = Plan::constant(1000, forever), .cycles = 2, .hold = 1s});
+    EXPECT_EQ(found.cycles.at(1).stalls, 1U);
+    EXPECT_EQ(found.cycles[1].ceiling, 3000U);
+    EXPECT_EQ(found.leaked, 0U);
+}
+
+TEST_F(Soaking, SlowsDownForAPeerThatTheFillOutruns) {
+    const Soak found = soak("max-dialogues=2000,capacity=200", {.plan = Plan::constant(1000, forever), .cycles = 1});
+    EXPECT_EQ(found.ceiling, 2000U);
+    EXPECT_EQ(found.cycles.at(0).stalls, 0U);
+    EXPECT_LE(found.cycles[0].slowed_to.value(), 200);
+}
+
+TEST_F(Soaking, AStallIsNoCeiling) {
+    lab.settings.timeout = 500ms;
+    const Soak found = soak("max-dialogues=5000,stall=1s@200ms,cleanup=1m", {.cycles = 1});
+    EXPECT_EQ(found.ceiling, 5000U);
+    EXPECT_EQ(found.cycles.at(0).stalls, 1U);
+    EXPECT_FALSE(found.cycles[0].slowed_to);
+}
+
+TEST_F(Soaking, IsInconclusiveWhenAStallOutlastsItsPatience) {
+    lab.settings.timeout = 500ms;
+    const Soak found = soak("max-dialogues=5000,stall=12s@100ms,cleanup=1m",
+                            {.plan = Plan::constant(1000, forever), .cycles = 1, .recovery_patience = 8s});
+    EXPECT_EQ(found.cycles.at(0).limit, Cycle::Limit::inconclusive);
+    EXPECT_NE(found.inconclusive.find("stalled and not full"), std::string::npos) << found.inconclusive;
+    EXPECT_FALSE(found.ceiling);
 }
 
 TEST_F(Soaking, FindsTheExactCeilingAndNoLeak) {
