@@ -26,13 +26,14 @@ std::string latencies(const Json& result) {
     std::string text = fmt::format("\n{:<30}{:>9}{:>9}{:>9}{:>9}{:>9}{:>9}\n", "Latency", "p50", "p90", "p99", "p99.9",
                                    "p99.99", "max");
     text += latency_row("due to first answer", result.at("latency_us"));
+    text += latency_row("  of which in our own queue", result.at("queue_us"));
     // Fast refusals would flatter the figures, and timeouts would hide them.
     if (const Json& failed = member(result, "failed_latency_us"); !failed.is_null() && failed.at("count") != 0) {
-        if (const Json& completed = member(result, "completed_latency_us"); !completed.is_null())
+        if (const Json& completed = member(result, "completed_latency_us");
+            !completed.is_null() && completed.at("count") != 0)
             text += latency_row("  those that completed", completed);
         text += latency_row("  those that did not", failed);
     }
-    text += latency_row("  of which in our own queue", result.at("queue_us"));
     const Json& scenarios = result.at("scenarios");
     size_t left_out = 0;
     for (const Json& scenario : scenarios) {
