@@ -23,7 +23,7 @@ bool lateness_shows(const engine::Tally& tally, Duration offered_for) {
 }  // namespace
 
 double rate_of(const engine::Tally::OfScenario& scenario, Duration offered_for) noexcept {
-    const Duration span = std::max(offered_for, scenario.completions.span());
+    const Duration span = std::max({offered_for, scenario.completions.span(), scenario.first_answers.span()});
     return span > Duration::zero() ? double(scenario.outcomes.completed) / to_seconds(span) : 0;
 }
 

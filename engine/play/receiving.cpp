@@ -48,7 +48,10 @@ void Player::on_message(Handle leg, const tcap::Incoming& incoming) noexcept {
 void Player::receive(const Arrival& arrival, const tcap::Incoming& incoming) noexcept {
     Journey& journey = journeys_[arrival.home];
     Program& program = programs_[journey.program];
-    if (journey.awaits_first_answer) record_first_answer(journey);
+    if (journey.awaits_first_answer) {
+        record_first_answer(journey);
+        tally_of(journey).scenarios[journey.program].first_answers.record(journey.number, now_);
+    }
     const std::span<const Edge> edges = program.instructions[journey.instruction].edges;
     const Memory memory = memory_of(journey);
     Failure failure;

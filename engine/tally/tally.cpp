@@ -49,6 +49,7 @@ void Tally::add(const Tally& other) noexcept {
         own.completed_latency.add(other.scenarios[i].completed_latency);
         own.failed_latency.add(other.scenarios[i].failed_latency);
         own.completions.add(other.scenarios[i].completions);
+        own.first_answers.add(other.scenarios[i].first_answers);
         for (size_t step = 0; step < own.steps.size(); ++step) own.steps[step].add(other.scenarios[i].steps[step]);
     }
     for (const FailureCount& one : other.failures) count(one.failure, one.scenario, one.step, one.count, one.sample());
@@ -65,7 +66,7 @@ void Tally::clear() noexcept {
         scenario.latency.clear();
         scenario.completed_latency.clear();
         scenario.failed_latency.clear();
-        scenario.completions = {};
+        scenario.completions = scenario.first_answers = {};
         for (Histogram& step : scenario.steps) step.clear();
     }
     failures.clear();

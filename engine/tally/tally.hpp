@@ -49,6 +49,8 @@ public:
         Histogram completed_latency;
         Histogram failed_latency;
         Completions completions;
+        /// A queue before the first answer shows here, even where calls of any length blur it in the completions.
+        Completions first_answers;
         /// For each message that is received, the time since the one before it.
         std::vector<Histogram> steps;
         std::array<u64, max_labels> named{};      ///< The completed journeys, by the scenario's `outcomes`.

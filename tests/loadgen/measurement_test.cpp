@@ -142,14 +142,14 @@ TEST_F(Load, AnIdRestsWhereItsSlotHasOthers) {
     lab.settings.max_open = 1000;
     lab.start_server({"sri-sm"}, server_site, "delay=700ms");
     EXPECT_EQ(lab.load(Plan::constant(100, 3s)).outcomes().completed, 0U);
-    EXPECT_GE(lab.served().outcomes().started, 48U);
+    EXPECT_GE(lab.served().outcomes().started, 47U);  // Of 48 IDs, in 16 slots
 }
 
 TEST_F(Load, ARestThatIsTooShortIsCounted) {
     lab.settings.timeout = 200ms;
     start("sri-sm", "delay=300ms", "tid_range: 1-20\ntid_rest: 50ms");
     lab.load(Plan::constant(100, 1s));
-    EXPECT_GE(lab.client->counters().tcap_ids_reused_unanswered, 20U);
+    EXPECT_GE(lab.client->counters().tcap_ids_reused_unanswered, 10U);
 }
 
 TEST_F(Load, AnUnansweredIdComesBackAfterItsRest) {

@@ -95,7 +95,15 @@ Shard& connect(Lab& lab, const Peer& peer, const std::string& scenario, const st
                      peer.emulation() + more_emulation);
     const std::string ids = fmt::format("tid_range: 1-{}\ntid_rest: {}ms", peer.own_ids, peer.rest_ms);
     lab.start_client({scenario}, client_site + (peer.own_ids > 0 ? ids : ""));
-    // It would otherwise ask for a round every 10 µs while it holds an answer.
+    // Each would otherwise ask for a round every 10 µs while it holds an answer, or cannot send.
+    Shard& own = *lab.client->node().shards()[0];
+    lab.simulation.remove(&own);
+    lab.simulation.add(&own, [&] {
+        const Time now = lab.simulation.now();
+        if (own.poll()) return now;
+        const Time due = own.transactions.next_due();
+        return due > now ? due : now + step_of_time;
+    });
     Shard& shard = *lab.server->node().shards()[0];
     lab.simulation.remove(&shard);
     lab.simulation.add(&shard, [&] { return lab.simulation.now() + (shard.poll() ? Duration() : step_of_time); });
