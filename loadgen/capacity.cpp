@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <cmath>
+
 #include "codec/text/values.hpp"
 #include "loadgen/trial.hpp"
 
@@ -194,21 +196,20 @@ private:
         }
     }
 
-    // A peer that loses a few dialogues at any rate passes only the trials that are small enough to be lucky. At twice
-    // the rate it loses no greater a share, whereas a peer at its limit loses about half.
+    // A peer that loses a few dialogues at any rate passes only the trials that are small enough to be lucky. At a
+    // rate a quarter higher it loses no greater a share, whereas a peer at its limit loses all the excess.
     bool doubt_losses(size_t failing) {
-        const double rate = 2 * trials_[failing].rate;
-        if (!capacity_.confirmed || !failed_for_losses(trials_[failing]) || rate > settings_.highest_rate) return true;
+        const double rate = std::min(std::ceil(1.25 * trials_[failing].rate), settings_.highest_rate);
+        if (!capacity_.confirmed || !failed_for_losses(trials_[failing]) || rate < 1.1 * trials_[failing].rate)
+            return true;
         const engine::Outcomes passed = trials_[*capacity_.best].tally->outcomes();
         if (!attempt(rate, false)) return false;
-        constexpr double beyond_luck = 6;  // Of so many expected losses, none happens once in 400 times.
+        constexpr double beyond_luck = 12;  // No trial escapes so many losses by chance.
         const Trial& faster = trials_.back();
-        if (faster.kept_up() &&
-            share_lost(faster) * double(passed.offered()) < beyond_luck + 2 * double(passed.not_completed())) {
-            capacity_.inconclusive = fmt::format(
-                "the peer leaves a few dialogues unanswered at any rate ({:.2g}% at {} a second), so trials pass or "
-                "fail by chance; allow for that, as with --require 'failed<5%'",
-                100 * share_lost(faster), text::format_count(u64(rate)));
+        if (share_lost(faster) * double(passed.offered()) < beyond_luck + 2 * double(passed.not_completed())) {
+            capacity_.inconclusive =
+                "the peer leaves a few dialogues unanswered at any rate, so trials pass or fail by chance; allow for "
+                "that, as with --require 'failed<5%'";
         }
         return true;
     }

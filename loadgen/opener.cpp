@@ -76,6 +76,7 @@ Opener::Status Opener::status() const noexcept {
     return {.offering = !schedule_.is_over(now_),
             .held = held_,
             .lost_while_held = lost_while_held_,
+            .answered_twice = answered_twice_,
             .refused_in_a_row = refused_in_a_row_,
             .events_dropped = events_dropped_,
             .ids_issued = transactions_.table().issued(),
@@ -197,6 +198,8 @@ void Opener::on_message(Handle handle, const tcap::Incoming& incoming) noexcept 
     const bool goes_on = incoming.message.type == MessageType::continue_;
     if (events_ != nullptr && goes_on && incoming.first_answer && is_first_leg(handle)) report_id(handle, true);
     if (!journeys_[handle].held) return engine::Player::on_message(handle, incoming);
+    if (goes_on && !equal(incoming.message.otid.in(incoming.octets), transactions_.table()[handle].peer_id.bytes()))
+        ++answered_twice_;
     if (goes_on) return apply_rules_only(handle, incoming);
     note_if_ended(handle);
     fail(handle, engine::explain_unexpected(incoming), incoming.octets);

@@ -29,6 +29,7 @@ public:
         bool offering = false;  ///< More dialogues are to come.
         size_t held = 0;
         u64 lost_while_held = 0;
+        u64 answered_twice = 0;  ///< Held dialogues that got a Continue with another ID of the peer's.
         u64 refused_in_a_row = 0;
         u64 events_dropped = 0;
         u64 ids_issued = 0;
@@ -112,6 +113,7 @@ private:
     size_t held_ = 0;
     Time first_held_ = never;
     u64 lost_while_held_ = 0;
+    u64 answered_twice_ = 0;
     u64 refused_in_a_row_ = 0;
     RecordRing* events_ = nullptr;
     u64 events_dropped_ = 0;

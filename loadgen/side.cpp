@@ -130,6 +130,7 @@ Opener::Status OpeningSide::status() const {
         total.refused_in_a_row = std::min(total.refused_in_a_row, one.refused_in_a_row);
         total.events_dropped += one.events_dropped;
         total.ids_issued += one.ids_issued;
+        total.answered_twice += one.answered_twice;
         total.ids_resting += one.ids_resting;
         total.unanswered += one.unanswered;
         total.heard += one.heard;

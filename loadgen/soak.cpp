@@ -176,6 +176,13 @@ private:
             if (round.stalled) ++cycle.stalls;
             if (!round.stalled) slow_down(round);
         }
+        // The peer then has dialogues that we know nothing of, and keeps them through later cycles.
+        if (cycle.found_ceiling() && status_.answered_twice + status_.lost_while_held > 0 &&
+            side_.counters().tcap_ids_reused_unanswered > 0) {
+            cycle.limit = Limit::inconclusive;
+            cycle.doubt =
+                "late answers seem to have reached the next owners of their IDs; widen --tid-range or raise --tid-rest";
+        }
         if (fastest_rate(pace_) < fastest_rate(settings_.plan)) cycle.slowed_to = fastest_rate(pace_);
         return cycle;
     }

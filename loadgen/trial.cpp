@@ -15,6 +15,7 @@ using engine::Histogram;
 constexpr double tolerated_overload = 0.02;
 constexpr double telling_overload = 0.04;
 constexpr u64 answers_to_judge_growth = 20;
+constexpr int gaps_in_a_stall = 10;
 constexpr u64 completions_to_judge_pace = 100;
 
 Duration own_delay(const Trial& trial) noexcept {
@@ -81,7 +82,8 @@ Trial run_trial(OpeningSide& side, Recorder& recorder, const CapacitySettings& s
     recorder.take_lap();
     recorder.activity = fmt::format("trial at {} a second", text::format_count(u64(rate)));
     const Time start = side.runner().now() + 1ms;
-    Silences silences(start, side.status());
+    const Opener::Status before = side.status();
+    Silences silences(start, before);
     std::vector<Histogram> quarters;
     recorder.chore = [&] {
         const Time now = side.runner().now();
@@ -110,9 +112,15 @@ Trial run_trial(OpeningSide& side, Recorder& recorder, const CapacitySettings& s
         trial.figures.limited_by = engine::Cause::generator_behind;
         trial.verdicts.back() = keeps_up(trial, growth);
     }
-    // While we stand still ourselves, nothing is heard either.
-    const Duration stall = silences.stall(std::min(usual_latency, latency.min()));
-    if (stall / 2 > own_delay(trial)) trial.stall = stall;
+    // Nothing is heard either while we stand still ourselves, from a full peer that ignores Begins, or between the
+    // answers of a very slow one.
+    const Opener::Status after = side.status();
+    const Histogram completed = tally.latency(&engine::Tally::OfScenario::completed_latency);
+    if (completed.count() > 0) usual_latency = std::min(usual_latency, completed.min());
+    const Duration stall = silences.stall(usual_latency);
+    const bool was_made_up_for = after.late > before.late || completed.max() - stall / 2 > usual_latency;
+    const Duration usual_gap = (side.runner().now() - start) / std::max<i64>(i64(after.heard - before.heard), 1);
+    if (stall / 2 > own_delay(trial) && was_made_up_for && stall > gaps_in_a_stall * usual_gap) trial.stall = stall;
     return trial;
 }  // NOLINT(clang-analyzer-cplusplus.NewDeleteLeaks): the trial owns its tally.
 

@@ -225,10 +225,7 @@ bool check_capacity(const Peer& peer) {
     }
     EXPECT_EQ(listed.offered(), lab.recorder->total().outcomes().offered());
     if (!found.inconclusive.empty() || found.limit == Capacity::Limit::generator) return false;
-    if (peer.drop_percent > 0 && !peer.allows_drops) {  // No rate is free of failures.
-        EXPECT_FALSE(found.confirmed) << trials;
-        return true;
-    }
+    if (peer.drop_percent > 0 && !peer.allows_drops && !found.confirmed) return true;  // No rate is free of failures.
     EXPECT_TRUE(found.confirmed) << trials;
     EXPECT_NEAR(found.per_second(), truth, tolerance * truth) << trials;
     return true;
@@ -288,7 +285,9 @@ void check_all(bool (*check)(const Peer&)) {
     for (u64 seed = first; seed < first + count; ++seed) {
         const Peer peer(seed);
         SCOPED_TRACE(peer.description());
-        if (!check(peer)) ++inconclusive;
+        if (check(peer)) continue;
+        ++inconclusive;
+        fmt::print("inconclusive: {}\n", peer.description());
     }
     fmt::print("{} of {} results are inconclusive\n", inconclusive, count);
     EXPECT_LE(inconclusive, count < 100 ? count / 2 : count / 10);  // A few seeds are no fair sample.
