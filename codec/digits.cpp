@@ -11,6 +11,63 @@
 namespace tcaptain::digits {
 namespace {
 
+constexpr std::string_view decimal_digits = "0123456789";
+
+// What an East Asian keyboard types, and what comes along when a number is copied from a document.
+std::string in_ascii(std::string_view text) {
+    static constexpr std::pair<std::string_view, std::string_view> others[] = {
+        {"\uFF10", "0"}, {"\uFF11", "1"}, {"\uFF12", "2"}, {"\uFF13", "3"}, {"\uFF14", "4"}, {"\uFF15", "5"},
+        {"\uFF16", "6"}, {"\uFF17", "7"}, {"\uFF18", "8"}, {"\uFF19", "9"}, {"\uFF0B", "+"}, {"\uFF0D", "-"},
+        {"\uFF08", "("}, {"\uFF09", ")"}, {"\u3000", " "}, {"\u00A0", " "}, {"\u202F", " "}, {"\u2009", " "},
+        {"\u2011", "-"}, {"\u2013", "-"}, {"\u2019", "'"}};
+    std::string ascii;
+    while (!text.empty()) {
+        const auto* other = static_cast<u8>(text[0]) < 0x80
+                                ? std::end(others)
+                                : std::ranges::find_if(others, [&](auto one) { return text.starts_with(one.first); });
+        const bool is_other = other != std::end(others);
+        ascii += is_other ? other->second : text.substr(0, 1);
+        text.remove_prefix(is_other ? other->first.size() : 1);
+    }
+    return ascii;
+}
+
+// 447,700,900,101. With a single mark, it might be a fraction or a list.
+std::string without_thousands_marks(std::string text) {
+    const size_t first = text.find_first_of(",.'");
+    if (first == 0 || first > 3 || text.size() < first + 8 || (text.size() - first) % 4 != 0) return text;
+    const char mark = text[first];
+    for (size_t i = 0; i < text.size(); ++i) {
+        const bool wants_mark = i >= first && (i - first) % 4 == 0;
+        if (wants_mark ? text[i] != mark : decimal_digits.find(text[i]) == std::string_view::npos) return text;
+    }
+    std::erase(text, mark);
+    return text;
+}
+
+// In +44 (0)7700 900002 the zero is dialled only in place of the country's code.
+std::string without_trunk_prefix(std::string text) {
+    const size_t prefix = text.find("(0)");
+    if (prefix != std::string::npos && text.find_first_of(decimal_digits) < prefix) text.erase(prefix, 3);
+    return text;
+}
+
+// A dash may group the digits of a number, but not between two whole numbers of one length.
+void refuse_range(std::string text) {
+    constexpr size_t shortest_end = 8;
+    if (text.size() <= 2 * shortest_end) return;
+    std::erase_if(text, [](char character) { return character == ' ' || character == '+'; });
+    const size_t mark = text.find_first_not_of(decimal_digits);
+    if (mark < shortest_end || mark == std::string::npos) return;
+    const std::string_view rest = std::string_view(text).substr(mark);
+    const std::string_view last = rest.substr(rest.starts_with("..") ? 2 : rest.starts_with('-') ? 1 : 0);
+    if (last.size() != mark || last.find_first_not_of(decimal_digits) != std::string_view::npos) return;
+    throw InputError(
+        fmt::format("\"{0}\" is a range, and one number is wanted here. A variable takes a range as "
+                    "{{from: {1}, to: {2}}}, and --var as {1}..{2}",
+                    text, text.substr(0, mark), last));
+}
+
 void pack_scalar(const Digits& digits, u8 filler, u8* out) noexcept {
     std::memset(out, 0, packed_capacity);
     for (size_t i = 0; i < digits.size; i += 2) {
@@ -80,8 +137,10 @@ const Kernels& best() noexcept {
 }
 
 Digits parse(std::string_view text, std::string_view alphabet) {
+    const std::string plain = without_trunk_prefix(without_thousands_marks(in_ascii(text)));
+    refuse_range(plain);
     Digits digits;
-    for (const char character : text) {
+    for (const char character : plain) {
         if (std::string_view(" -()").find(character) != std::string_view::npos) continue;
         if (character == '+' && digits.size == 0) continue;
         const size_t value = alphabet.find(static_cast<char>(std::tolower(static_cast<u8>(character))));

@@ -11,6 +11,7 @@ playing_sources = files(
   'program/expectation.cpp', 'program/formula.cpp', 'program/memory.cpp', 'program/pattern.cpp', 'program/route.cpp',
   'program/source.cpp', 'scenario/delay.cpp', 'scenario/feed.cpp', 'tally/failure.cpp', 'tally/histogram.cpp',
   'tally/tally.cpp')
+language_sources += files('program/carriage.cpp', 'scenario/errors.cpp', 'scenario/numbers.cpp')
 engine_needs = [dataplane, scenarios, tbb]
 engine = declare_dependency(
   dependencies: engine_needs,

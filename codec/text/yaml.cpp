@@ -18,6 +18,36 @@
 namespace tcaptain::text {
 namespace {
 
+std::string_view line_of(std::string_view text, int number) noexcept {
+    for (; number > 1 && !text.empty(); --number) text.remove_prefix(std::min(text.find('\n'), text.size() - 1) + 1);
+    return text.substr(0, text.find('\n'));
+}
+
+// Service codes such as *100# start with a character that means something to YAML.
+std::string advice_on_quotes(std::string_view line) {
+    for (size_t at = line.find_first_of("*@%`"); at != std::string_view::npos;
+         at = line.find_first_of("*@%`", at + 1)) {
+        const std::string_view before = trim(line.substr(0, at));
+        if (before.empty() || std::string_view(":-[,").find(before.back()) == std::string_view::npos) continue;
+        const std::string_view value = line.substr(at, line.find_first_of(" ,]}", at) - at);
+        return fmt::format("; a value that starts with {} needs quotes: \"{:.80}\"", line[at], printable(value));
+    }
+    return {};
+}
+
+// In "code: #100#" the value would be taken for a comment.
+void refuse_codes_as_comments(const Yaml& yaml, const std::vector<std::string>& lines) {
+    for (const Yaml& item : yaml.items) refuse_codes_as_comments(item, lines);
+    if (!yaml.is_null() || yaml.key.empty() || yaml.place.line < 1 || yaml.place.line > std::ssize(lines)) return;
+    const std::string& line = lines[static_cast<size_t>(yaml.place.line) - 1];
+    const size_t key = line.find(yaml.key + ": #");
+    if (key == std::string::npos) return;
+    const std::string code = line.substr(key + yaml.key.size() + 2);
+    if (code.ends_with('#') && code.find_first_not_of("0123456789*#") == std::string::npos &&
+        code.find_first_not_of("*#") != std::string::npos)
+        yaml.fail(fmt::format("# starts a comment, so this value needs quotes: \"{:.80}\"", code));
+}
+
 // Built from events, so that the limits hold while aliases are being expanded.
 class DocumentBuilder final : public YAML::EventHandler {
 public:
@@ -171,9 +201,13 @@ Yaml parse_yaml(std::string_view text, const std::string& source) {
         }
     } catch (const YAML::Exception& error) {
         const bool tabs = text.find("\n\t") != std::string_view::npos;
-        builder.place(error.mark).fail("not valid YAML: " + error.msg + (tabs ? "; indent with spaces, not tabs" : ""));
+        const Place place = builder.place(error.mark);
+        place.fail("not valid YAML: " + error.msg + advice_on_quotes(line_of(text, place.line)) +
+                   (tabs ? "; indent with spaces, not tabs" : ""));
     }
-    return builder.take();
+    Yaml document = builder.take();
+    if (text.find(": #") != std::string_view::npos) refuse_codes_as_comments(document, split(text, '\n'));
+    return document;
 }
 
 Yaml read_yaml_file(const std::string& path) { return parse_yaml(read_text_file(path, max_document_size), path); }

@@ -142,6 +142,15 @@ public:
         return queues;
     }
 
+    [[nodiscard]] u64 missed_frames() const override {
+        u64 missed = 0;
+        for (const u16 port : started_) {
+            rte_eth_stats stats{};
+            if (rte_eth_stats_get(port, &stats) == 0) missed += stats.imissed;
+        }
+        return missed;
+    }
+
 private:
     std::optional<u16> create(const PortRequest& request) {
         const std::string& name = request.device.name;

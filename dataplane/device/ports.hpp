@@ -28,6 +28,8 @@ public:
     virtual ~Ports() = default;
     /// As many queues as were asked for, or one. They must not outlive this object. Throws LinkError.
     virtual std::vector<std::unique_ptr<Device>> open(const PortRequest& request) = 0;
+    /// How many frames came when a port had no room for them, as far as its driver tells.
+    [[nodiscard]] virtual u64 missed_frames() const { return 0; }
 };
 
 /// Starts DPDK, which can be done once in a process, for these devices. Throws LinkError, or InputError for an

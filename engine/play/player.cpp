@@ -173,6 +173,7 @@ void Player::advance(Handle home, Index index) noexcept {
             if (stimuli_.size() < max_stimuli_waiting) stimuli_.push_back(&step->text);
             // Our next message must not overtake the user.
             return program.instructions[index].kind != Opcode::send;
+        case Opcode::count_error: count_error(journey, instruction.operand); break;
         case Opcode::inconclusive: failure = {Cause::inconclusive, 0, step->text.c_str()}; break;
         default: break;
     }
@@ -200,6 +201,17 @@ void Player::record_first_answer(Journey& journey) noexcept {
     --awaiting_first_answer_;
     tally_of(journey).scenarios[journey.program].latency.record(now_ - journey.since +
                                                                 Duration(static_cast<i64>(journey.queued)));
+}
+
+// A journey counts once, however often it meets the error.
+void Player::count_error(Journey& journey, size_t label) noexcept {
+    if (const std::optional<u32> place = programs_[journey.program].errors_place) {
+        u8& met = memory_of(journey).octets[*place + label / 8];
+        const auto own_bit = static_cast<u8>(1U << label % 8);
+        if ((met & own_bit) != 0) return;
+        met |= own_bit;
+    }
+    ++tally_of(journey).scenarios[journey.program].errors[label];
 }
 
 void Player::complete(Handle home, std::optional<u8> outcome) noexcept {

@@ -187,6 +187,7 @@ private:
     void address(Journey& journey, tcap::Handle leg, const Sending& sending) noexcept;
     [[nodiscard]] Cause why_not_sent(tcap::Handle leg) noexcept;
     void record_first_answer(Journey& journey) noexcept;
+    void count_error(Journey& journey, size_t label) noexcept;
     void conclude(tcap::Handle home, Ending ending) noexcept;
     void release_extras(tcap::Handle home, Ending ending) noexcept;
 
@@ -196,6 +197,8 @@ private:
     /// Whether a message that matches has also come in time, and to the right leg and address.
     [[nodiscard]] Failure check_arrival(const Arrival& arrival, const Edge& edge,
                                         const tcap::Incoming& incoming) const noexcept;
+    /// Those of a message that has been accepted. `left` has a bit for each component that is still to be judged.
+    void count_errors(const Arrival& arrival, const tcap::Incoming& incoming, u64 left) noexcept;
     void take(const Arrival& arrival, const Edge& edge) noexcept;
     /// For a message that is none of the edges' as written. `failure` is why the nearest did not match.
     void sift(const Arrival& arrival, std::span<const Edge> edges, const tcap::Incoming& incoming,

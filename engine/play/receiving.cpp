@@ -55,7 +55,10 @@ void Player::receive(const Arrival& arrival, const tcap::Incoming& incoming) noe
     for (const Edge& edge : edges.first(journey.is_gathering ? 0 : edges.size())) {
         Expectation& expectation = program.expectations[edge.expectation];
         Failure mismatch = expectation.match(incoming, memory);
-        if (!mismatch && (edge.leg != arrival.leg || !edge.is_plain)) mismatch = check_arrival(arrival, edge, incoming);
+        if (!mismatch && (edge.leg != arrival.leg || !edge.is_plain)) {
+            mismatch = check_arrival(arrival, edge, incoming);
+            if (!mismatch) count_errors(arrival, incoming, 0);
+        }
         if (!mismatch) {
             expectation.keep(incoming, memory);
             return take(arrival, edge);
@@ -84,6 +87,21 @@ void Player::receive(const Arrival& arrival, const tcap::Incoming& incoming) noe
     if (is_timed && has_begun_waiting && now_ > transactions_.deadline(arrival.home) - wait.length + edge.limit)
         return {Cause::timeout};
     return {};
+}
+
+[[gnu::noinline]] void Player::count_errors(const Arrival& arrival, const tcap::Incoming& incoming, u64 left) noexcept {
+    Journey& journey = journeys_[arrival.home];
+    const Program& program = programs_[journey.program];
+    const auto components = incoming.message.components();
+    for (size_t i = 0; i < components.size(); ++i) {
+        if (components[i].type != tcap::ComponentType::error || (left >> i & 1) != 0) continue;
+        const auto is_it = [&](const WrittenError& error) {
+            return error.sender != program.side && error.legs[arrival.leg] &&
+                   has_code(components[i], *error.component->code, incoming.octets);
+        };
+        const auto error = std::ranges::find_if(program.errors, is_it);
+        if (error != program.errors.end()) count_error(journey, error->label);
+    }
 }
 
 inline void Player::take(const Arrival& arrival, const Edge& edge) noexcept {
@@ -131,6 +149,7 @@ bool Player::is_live(const Arrival& arrival) noexcept {
                   : Failure{};
     if (!failure) failure = obey_rules(arrival, incoming, awaits_rest || sifting.verdict == Sifting::Verdict::finished);
     if (failure) return fail(arrival.home, failure, incoming.octets);
+    count_errors(arrival, incoming, sifting.verdict == Sifting::Verdict::carried_on ? sifting.left : 0);
 
     if (sifting.verdict >= Sifting::Verdict::progressed) journey.is_gathering = !takes_edge;
     if (awaits_rest) {

@@ -6,13 +6,6 @@ namespace {
 using tcap::ComponentType;
 using Finding = Findings::Finding;
 
-bool has_code(const tcap::Component& component, const dictionary::Code& code, Bytes octets) noexcept {
-    if (!code.global.empty())
-        return component.code.form == tcap::Code::Form::global && equal(component.code.global.in(octets), code.global);
-    return component.code.form == (code.national ? tcap::Code::Form::national : tcap::Code::Form::local) &&
-           component.code.local == code.local;
-}
-
 bool accepts(const dictionary::Value& value, ber::Tag tag) noexcept {
     return tag == value.tag || (value.example && value.declared != nullptr && value.declared->accepts(tag));
 }
@@ -100,6 +93,13 @@ Failure survey_children(const Pattern::Field& parent, Bytes content, Bytes whole
 }
 
 }  // namespace
+
+bool has_code(const tcap::Component& component, const dictionary::Code& code, Bytes octets) noexcept {
+    if (!code.global.empty())
+        return component.code.form == tcap::Code::Form::global && equal(component.code.global.in(octets), code.global);
+    return component.code.form == (code.national ? tcap::Code::Form::national : tcap::Code::Form::local) &&
+           component.code.local == code.local;
+}
 
 Failure complaint_in(const tcap::Component& component) noexcept {
     if (component.type == ComponentType::error) return {Cause::return_error, component.code.local};

@@ -106,4 +106,6 @@ Failure complaint_in(const tcap::Component& component) noexcept;
 /// Why a component that nothing was waiting for fails its dialogue.
 Failure explain_surplus(const tcap::Component& component) noexcept;
 
+bool has_code(const tcap::Component& component, const dictionary::Code& code, Bytes octets) noexcept;
+
 }  // namespace tcaptain::engine

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "codec/text/values.hpp"
+#include "engine/program/carriage.hpp"
 #include "engine/program/itinerary.hpp"
 #include "engine/program/resolve.hpp"
 
@@ -66,6 +67,7 @@ public:
         if (side_ == Side::answering && scenario_.messages[0].sender == side_)
             scenario_.messages[0].place.fail(
                 "this flow starts with a message of the answering side, so only a real node can play that");
+        learn_errors();
         program_.start = compile(scenario_.flow, add({}));
         // The answering side can do nothing until the first Begin has come.
         if (side_ == Side::answering)
@@ -82,6 +84,7 @@ public:
         if (program_.has_itinerary && side_ == Side::opening)
             program_.second_address = second_address(site_, scenario_);
         program_.memory_size = bindings_.memory_size();
+        check_carriage(program_, site_);
         return std::move(program_);
     }
 
@@ -91,6 +94,22 @@ private:
     Index add_formula(const Expression& expression, ValueType type) {
         program_.formulas.emplace_back(expression, type, bindings_);
         return static_cast<Index>(program_.formulas.size() - 1);
+    }
+
+    void learn_errors() {
+        WrittenErrors written = errors_of(scenario_);
+        program_.errors = std::move(written.errors);
+        if (std::ranges::any_of(program_.errors, [](const WrittenError& error) { return error.message != nullptr; }))
+            program_.errors_place = bindings_.allocate((written.names.size() + 7) / 8);
+    }
+
+    Index after_sending_errors(const WrittenMessage& message, Index next) {
+        for (const WrittenComponent& component : message.components) {
+            const auto error = std::ranges::find(program_.errors, &component, &WrittenError::component);
+            if (error != program_.errors.end())
+                next = add({.kind = Opcode::count_error, .next = next, .operand = error->label});
+        }
+        return next;
     }
 
     void add_rule(const StandingRule& written) {
@@ -139,6 +158,7 @@ private:
         if (is_left_to_sublayer(message)) return next;
         if (message.prearranged) return add({.kind = Opcode::close, .next = next, .operand = leg});
         if (message.sender == side_) {
+            next = after_sending_errors(message, next);
             Sending& sending = program_.sendings.emplace_back(encode_message(message, bindings_));
             if (may_open_leg(message)) sending.route = route_of(message, site_, bindings_);
             return add(
@@ -154,6 +174,7 @@ private:
                   .ends_leg = message.takes_either_type && message.type == tcap::MessageType::end};
         if (edge.opens) give_addresses(message, edge);
         edge.is_plain = !edge.subsystem && !(message.second_address && side_ == Side::opening);
+        edge.is_plain &= std::ranges::count(program_.errors, &message, &WrittenError::message) == 0;
         return add({.kind = Opcode::wait, .edges = {edge}});
     }
 
@@ -393,11 +414,11 @@ std::vector<Program> compile_all(std::span<const std::unique_ptr<Scenario>> scen
     return programs;
 }
 
-void check_playable(const Scenario& scenario) {
-    compile(scenario, Side::opening, 0);
+void check_playable(const Scenario& scenario, const Site& site) {
+    compile(scenario, Side::opening, 0, site);
     if (scenario.counterpart == Counterpart::player && scenario.messages[0].sender == Side::opening)
-        compile(scenario, Side::answering, 0);
-    for (const Scenario::Service& service : scenario.services) check_playable(*service.scenario);
+        compile(scenario, Side::answering, 0, site);
+    for (const Scenario::Service& service : scenario.services) check_playable(*service.scenario, site);
 }
 
 }  // namespace tcaptain::engine

@@ -4,6 +4,7 @@
 #include "engine/program/expectation.hpp"
 #include "engine/program/formula.hpp"
 #include "engine/program/sending.hpp"
+#include "engine/scenario/errors.hpp"
 
 namespace tcaptain::engine {
 
@@ -20,7 +21,7 @@ struct Edge {
     Index rest = 0;  ///< Where a journey awaits what a Begin did not bring.
     u8 leg = 0;
     bool opens = false;                              ///< Its message starts a leg.
-    bool is_plain = true;                            ///< Only the message matters, not its address or its time.
+    bool is_plain = true;                            ///< It has no error, and its address and time do not matter.
     bool ends_leg = false;                           ///< If the message leaves the dialogue open, we end it.
     Duration peer_pause{};                           ///< Added to its timeout.
     Duration limit{};                                ///< How long it is waited for, in all.
@@ -41,6 +42,7 @@ struct Instruction {
         choose,
         stimulus,
         inconclusive,
+        count_error,  ///< One that has just been sent.
         skip,
         // These are gone once the graph is resolved.
         fork,        ///< The other side decides which of `targets` follows.
@@ -56,7 +58,7 @@ struct Instruction {
     bool is_silence = false;  ///< It lapses, and no other message may come meanwhile.
     bool listens = false;     ///< One of its edges opens a leg.
     Index next = 0;
-    Index operand = 0;  ///< The sending, the leg, or the formula.
+    Index operand = 0;  ///< The sending, the leg, the formula, or the error's label.
     Index step = 0;     ///< The index of the message that a journey here is about to send or receive.
     std::vector<Edge> edges;
     Duration length{};            ///< Of a wait.
@@ -98,6 +100,9 @@ struct Program {
     std::vector<Rule> rules;
     std::vector<Fallback> fallbacks;
     sccp::PackedAddress second_address;
+    std::vector<WrittenError> errors;
+    /// In the memory: a bit for each error that the journey has met, unless every error would end it.
+    std::optional<u32> errors_place;
 
     /// Without an itinerary, a journey is one leg at a time, in its own slot, and keeps to TCAP's order.
     bool has_itinerary = false;
@@ -124,6 +129,6 @@ std::vector<Program> compile_all(std::span<const std::unique_ptr<Scenario>> scen
                                  const Site& site);
 
 /// Compiles each side that can be played, for the InputError alone.
-void check_playable(const Scenario& scenario);
+void check_playable(const Scenario& scenario, const Site& site = {});
 
 }  // namespace tcaptain::engine

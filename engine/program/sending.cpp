@@ -53,7 +53,7 @@ public:
     [[nodiscard]] const std::vector<Hole>& holes() const noexcept { return holes_; }
 
     // With each variable as long as its listed values; one that the peer made longer fails its journey.
-    void check_size(ber::Template& octets) const {
+    size_t check_size(ber::Template& octets) const {
         static constexpr std::array<u8, ber::Template::max_hole_size> zeros{};
         std::vector<Bytes> longest(tcap::first_free_hole, Bytes(zeros).first(4));
         for (const Hole& hole : holes_)
@@ -61,6 +61,7 @@ public:
         const size_t size = octets.prepare(longest.data());
         if (size > sccp::max_user_data)
             place_.fail(fmt::format("this message has {} octets, and SCCP carries at most 3,952", size));
+        return size;
     }
 
 private:
@@ -133,7 +134,7 @@ Sending encode_message(const WrittenMessage& message, Bindings& bindings) {
         parts.dialogue = message.first_dialogue;
         sending.as_first_answer.emplace(build());
     }
-    maker.check_size(sending.as_first_answer ? *sending.as_first_answer : sending.encoding.octets);
+    sending.longest = maker.check_size(sending.as_first_answer ? *sending.as_first_answer : sending.encoding.octets);
     return sending;
 }
 
@@ -143,7 +144,7 @@ Encoding encode_answer(const StandingRule& rule, Bindings& bindings) {
                                    .components = {maker.parts_of(*rule.answer)}};
     const ber::Tree whole = tcap::build(parts, rule.protocol.dialect);
     Encoding encoding{maker.holes(), ber::Template(whole.children.back().children[0])};
-    maker.check_size(encoding.octets);
+    (void)maker.check_size(encoding.octets);
     return encoding;
 }
 

@@ -57,6 +57,7 @@ struct Sending {
     Encoding encoding;
     std::optional<ber::Template> as_first_answer;  ///< When that differs.
     std::optional<Route> route;                    ///< When it may open its leg.
+    size_t longest = 0;                            ///< In octets, with the longest values that are listed.
 
     /// What it means that the peer has ended the dialogue first: nothing, if this would only have ended it too.
     [[nodiscard]] Failure after_peers_end() const noexcept {

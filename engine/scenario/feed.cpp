@@ -40,6 +40,7 @@ public:
     bool next() {
         for (cells.clear(); cells.empty() && at_ < text_.size();) {
             line = next_line_;
+            starts_quoted = text_[at_] == '"';
             for (char end = separator_; end == separator_; ++at_) {
                 if (cells.size() == Feed::max_columns) fault = "a row has at most 1,024 cells";
                 if (fault == nullptr) cells.emplace_back(without_text_marks(read_cell()));
@@ -54,6 +55,7 @@ public:
 
     std::vector<std::string> cells;
     int line = 0;
+    bool starts_quoted = false;
     const char* fault = nullptr;
 
 private:
@@ -157,14 +159,53 @@ bool was_made_a_float(std::string_view cell) noexcept {
     return !skip(decimal).empty() && cell.empty();
 }
 
+// The whole number behind 447700900123.0 or 4.47700900123E+11, when every digit of it is written.
+std::optional<std::string> whole_number_in(std::string_view cell) {
+    constexpr size_t digits_of_a_double = 15;
+    if (cell.starts_with('+')) cell.remove_prefix(1);
+    const size_t exponent_at = std::min(cell.find_first_of("eE"), cell.size());
+    const size_t point = std::min(cell.find_first_of(".,"), exponent_at);
+    std::string digits(cell.substr(0, exponent_at));
+    if (point < exponent_at) digits.erase(point, 1);
+    size_t length = point;
+    if (exponent_at < cell.size()) {
+        const std::string_view exponent = cell.substr(cell.find_first_not_of("eE+", exponent_at));
+        if (exponent.size() > 3) return std::nullopt;
+        length += std::stoul(std::string(exponent));
+    } else if (point <= 3 && digits.size() == point + 3) {
+        return std::nullopt;  // 1,000 may be a thousand.
+    }
+    if (length > digits.size() || length > digits_of_a_double ||
+        digits.find_first_not_of('0', length) != std::string::npos)
+        return std::nullopt;
+    return digits.substr(0, length);
+}
+
+// In a file of one column, 447,700,900,101 is saved without quotes.
+bool are_thousands(const std::vector<std::string>& cells) {
+    const auto is_group = [](const std::string& cell) { return cell.size() == 3 && text::all_digits(cell); };
+    return cells.size() >= 3 && !cells[0].empty() && cells[0].size() <= 3 && text::all_digits(cells[0]) &&
+           std::all_of(cells.begin() + 1, cells.end(), is_group);
+}
+
+// A service code such as #100# is a value, and so is a spreadsheet's #N/A, which must not pass unnoticed.
+bool is_comment(const std::string& cell, const std::string& column) {
+    if (!cell.starts_with('#')) return false;
+    if (cell.size() == 1 || cell[1] == ' ') return true;
+    const bool holds_identities = column.ends_with("msisdn") || column.ends_with("imsi") || column == "min";
+    return holds_identities && cell.find_first_not_of("0123456789+-() ", 1) == std::string::npos;
+}
+
 void add_value(Column& column, std::string value, int line) {
     const auto fail = [&](const std::string& cause) { text::Place{column.place.source, line}.fail(cause); };
     if (value.empty()) fail(fmt::format("this row has no value for {}", column.name));
     if (was_made_a_float(value)) {
-        fail(
-            fmt::format("{} is {:.40}: a spreadsheet has rewritten this number, and may have lost digits. Format the "
-                        "column as text and enter the numbers again",
-                        column.name, value));
+        const std::optional<std::string> whole = whole_number_in(value);
+        if (!whole)
+            fail(fmt::format("{} is {:.40}: a spreadsheet has rewritten this number, and may have lost digits. Format "
+                             "the column as text and enter the numbers again",
+                             column.name, value));
+        value = whole.value_or(value);
     }
     column.values.push_back(std::move(value));
     column.lines.push_back(line);
@@ -200,7 +241,14 @@ Feed parse_feed(std::string_view content, const std::string& source, const std::
     if (lines * used.size() > Feed::max_values) file.fail("a feed has at most 50,000,000 values in its used columns");
     for (auto& [position, column] : used) column.values.reserve(lines);
 
+    const std::string first_column = plain_name(rows.cells[0]);
+    std::vector<int> comments;
     while (rows.next()) {
+        if (!rows.starts_quoted && is_comment(rows.cells[0], first_column)) {
+            comments.push_back(rows.line);
+            continue;
+        }
+        if (width == 1 && are_thousands(rows.cells)) rows.cells = {fmt::format("{}", fmt::join(rows.cells, ","))};
         if (rows.cells.size() > width) {
             text::Place{file.source, rows.line}.fail(fmt::format(
                 "this row has {} cells, and the header names {}; a spreadsheet may have put a comma in a number",
@@ -210,6 +258,9 @@ Feed parse_feed(std::string_view content, const std::string& source, const std::
             add_value(column, position < rows.cells.size() ? std::move(rows.cells[position]) : "", rows.line);
     }
     if (rows.fault != nullptr) text::Place{file.source, rows.line}.fail(rows.fault);
+    if (!comments.empty())
+        feed.warnings.push_back(text::printable(fmt::format(
+            "{}:{}: rows that start with # are skipped as comments ({} in all)", source, comments[0], comments.size())));
     if (used[0].second.values.empty()) header.fail("the feed has no rows below its header");
     for (auto& [position, column] : used) feed.columns.push_back(std::make_shared<const Column>(std::move(column)));
     return feed;
@@ -235,6 +286,7 @@ std::vector<std::string> apply_feed(const std::string& path, bool random,
                          .column = column,
                          .count = column->values.size(),
                          .random = random,
+                         .is_given = true,
                          .salt = feed_salt,
                          .is_checked = variable->is_checked};
         }

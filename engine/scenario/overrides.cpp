@@ -77,6 +77,7 @@ void override_variable(const Yaml& setting, Scenarios scenarios) {
     for (Variable* variable : variables) {
         Variable given = read_variable(written, 0);
         given.random = variable->random;
+        given.is_given = true;
         given.salt = variable->salt;
         given.is_checked = variable->is_checked;
         *variable = std::move(given);

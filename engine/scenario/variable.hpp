@@ -23,6 +23,7 @@ struct Variable {
     u64 count = 0;     ///< 0 when only a `set` step gives it a value.
     size_t width = 0;  ///< The least number of digits.
     bool random = false;
+    bool is_given = false;    ///< By a feed or an option, in place of what the scenario has.
     u64 salt = 0;             ///< Random variables with the same salt take the same row.
     bool is_checked = false;  ///< What the other side sends for it must be the value that is given here.
 

@@ -44,6 +44,7 @@ void Tally::add(const Tally& other) noexcept {
         for (size_t label = 0; label < max_labels; ++label) {
             own.named[label] += other.scenarios[i].named[label];
             own.tolerated[label] += other.scenarios[i].tolerated[label];
+            own.errors[label] += other.scenarios[i].errors[label];
         }
         own.latency.add(other.scenarios[i].latency);
         for (size_t step = 0; step < own.steps.size(); ++step) own.steps[step].add(other.scenarios[i].steps[step]);
@@ -60,7 +61,7 @@ void Tally::clear() noexcept {
     for (OfScenario& scenario : scenarios) {
         scenario.outcomes = {};
         scenario.transactions = 0;
-        scenario.named = scenario.tolerated = {};
+        scenario.named = scenario.tolerated = scenario.errors = {};
         scenario.latency.clear();
         for (Histogram& step : scenario.steps) step.clear();
     }

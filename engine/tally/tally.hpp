@@ -37,7 +37,7 @@ struct FailureCount {
 
 class Tally {
 public:
-    /// How many outcomes a scenario can name, and how many things it can tolerate.
+    /// How many outcomes and errors a scenario can name, and how many things it can tolerate.
     static constexpr size_t max_labels = 64;
 
     struct OfScenario {
@@ -48,6 +48,7 @@ public:
         std::vector<Histogram> steps;
         std::array<u64, max_labels> named{};      ///< The completed journeys, by the scenario's `outcomes`.
         std::array<u64, max_labels> tolerated{};  ///< By its `tolerances`.
+        std::array<u64, max_labels> errors{};     ///< The journeys that met each error which it provides for.
     };
 
     /// One number of messages for each scenario.
