@@ -2,6 +2,7 @@
 #include "cli/run.hpp"
 #include "cli/run_options.hpp"
 #include "codec/text/values.hpp"
+#include "report/evidence.hpp"
 
 namespace tcaptain::cli {
 namespace {
@@ -17,7 +18,7 @@ double parse_trial_rate(std::string_view text) {
 }
 
 CapacitySettings search_from(const Arguments& arguments) {
-    CapacitySettings search{.poisson = is_poisson(arguments), .requirements = requirements_from(arguments)};
+    CapacitySettings search{.poisson = is_poisson(arguments)};
     search.first_rate = arguments.parsed("--rate", parse_trial_rate).value_or(search.first_rate);
     search.highest_rate = arguments.parsed("--max-rate", parse_trial_rate).value_or(search.highest_rate);
     search.precision = arguments.parsed("--precision", text::parse_fraction).value_or(search.precision);
@@ -30,13 +31,21 @@ CapacitySettings search_from(const Arguments& arguments) {
 }
 
 Exit capacity(const Arguments& arguments) {
-    const CapacitySettings search = search_from(arguments);
+    CapacitySettings search = search_from(arguments);
     const Mix mix = mix_from(arguments);
+    // Whether the answer is valid is asked of the whole search, since a trial that missed it would blame the peer.
+    std::vector<Requirement> of_search;
+    for (const Requirement& one : requirements_from(arguments, mix))
+        (one.measure == Requirement::Measure::valid ? of_search : search.requirements).push_back(one);
     SideSettings settings = settings_from(arguments, 5s);
     if (mix.has_cases() && !arguments.has("--max-open")) settings.max_open = usual_open_cases;
     Run run(arguments, mix, Side::opening, settings, "Finding the capacity for " + names_of(mix));
     Capacity found;
-    run.begin([&](Json& result) { add_capacity(result, found, mix); });
+    run.begin([&](Json& result) {
+        add_capacity(result, found, mix);
+        add_doubts(result, doubts_about(found, search.requirements));
+        if (!of_search.empty()) add_verdicts(result, of_search, {});
+    });
     run_capacity(run.rig().opening(), run.recorder(), search, found);
     return run.finish();
 }

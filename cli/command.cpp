@@ -5,6 +5,7 @@
 #include <cstring>
 
 #include "cli/cluster.hpp"
+#include "cli/mix_file.hpp"
 #include "codec/text/values.hpp"
 #include "dataplane/device/ports.hpp"
 
@@ -87,6 +88,8 @@ Exit run(const std::vector<Command>& commands, const std::string& version, int a
         Arguments arguments = collect(command, parser);
         arguments.command_line = words;
         adapt_to_part(command, arguments);
+        for (const std::string& note : expand_mix_file(command, arguments))
+            std::fprintf(stderr, "tcaptain: warning: %s\n", text::printable(note).c_str());
         return command.run(arguments);
     }
     std::fputs(app.help().c_str(), stderr);

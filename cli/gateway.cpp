@@ -7,6 +7,7 @@
 #include "cli/http_options.hpp"
 #include "cli/machine.hpp"
 #include "cli/outputs.hpp"
+#include "cli/pending_file.hpp"
 #include "codec/text/output.hpp"
 #include "codec/text/values.hpp"
 #include "control/http/metrics.hpp"
@@ -93,6 +94,7 @@ Exit run_gateway(const Arguments& arguments) {
     gateway::Config config = gateway::read_config(text::read_yaml_file(path), path);
     const Site site = config.layout.site;
     std::optional<text::OutputFile> json;
+    std::optional<PendingFile> capture_name;
     std::optional<CaptureFile> capture;
     if (const text::Yaml* file = arguments.find("--json")) {
         refuse_overwriting_input(arguments, *file);
@@ -101,7 +103,7 @@ Exit run_gateway(const Arguments& arguments) {
     if (const text::Yaml* file = arguments.find("--pcap")) {
         refuse_overwriting_input(arguments, *file);
         if (uses_kernel(site)) file->fail("the kernel device shows us no frames; capture with tcpdump or tshark");
-        capture.emplace(file->text, site.shard_count());
+        capture.emplace(capture_name.emplace(file->text).path(), site.shard_count());
     }
     std::FILE* terminal = json && arguments.find("--json")->text == "-" ? stderr : stdout;
     Board board;
@@ -117,6 +119,7 @@ Exit run_gateway(const Arguments& arguments) {
     gateway.emplace(std::move(config), ports.get(), Node::Options{.capture = capture ? &*capture : nullptr}, runner);
     for (const auto& shard : gateway->node().shards())
         runner.start(*shard, site.cpus.empty() ? std::nullopt : std::optional(site.cpus[shard->index]));
+    if (capture_name) capture_name->commit();
     board.post(gateway->status());
     if (server) server->start();
     std::fprintf(terminal, "Relaying from %s\n", to_string(site.links[0]).c_str());

@@ -21,8 +21,8 @@ size_t dialogues_needed(const Plan& plan, const Mix& mix, size_t usual) {
 
 Exit load(const Arguments& arguments) {
     const Plan plan = plan_from(arguments, 1000, 10s);
-    const auto requirements = requirements_from(arguments);
     const Mix mix = mix_from(arguments);
+    const auto requirements = requirements_from(arguments, mix);
     SideSettings settings = settings_from(arguments, 5s);
     if (!arguments.has("--max-open")) settings.max_open = dialogues_needed(plan, mix, settings.max_open);
 
@@ -31,10 +31,11 @@ Exit load(const Arguments& arguments) {
     std::optional<Duration> offered_for;
     const auto describe = [&](Json& result) {
         const Duration so_far = std::clamp(recorder.elapsed() - plan.warm_up, Duration::zero(), plan.duration);
-        add_load(result, recorder.total(),
+        add_load(result, recorder.total(), mix,
                  figures_of(recorder.total(), offered_for.value_or(so_far), recorder.side.node().shards().size()),
                  requirements);
     };
+    if (arguments.has("--stop-early")) run.stop_when_hopeless(requirements, plan);
     offered_for = run_load(run.rig().opening(), recorder, plan, run.begin(describe, 50ms));
     return run.finish();
 }

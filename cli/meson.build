@@ -6,4 +6,5 @@ cli = declare_dependency(
     'cluster.cpp', 'gateway.cpp', 'http_options.cpp', 'machine.cpp', 'report.cpp',
     'command.cpp', 'link_options.cpp', 'outputs.cpp', 'rig.cpp', 'run.cpp', 'run_options.cpp',
     'commands.cpp', 'completion.cpp', 'man.cpp', 'conform.cpp', 'start_time.cpp', 'stimulus.cpp', 'watch.cpp',
+    'mix_file.cpp', 'pending_file.cpp',
     dependencies: [report, gateway, dependency('CLI11')], override_options: off_packet_path))

@@ -72,11 +72,14 @@ Options output_options() {
 }
 
 void refuse_overwriting_input(const Arguments& arguments, const text::Yaml& output) {
-    for (const char* name :
-         {"SCENARIO", "RESULT", "SUITE", "CASE", "CONFIG", "--site", "--feed", "--profile", "--http-token-file"}) {
+    for (const char* name : {"SCENARIO", "MIX", "RESULT", "SUITE", "CASE", "CONFIG", "--site", "--feed", "--profile",
+                             "--http-token-file"}) {
         for (const text::Yaml& input : arguments.all(name)) {
             std::error_code ignored;
-            if (std::filesystem::equivalent(input.text, output.text, ignored))
+            const std::string without_weight = input.text.substr(0, input.text.find_last_of(":="));
+            if (std::filesystem::equivalent(input.text, output.text, ignored) ||
+                (name == std::string_view("SCENARIO") &&
+                 std::filesystem::equivalent(without_weight, output.text, ignored)))
                 output.fail(output.text + " is an input, and would be lost");
         }
     }

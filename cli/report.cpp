@@ -35,7 +35,7 @@ Exit report(const Arguments& arguments) {
 
 Command report_command() {
     const Options own{{"RESULT", "FILE", "Results that --json wrote", true, true},
-                      {"--require", "RULE", "Judge a load by these rules in place of its own", true}};
+                      {"--require", "RULE", "Judge a load or a serve by these rules in place of its own", true}};
     return {"report", "Merge the results of a run's parts, or show one result again", own + output_options(), report};
 }
 

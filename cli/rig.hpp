@@ -15,6 +15,7 @@ public:
     [[nodiscard]] loadgen::PlayedSide& played() const noexcept;
     [[nodiscard]] loadgen::OpeningSide& opening() const noexcept { return *opening_; }
     [[nodiscard]] loadgen::AnsweringSide& answering() const noexcept { return *answering_; }
+    [[nodiscard]] u64 missed_frames() const { return ports_ ? ports_->missed_frames() : 0; }
 
     /// Takes the links down and stops the shards.
     void stop();

@@ -9,6 +9,7 @@
 #include "cli/run_options.hpp"
 #include "cli/watch.hpp"
 #include "codec/text/values.hpp"
+#include "report/evidence.hpp"
 
 namespace tcaptain::cli {
 namespace {
@@ -22,11 +23,21 @@ loadgen::Controls controls;
 // Before scenarios and feeds are read, which can take a while.
 const WallTime launched_at = system_clock::now();
 
+void stop_unless_stopping() noexcept {
+    int none = 0;
+    controls.stops.compare_exchange_strong(none, 1);
+}
+
 void stop_on_signals() {
     struct sigaction action{};
     action.sa_flags = SA_RESTART;
     action.sa_handler = [](int) { ++controls.stops; };
     for (const int signal : {SIGINT, SIGTERM}) sigaction(signal, &action, nullptr);
+    // A closing terminal and its shell each send a SIGHUP, and the second must abandon nothing. Under nohup it stays
+    // ignored.
+    struct sigaction before{};
+    action.sa_handler = [](int) { stop_unless_stopping(); };
+    if (sigaction(SIGHUP, nullptr, &before) == 0 && before.sa_handler != SIG_IGN) sigaction(SIGHUP, &action, nullptr);
     // A job in the background that stopped to print, under `stty tostop`, would lose its link.
     std::signal(SIGTTOU, SIG_IGN);
     std::signal(SIGXFSZ, SIG_IGN);  // A file over `ulimit -f` is then reported as a failed write.
@@ -74,7 +85,8 @@ std::string names_of(const loadgen::Mix& mix) {
 
 Run::Run(const Arguments& arguments, const loadgen::Mix& mix, Side side, const loadgen::SideSettings& settings,
          const std::string& what)
-    : outputs_(arguments),
+    : side_(side),
+      outputs_(arguments),
       info_{.command = arguments.command_line.at(1),
             .command_line = arguments.command_line,
             .seed = settings.seed,
@@ -87,8 +99,8 @@ Run::Run(const Arguments& arguments, const loadgen::Mix& mix, Side side, const l
     start_at_ = arguments.parsed("--start-at", parse_start_time, launched_at);
     watch_ = std::make_unique<Watch>(arguments, mix, side, settings.part.of, controls);
     stop_on_signals();
-    rig_ =
-        std::make_unique<Rig>(site, mix, side, settings, arguments.has("--pcap") ? arguments.find("--pcap")->text : "");
+    if (const text::Yaml* path = arguments.find("--pcap")) capture_.emplace(path->text);
+    rig_ = std::make_unique<Rig>(site, mix, side, settings, capture_ ? capture_->path() : "");
     std::fputs(fmt::format("{} {}\n", what, describe_links(site, side)).c_str(), outputs_.terminal());
     std::fflush(outputs_.terminal());
 
@@ -96,7 +108,18 @@ Run::Run(const Arguments& arguments, const loadgen::Mix& mix, Side side, const l
                                                     std::vector<loadgen::Observer*>{watch_.get(), this});
     recorder_->activity = "waiting for the link";
     watch_->serve(*recorder_, outputs_.terminal());
-    if (side == Side::opening) await_link(rig_->played(), controls, patience);
+    if (side == Side::opening) await_first_link(patience);
+    if (capture_) capture_->commit();
+}
+
+void Run::await_first_link(Duration patience) {
+    try {
+        await_link(rig_->played(), controls, patience);
+    } catch (const LinkError& error) {
+        if (!capture_ || !capture_->spares_earlier()) throw;
+        throw LinkError(std::string(error.what()) +
+                        "\n  The earlier capture is kept. To capture this attempt, give --pcap a new name.");
+    }
 }
 
 Run::~Run() = default;
@@ -139,12 +162,37 @@ Time Run::begin(Describe describe, Duration notice) {
 }
 
 report::Json Run::result(bool finished) const {
-    report::Json json = common_result(info_, *recorder_, rig_->played().links(), rig_->played().counters(), finished);
+    const Counters counters = rig_->played().counters();
+    report::Json json = common_result(info_, *recorder_, rig_->played().links(), counters, finished);
+    if (info_.command != "conform")
+        report::add_doubts(json, loadgen::doubts_about_losses(counters, rig_->missed_frames()));
+    if (side_ == Side::answering)
+        report::add_doubts(
+            json, loadgen::doubts_about_serving(counters, recorder_->elapsed(), rig_->played().node().shards().size()));
+    if (stopped_by_) json["stopped_by"] = *stopped_by_;
     describe_(json);
     return json;
 }
 
+void Run::stop_when_hopeless(std::vector<loadgen::Requirement> requirements, const loadgen::Plan& plan) {
+    stopping_rules_ = std::move(requirements);
+    plan_ = plan;
+}
+
+void Run::stop_if_hopeless() {
+    if (stopping_rules_.empty() || recorder_->is_stopping()) return;
+    was_steered_ |= controls.rate > 0;
+    const loadgen::Evidence so_far = evidence_of(recorder_->total(), rig_->played().mix(), {}, side_);
+    const auto most = was_steered_ ? std::nullopt : most_dialogues(plan_);
+    const loadgen::Requirement* hopeless = first_hopeless(stopping_rules_, so_far, most);
+    if (hopeless == nullptr) return;
+    stopped_by_ = hopeless->text;
+    watch_->say(text::printable(fmt::format("Stopping early: '{}' can no longer be met", hopeless->text)));
+    stop_unless_stopping();
+}
+
 void Run::on_interval(const loadgen::Recorder& recorder) {
+    stop_if_hopeless();
     if (!outputs_.has_files() || recorder.elapsed() - saved_at_ < save_interval) return;
     saved_at_ = recorder.elapsed();
     try {
@@ -155,6 +203,7 @@ void Run::on_interval(const loadgen::Recorder& recorder) {
 }
 
 Exit Run::finish() {
+    stopping_rules_.clear();
     recorder_->flush();
     const report::Json json = result(true);
     Errors errors;

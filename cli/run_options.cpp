@@ -2,12 +2,15 @@
 
 #include <filesystem>
 #include <random>
+#include <set>
 
 #include "cli/cluster.hpp"
 #include "codec/text/values.hpp"
 #include "conformance/suite.hpp"
 #include "engine/scenario/feed.hpp"
+#include "engine/scenario/numbers.hpp"
 #include "engine/scenario/overrides.hpp"
+#include "loadgen/scope.hpp"
 
 namespace tcaptain::cli {
 namespace {
@@ -18,10 +21,14 @@ using text::Yaml;
 constexpr size_t usual_window = 2048;
 constexpr u64 max_seed = (u64{1} << 53) - 1;  // What a reader of JSON keeps exactly.
 
-double parse_any_rate(std::string_view text) {
-    const double rate = text::parse_quantity(text);
+void check_rate(double rate) {
     if (rate > loadgen::max_rate || (rate > 0 && rate < 0.001))
         throw InputError("a rate is from 0.001 to 1G dialogues a second");
+}
+
+double parse_any_rate(std::string_view text) {
+    const double rate = text::parse_quantity(text);
+    check_rate(rate);
     return rate;
 }
 
@@ -49,18 +56,32 @@ std::vector<Phase> parse_phases(std::string_view text) {
     return phases;
 }
 
-// "NAME", or "NAME:WEIGHT" when no file is called that.
-std::pair<std::string, double> split_weight(const Yaml& argument) {
-    const std::string& text = argument.text;
-    const size_t mark = text.find_last_of(":=");
+void scale(const Arguments& arguments, loadgen::Plan& plan) {
+    const Yaml* given = arguments.find("--scale");
+    if (given == nullptr) return;
+    if (plan.window) given->fail("--rate max has no rate to multiply");
+    const double factor = given->parsed([](std::string_view text) {
+        const bool is_percentage = text.ends_with('%');
+        if (is_percentage || text.ends_with('x')) text.remove_suffix(1);
+        return text::parse_quantity(text) / (is_percentage ? 100 : 1);
+    });
+    if (factor == 0) given->fail("the factor must be above 0");
+    for (Phase& phase : plan.phases) {
+        for (double* rate : {&phase.from, &phase.to}) {
+            *rate *= factor;
+            given->place.blame([&] { check_rate(*rate); });
+        }
+    }
+}
+
+void warn(const std::string& warning) { std::fprintf(stderr, "tcaptain: warning: %s\n", warning.c_str()); }
+
+// A mix file's line is named when its scenario is not to be found, but not for a fault inside that one.
+std::vector<std::unique_ptr<engine::Scenario>> scenarios_named(const std::string& name, const Yaml& argument,
+                                                               const engine::CaseOptions& options) {
+    const auto load = [&] { return conformance::load_scenarios(name, options); };
     std::error_code ignored;
-    if (mark == std::string::npos || std::filesystem::exists(text, ignored)) return {text, 1};
-    std::string_view weight = std::string_view(text).substr(mark + 1);
-    if (weight.empty() || std::isdigit(static_cast<u8>(weight[0])) == 0) return {text, 1};
-    if (weight.ends_with('%')) weight.remove_suffix(1);
-    const double value = argument.place.blame([&] { return text::parse_quantity(weight); });
-    if (value <= 0) argument.fail("a weight must be above 0");
-    return {text.substr(0, mark), value};
+    return argument.place.line == 0 || std::filesystem::exists(name, ignored) ? load() : argument.place.blame(load);
 }
 
 void feed(const Arguments& arguments, const loadgen::Mix& mix) {
@@ -70,11 +91,32 @@ void feed(const Arguments& arguments, const loadgen::Mix& mix) {
     const Yaml* file = arguments.find("--feed");
     if (file == nullptr && order) arguments.find("--feed-order")->fail("this needs --feed");
     if (file == nullptr) return;
-    for (const std::string& warning : engine::apply_feed(file->text, order == 1U, mix.scenarios))
-        std::fprintf(stderr, "tcaptain: warning: %s\n", warning.c_str());
+    for (const std::string& warning : engine::apply_feed(file->text, order == 1U, mix.scenarios)) warn(warning);
 }
 
 }  // namespace
+
+double parse_weight(std::string_view text) {
+    if (text.ends_with('%')) text.remove_suffix(1);
+    const double weight = text::parse_quantity(text);
+    if (weight <= 0) throw InputError("a weight must be above 0");
+    return weight;
+}
+
+std::pair<std::string, double> split_weight(const Yaml& argument) {
+    const std::string& text = argument.text;
+    const size_t mark = text.find_last_of(":=");
+    std::error_code ignored;
+    if (mark == std::string::npos || std::filesystem::exists(text, ignored)) return {text, 1};
+    const std::string_view weight = std::string_view(text).substr(mark + 1);
+    if (weight.empty() || std::isdigit(static_cast<u8>(weight[0])) == 0) return {text, 1};
+    return {text.substr(0, mark), argument.place.blame([&] { return parse_weight(weight); })};
+}
+
+bool is_unpaced(const Arguments& arguments) {
+    const Yaml* rate = arguments.find("--rate");
+    return rate != nullptr && text::lower(text::trim(rate->text)) == "max";
+}
 
 double parse_rate(std::string_view text) {
     const double rate = parse_any_rate(text);
@@ -100,11 +142,18 @@ void apply_variables(const Arguments& arguments, const loadgen::Mix& mix) {
     feed(arguments, mix);
     for (const Yaml& setting : arguments.all("--var")) engine::override_variable(setting, mix.scenarios);
     for (const Yaml& name : arguments.all("--check")) engine::check_variable(name, mix.scenarios);
+    std::set<std::string> warned;
+    for (const auto& scenario : mix.scenarios) {
+        for (const std::string& warning : engine::review_numbers(*scenario)) {
+            if (warned.insert(warning).second) warn(warning);
+        }
+    }
 }
 
 Options play_options() {
-    const Options scenarios{
-        {"SCENARIO", "NAME", "A built-in name or a file; NAME:3 gives it a weight in a mix", true, true}};
+    const Options scenarios{{"SCENARIO", "NAME",
+                             "A built-in name, a scenario file or a mix file; NAME:3 gives it a weight in a mix", true,
+                             true}};
     return scenarios + variable_options() +
            Options{{"--part", "I/N", "Be part I of a run on N machines; by default the rank from MPI or Slurm"},
                    {"--timeout", "TIME", "How long to wait for a message (5s; serve: 30s)"},
@@ -117,18 +166,23 @@ Options play_options() {
                    profile_option()};
 }
 
+Option stop_early_option() { return {"--stop-early", "", "Stop as soon as a requirement can no longer be met"}; }
+
 Options opening_options() {
-    return {{"--require", "RULE", "Such as 'p99<5ms' or 'failed<0.1%' (failed=0)", true},
-            {"--arrivals", "KIND", "constant or poisson"},
-            {"--warm-up", "TIME", "Traffic before the run, left out of its figures"},
-            {"--connect-timeout", "TIME", "How long to wait for the link (10s)"}};
+    return {
+        {"--require", "RULE", "Such as 'p99<5ms', 'sri-sm:failed<0.1%', 'steps:max<50ms' or valid (failed=0)", true},
+        {"--arrivals", "KIND", "constant or poisson"},
+        {"--warm-up", "TIME", "Traffic before the run, left out of its figures"},
+        {"--connect-timeout", "TIME", "How long to wait for the link (10s)"}};
 }
 
 Options pace_options() {
     return {{"--rate", "RATE", "Dialogues a second: 50k, max, a ramp 1k..50k, or steps 1k:9s,20k:1s"},
+            {"--scale", "FACTOR", "Multiplies the rate, such as a mix file's"},
             {"--duration", "TIME", "When to stop opening dialogues"},
             {"--count", "N", "How many to open"},
-            {"--window", "N", "With --rate max, how many may await their first answer (2048)"}};
+            {"--window", "N", "With --rate max, how many may await their first answer (2048)"},
+            stop_early_option()};
 }
 
 Option profile_option() {
@@ -149,7 +203,7 @@ loadgen::Mix mix_from(const Arguments& arguments, engine::Side side) {
         if (auto node = side == engine::Side::answering ? conformance::built_in_node(name, options.profile) : nullptr) {
             named.push_back(std::move(node));
         } else {
-            named = conformance::load_scenarios(name, options);
+            named = scenarios_named(name, argument, options);
         }
         for (auto& scenario : named) {
             mix.scenarios.push_back(std::move(scenario));
@@ -190,7 +244,7 @@ bool is_poisson(const Arguments& arguments) {
 
 loadgen::Plan plan_from(const Arguments& arguments, double usual_rate, Duration usual_duration) {
     const Yaml* rate = arguments.find("--rate");
-    const bool unpaced = rate != nullptr && text::lower(text::trim(rate->text)) == "max";
+    const bool unpaced = is_unpaced(arguments);
     loadgen::Plan plan = loadgen::Plan::constant(unpaced ? loadgen::max_rate : usual_rate, usual_duration);
     if (unpaced) {
         plan.window = arguments.parsed("--window", text::parse_count, 1, 200'000'000).value_or(usual_window);
@@ -199,6 +253,7 @@ loadgen::Plan plan_from(const Arguments& arguments, double usual_rate, Duration 
     } else if (rate != nullptr) {
         plan.phases = rate->parsed(parse_phases);
     }
+    scale(arguments, plan);
     plan.poisson = is_poisson(arguments) && !unpaced;
     plan.warm_up = arguments.parsed("--warm-up", text::parse_duration).value_or(Duration());
     plan.count = arguments.parsed("--count", text::parse_count, 1, max_seed).value_or(loadgen::unlimited);
@@ -218,8 +273,24 @@ loadgen::Plan plan_from(const Arguments& arguments, double usual_rate, Duration 
 
 std::vector<loadgen::Requirement> requirements_from(const Arguments& arguments) {
     std::vector<loadgen::Requirement> requirements;
-    for (const Yaml& rule : arguments.all("--require")) requirements.push_back(rule.parsed(loadgen::parse_requirement));
+    for (const Yaml& rule : arguments.all("--require")) {
+        loadgen::Requirement requirement = rule.parsed(loadgen::parse_requirement);
+        requirement.place = rule.place;
+        if (std::ranges::count(requirements, requirement.text, &loadgen::Requirement::text) == 0)
+            requirements.push_back(std::move(requirement));
+    }
     return loadgen::with_default(std::move(requirements));
+}
+
+std::vector<loadgen::Requirement> requirements_from(const Arguments& arguments, const loadgen::Mix& mix,
+                                                    engine::Side side) {
+    if (side == engine::Side::answering && !arguments.has("--require")) {
+        if (const Yaml* stops = arguments.find("--stop-early")) stops->fail("this needs --require");
+        return {};
+    }
+    std::vector<loadgen::Requirement> requirements = requirements_from(arguments);
+    check_names(requirements, mix, side);
+    return requirements;
 }
 
 }  // namespace tcaptain::cli

@@ -4,6 +4,7 @@
 #include "cli/run.hpp"
 #include "cli/run_options.hpp"
 #include "codec/text/values.hpp"
+#include "report/evidence.hpp"
 
 namespace tcaptain::cli {
 namespace {
@@ -29,7 +30,7 @@ SoakSettings soak_from(const Arguments& arguments, size_t max_open) {
                        "a steady soak holds no dialogues");
         return soak;
     }
-    refuse_options(arguments, {"--count", "--require", "--warm-up"}, "this is for --steady");
+    refuse_options(arguments, {"--count", "--require", "--warm-up", "--stop-early"}, "this is for --steady");
     soak.plan.duration = forever;
     soak.duration = arguments.parsed("--duration", parse_length).value_or(forever);
     soak.cycles = arguments.parsed("--cycles", text::parse_count, 1, 1'000'000)
@@ -48,8 +49,8 @@ SoakSettings soak_from(const Arguments& arguments, size_t max_open) {
 Exit soak(const Arguments& arguments) {
     const SideSettings settings = settings_from(arguments, 5s);
     const SoakSettings plan = soak_from(arguments, settings.max_open);
-    const auto requirements = requirements_from(arguments);
     const Mix mix = mix_from(arguments);
+    const auto requirements = requirements_from(arguments, mix);
     for (const auto& scenario : mix.scenarios) {
         if (scenario->test_case)
             throw InputError("a soak needs a scenario; test cases are for conform, load and capacity");
@@ -67,10 +68,12 @@ Exit soak(const Arguments& arguments) {
     const auto describe = [&](Json& result) {
         const Duration offered_for = found.offered_for > Duration::zero() ? found.offered_for : recorder.elapsed();
         if (plan.steady)
-            add_load(result, recorder.total(),
+            add_load(result, recorder.total(), mix,
                      figures_of(recorder.total(), offered_for, recorder.side.node().shards().size()), requirements);
         add_soak(result, found, plan, mix);
+        add_doubts(result, doubts_about(found));
     };
+    if (arguments.has("--stop-early")) run.stop_when_hopeless(requirements, plan.plan);
     run_soak(run.rig().opening(), recorder, plan, found, run.begin(describe, 250ms));
     return run.finish();
 }

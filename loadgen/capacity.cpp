@@ -93,8 +93,7 @@ private:
         if (quarters.size() == 3) quarters.push_back(rest->latency());
         trial.tally->add(*rest);
         trial.figures = figures_of(*trial.tally, offered_for, side_.node().shards().size());
-        trial.verdicts = judge(settings_.requirements, trial.tally->outcomes(), trial.tally->latency(),
-                               trial.figures.completed_per_second);
+        trial.verdicts = judge(settings_.requirements, evidence_of(*trial.tally, side_.mix(), trial.figures));
         const bool enough = quarters.size() == 4 && quarters[1].count() >= answers_to_judge_growth;
         const Duration growth =
             enough ? std::max(quarters[3].percentile(50) - quarters[1].percentile(50), Duration::zero()) : Duration();

@@ -1,8 +1,8 @@
 // Offers a plan's dialogues and waits for them to end; and the other side of that.
 #pragma once
 
+#include "loadgen/judge.hpp"
 #include "loadgen/recorder.hpp"
-#include "loadgen/requirement.hpp"
 
 namespace tcaptain::loadgen {
 

@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "report/cases.hpp"
+#include "report/checks.hpp"
 #include "report/phrases.hpp"
 #include "report/summary.hpp"
 
@@ -19,8 +20,10 @@ State met_if(bool met) noexcept { return met ? State::met : State::missed; }
 
 void add_requirements(Findings& findings, const Json& requirements, const std::string& where) {
     for (const Json& one : requirements)
-        findings.push_back(
-            {words(one.at("requirement")), words(one.at("actual")) + where, met_if(one.at("met") == true)});
+        findings.push_back({.name = words(one.at("requirement")),
+                            .actual = checks::finding(one) + where,
+                            .state = met_if(one.at("met") == true),
+                            .wording = checks::demand(one)});
 }
 
 const char* what_ended_search(const Json& limit) {

@@ -16,6 +16,7 @@ struct Finding {
     std::string detail;  ///< More lines, for a test case.
     double seconds = 0;
     const char* kind = "missed";  ///< Of a miss.
+    std::string wording;          ///< For people, where the name is a rule.
 };
 
 /// At least one is missed exactly when the run did not pass or did not finish.

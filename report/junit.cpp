@@ -31,7 +31,7 @@ std::string test_case(const Finding& finding, const std::string& class_name) {
 
 std::string to_junit(const Json& result) {
     std::vector<Finding> findings = findings_of(result);
-    // Serving has no requirements, and CI servers take a suite without cases for a broken one.
+    // Serving may have no requirements, and CI servers take a suite without cases for a broken one.
     if (findings.empty()) findings.push_back({"served", verdict_of(result), State::not_judged});
     const std::string command = words(result.at("command"));
     const std::string scenarios = scenario_names(result);

@@ -6,6 +6,7 @@
 #include <set>
 
 #include "codec/text/values.hpp"
+#include "report/evidence.hpp"
 
 namespace tcaptain::report {
 namespace {
@@ -90,6 +91,7 @@ Json merge_scenarios(const Group& all) {
                              {"dialogues", to_json(sum_dialogues(scenario))},
                              {"transactions", sum_transactions(scenario)},
                              {"outcomes", sum_counts(scenario, "outcomes")},
+                             {"errors", sum_counts(scenario, "errors")},
                              {"tolerated", sum_counts(scenario, "tolerated")},
                              {"latency_us", to_json(sum_histograms(scenario, "latency_us"))},
                              {"steps", std::move(steps)}});
@@ -263,20 +265,27 @@ std::vector<loadgen::Requirement> own_requirements(const Results& results) {
     std::set<std::string> seen;
     for (const SavedResult& result : results) {
         const text::Place file{std::make_shared<const std::string>(result.path)};
-        for (const Json& verdict : result.json.at("requirements")) {
+        for (const Json& verdict : result.json.value("requirements", Json::array())) {
             const std::string rule = words_at(verdict, "requirement");
-            if (seen.insert(rule).second)
-                requirements.push_back(file.blame([&] { return loadgen::parse_requirement(rule); }));
+            if (!seen.insert(rule).second) continue;
+            requirements.push_back(file.blame([&] { return loadgen::parse_requirement(rule); }));
+            requirements.back().is_default = verdict.contains("excused");
         }
     }
     return requirements;
 }
 
 void judge_again(Json& result, const std::vector<loadgen::Requirement>& requirements) {
-    const auto verdicts = judge(requirements, outcomes_of(result.at("dialogues")),
-                                histogram_of(result.at("latency_us")), number(result, "completed_per_second"));
-    result["requirements"] = to_json(verdicts);
-    result["passed"] = all_met(verdicts);
+    check_names(requirements, result);
+    result["passed"] = true;
+    result.erase("stopped_by");
+    add_verdicts(result, requirements, evidence_of(result));
+}
+
+void add_served_rate(Json& merged, const Group& all) {
+    double sum = 0;
+    for (const Json* one : all) sum += one->value("served_per_second", 0.0);
+    merged["served_per_second"] = sum;
 }
 
 void check_mergeable(const Results& results) {
@@ -335,7 +344,8 @@ Json merge_results(const Results& results, std::vector<loadgen::Requirement> req
     const Json& first = results.at(0).json;
     const bool is_load = first.at("command") == "load";
     if (results.size() > 1) check_mergeable(results);
-    if (!is_load && !requirements.empty()) throw InputError("--require: only results of load can be judged again");
+    if (!is_load && first.at("command") != "serve" && !requirements.empty())
+        throw InputError("--require: only results of load and serve can be judged again");
     if (results.size() == 1) {
         Json result = first;
         if (!requirements.empty()) judge_again(result, requirements);
@@ -350,10 +360,14 @@ Json merge_results(const Results& results, std::vector<loadgen::Requirement> req
     Json merged = merge(all, runs);
     add_totals_of_scenarios(merged);
     warn_of_parts(runs, merged["warnings"]);
-    if (!is_load) return merged;
-    add_rate(merged, all);
-    if (requirements.empty()) requirements = own_requirements(results);
-    judge_again(merged, requirements);
+    for (const Json* one : all) add_doubts(merged, doubts_of(*one));
+    if (is_load) add_rate(merged, all);
+    if (!is_load) add_served_rate(merged, all);
+    if (!requirements.empty()) {
+        judge_again(merged, requirements);
+    } else if (requirements = own_requirements(results); is_load || !requirements.empty()) {
+        add_verdicts(merged, requirements, evidence_of(merged));
+    }
     return merged;
 }
 

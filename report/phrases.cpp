@@ -6,6 +6,7 @@
 
 #include "codec/text/values.hpp"
 #include "dataplane/time.hpp"
+#include "report/checks.hpp"
 
 namespace tcaptain::report::phrases {
 
@@ -41,18 +42,10 @@ std::string scenario_names(const Json& result) {
     return names;
 }
 
-std::string unmet(const Json& requirements) {
-    std::string text;
-    for (const Json& one : requirements) {
-        if (one.at("met") != true)
-            text += fmt::format("{}{} ({})", text.empty() ? "" : ", ", words(one.at("requirement")),
-                                words(one.at("actual")));
-    }
-    return text;
-}
+std::string unmet(const Json& requirements) { return checks::misses(requirements); }
 
 std::string outcome_of(const Json& trial) {
-    std::string outcome = trial.at("passed") == true ? "passed" : "failed: " + unmet(trial.at("requirements"));
+    std::string outcome = trial.at("passed") == true ? "passed" : unmet(trial.at("requirements"));
     if (trial.at("generator_limited") == true) outcome += "; tcaptain was the limit";
     return outcome;
 }

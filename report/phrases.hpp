@@ -23,9 +23,9 @@ constexpr size_t few_scenarios = 10;
 
 /// "sri-sm, camel-call", "173 scenarios", or the suite.
 std::string scenario_names(const Json& result);
-/// "p99<5ms (7.20 ms), failed=0 (3)"
+/// "3 dialogues failed, and none may"
 std::string unmet(const Json& requirements);
-/// "passed", or "failed: " and why.
+/// "passed", or what was missed.
 std::string outcome_of(const Json& trial);
 /// What ended the fill.
 std::string limit_of(const Json& cycle);

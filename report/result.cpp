@@ -6,6 +6,7 @@
 
 #include "capture/decode/render.hpp"
 #include "codec/text/values.hpp"
+#include "report/evidence.hpp"
 #include "report/hdr.hpp"
 
 namespace tcaptain::report {
@@ -81,6 +82,7 @@ Json scenarios(const engine::Tally& tally, const loadgen::Mix& mix) {
                         {"dialogues", to_json(own.outcomes)},
                         {"transactions", own.transactions},
                         {"outcomes", labelled_counts(mix.scenarios[i]->outcomes, own.named, true)},
+                        {"errors", loadgen::errors_met(tally, mix, i)},
                         {"tolerated", labelled_counts(mix.scenarios[i]->tolerances, own.tolerated, false)},
                         {"latency_us", to_json(own.latency)},
                         {"steps", std::move(steps)}});
@@ -148,8 +150,10 @@ Json to_json(const engine::Histogram& histogram) {
 
 Json to_json(const std::vector<loadgen::Verdict>& verdicts) {
     Json json = Json::array();
-    for (const loadgen::Verdict& verdict : verdicts)
+    for (const loadgen::Verdict& verdict : verdicts) {
         json.push_back({{"requirement", verdict.requirement}, {"actual", verdict.actual}, {"met", verdict.met}});
+        if (verdict.excused) json.back()["excused"] = *verdict.excused;
+    }
     return json;
 }
 
@@ -158,15 +162,18 @@ std::string to_text(const Json& json) { return json.dump(2, ' ', false, Json::er
 void add_totals_of_scenarios(Json& result) {
     u64 transactions = 0;
     Json outcomes = Json::object();
+    Json errors = Json::object();
     Json tolerated = Json::object();
     for (const Json& scenario : result.at("scenarios")) {
         transactions += scenario.at("transactions").get<u64>();
-        for (const auto& [key, total] : {std::pair("outcomes", &outcomes), {"tolerated", &tolerated}}) {
+        for (const auto& [key, total] :
+             {std::pair("outcomes", &outcomes), {"errors", &errors}, {"tolerated", &tolerated}}) {
             for (const auto& [label, count] : scenario.at(key).items())
                 (*total)[label] = total->value(label, u64{0}) + count.get<u64>();
         }
     }
-    result.update({{"transactions", transactions}, {"outcomes", outcomes}, {"tolerated", tolerated}});
+    result.update(
+        {{"transactions", transactions}, {"outcomes", outcomes}, {"errors", errors}, {"tolerated", tolerated}});
 }
 
 Json common_result(const RunInfo& info, const loadgen::Recorder& recorder, const std::vector<LinkStatus>& links,
@@ -208,12 +215,23 @@ Json common_result(const RunInfo& info, const loadgen::Recorder& recorder, const
     return result;
 }
 
-void add_load(Json& result, const engine::Tally& tally, const loadgen::Figures& figures,
+void add_load(Json& result, const engine::Tally& tally, const loadgen::Mix& mix, const loadgen::Figures& figures,
               const std::vector<loadgen::Requirement>& requirements) {
-    const auto verdicts = judge(requirements, tally.outcomes(), tally.latency(), figures.completed_per_second);
     add_figures(result, figures);
-    result["requirements"] = to_json(verdicts);
-    result["passed"] = all_met(verdicts);
+    add_doubts(result, doubts_about_load(tally, figures, requirements));
+    add_verdicts(result, requirements, evidence_of(tally, mix, figures));
+}
+
+// It cannot know when the other side began or stopped, so its rate is that of the gaps between completions.
+void add_serve(Json& result, const engine::Tally& tally, const loadgen::Mix& mix,
+               const std::vector<loadgen::Requirement>& requirements) {
+    loadgen::Figures figures;
+    if (tally.last_completion > tally.first_completion)
+        figures.completed_per_second =
+            double(tally.outcomes().completed - 1) / to_seconds(tally.last_completion - tally.first_completion);
+    result["served_per_second"] = figures.completed_per_second;
+    if (requirements.empty()) return;
+    add_verdicts(result, requirements, evidence_of(tally, mix, figures, engine::Side::answering));
 }
 
 void add_capacity(Json& result, const loadgen::Capacity& capacity, const loadgen::Mix& mix) {

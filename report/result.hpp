@@ -25,8 +25,11 @@ Json common_result(const RunInfo& info, const loadgen::Recorder& recorder, const
                    const Counters& counters, bool finished);
 
 // Each adds its command's keys, and "passed".
-void add_load(Json& result, const engine::Tally& tally, const loadgen::Figures& figures,
+void add_load(Json& result, const engine::Tally& tally, const loadgen::Mix& mix, const loadgen::Figures& figures,
               const std::vector<loadgen::Requirement>& requirements);
+/// With no requirements, it judges nothing.
+void add_serve(Json& result, const engine::Tally& tally, const loadgen::Mix& mix,
+               const std::vector<loadgen::Requirement>& requirements);
 void add_capacity(Json& result, const loadgen::Capacity& capacity, const loadgen::Mix& mix);
 void add_soak(Json& result, const loadgen::Soak& soak, const loadgen::SoakSettings& settings, const loadgen::Mix& mix);
 
@@ -38,7 +41,7 @@ double unix_seconds(std::chrono::system_clock::time_point time) noexcept;
 Json to_json(const engine::Outcomes& outcomes);
 /// Percentiles in microseconds, which are null when it is empty, and the histogram itself.
 Json to_json(const engine::Histogram& histogram);
-/// Sums the transactions, outcomes and tolerated operations of the result's scenarios.
+/// Sums the transactions, outcomes, errors and tolerated operations of the result's scenarios.
 void add_totals_of_scenarios(Json& result);
 Json to_json(const std::vector<loadgen::Verdict>& verdicts);
 

@@ -7,6 +7,7 @@
 #include "codec/text/values.hpp"
 #include "dataplane/counters.hpp"
 #include "report/cases.hpp"
+#include "report/checks.hpp"
 #include "report/phrases.hpp"
 
 namespace tcaptain::report {
@@ -57,7 +58,8 @@ std::string dialogues(const Json& result) {
                         count(all.at("failed")), count(all.at("timed_out")));
     if (result.value("transactions", u64{0}) > all.at("started").get<u64>())
         text += fmt::format("           in {} transactions\n", count(result.at("transactions")));
-    for (const auto& [key, heading] : {std::pair("outcomes", "Outcomes"), {"tolerated", "Tolerated"}}) {
+    for (const auto& [key, heading] :
+         {std::pair("outcomes", "Outcomes"), {"errors", "Errors"}, {"tolerated", "Tolerated"}}) {
         if (const std::string counts = counts_in_words(member(result, key)); !counts.empty())
             text += fmt::format("{:<11}{}\n", heading, counts);
     }
@@ -147,7 +149,7 @@ std::string capacity_verdict(const Json& result) {
     if (limit == "no_recovery") text += "; the peer did not recover from overload";
     if (result.at("first_failing_trial").is_null()) return text;
     const Json& trial = result.at("trials").at(result.at("first_failing_trial").get<size_t>());
-    text += fmt::format(". At {} it misses {}", count(trial.at("rate")), unmet(trial.at("requirements")));
+    text += fmt::format(". At {} a second, {}", count(trial.at("rate")), unmet(trial.at("requirements")));
     for (const auto& [cause, number] : trial.at("failures").items())
         text += fmt::format("; {} {}", count(number), text::printable(cause));
     return text;
@@ -172,11 +174,21 @@ std::string soak_verdict(const Json& result) {
 
 std::string load_verdict(const Json& result) {
     const std::string missed = unmet(result.at("requirements"));
-    if (!missed.empty()) return "missed " + missed;
-    std::string met;
-    for (const Json& one : result.at("requirements"))
-        met += (met.empty() ? "met " : ", ") + words(one.at("requirement"));
-    return met;
+    if (missed.empty()) return checks::findings(result.at("requirements"));
+    return result.contains("stopped_by") ? missed + "; the run was stopped early, as it could no longer pass" : missed;
+}
+
+// The default alone is said well enough by the verdict.
+std::string requirements(const Json& result) {
+    const Json& verdicts = member(result, "requirements");
+    if (verdicts.size() == 1 && verdicts[0].contains("excused")) return {};
+    size_t width = 0;
+    for (const Json& one : verdicts) width = std::max(width, words(one.at("requirement")).size());
+    std::string text;
+    for (const Json& one : verdicts)
+        text += fmt::format("{:>13}  {:<{}}  {}\n", one.at("met") == true ? "met" : "MISSED",
+                            words(one.at("requirement")), width, checks::finding(one));
+    return text.empty() ? text : "\nRequirements\n" + text;
 }
 
 }  // namespace
@@ -187,8 +199,13 @@ std::string verdict_of(const Json& result) {
     if (result.contains("cycles")) text = soak_verdict(result);
     if (result.contains("cases")) text = case_totals(result);
     if (result.contains("requirements")) text += (text.empty() ? "" : "; ") + load_verdict(result);
-    if (text.empty()) return fmt::format("Served {} dialogues.", count(result.at("dialogues").at("started")));
-    if (member(result, "stopped") == true && !result.contains("cases") && result.at("dialogues").at("offered") == 0)
+    const bool is_judged = !text.empty();
+    if (!is_judged) text = fmt::format("Served {} dialogues", count(result.at("dialogues").at("started")));
+    if (const std::string limit = checks::own_limit(result); text.find("tcaptain was the limit") == std::string::npos)
+        text += limit.empty() ? "" : "; " + limit;
+    if (!is_judged) return text + ".";
+    if (member(result, "stopped") == true && !result.contains("cases") && result.at("command") != "serve" &&
+        result.at("dialogues").at("offered") == 0)
         text += "; stopped before any dialogue was offered";
     if (result.at("finished") == false) return fmt::format("UNFINISHED: {}.", text);
     return fmt::format("{}: {}.", result.at("passed") == true ? "PASSED" : "FAILED", text);
@@ -207,7 +224,7 @@ std::string summarise(const Json& result) {
     } else {
         text = dialogues(result) + latencies(result);
     }
-    return text + failures(result) + network(result) + "\n" + verdict_of(result) + "\n";
+    return text + failures(result) + network(result) + requirements(result) + "\n" + verdict_of(result) + "\n";
 }
 
 }  // namespace tcaptain::report

@@ -202,9 +202,10 @@ void add_value(Column& column, std::string value, int line) {
     if (was_made_a_float(value)) {
         const std::optional<std::string> whole = whole_number_in(value);
         if (!whole)
-            fail(fmt::format("{} is {:.40}: a spreadsheet has rewritten this number, and may have lost digits. Format "
-                             "the column as text and enter the numbers again",
-                             column.name, value));
+            fail(
+                fmt::format("{} is {:.40}: a spreadsheet has rewritten this number, and may have lost digits. Format "
+                            "the column as text and enter the numbers again",
+                            column.name, value));
         value = whole.value_or(value);
     }
     column.values.push_back(std::move(value));
@@ -259,8 +260,9 @@ Feed parse_feed(std::string_view content, const std::string& source, const std::
     }
     if (rows.fault != nullptr) text::Place{file.source, rows.line}.fail(rows.fault);
     if (!comments.empty())
-        feed.warnings.push_back(text::printable(fmt::format(
-            "{}:{}: rows that start with # are skipped as comments ({} in all)", source, comments[0], comments.size())));
+        feed.warnings.push_back(
+            text::printable(fmt::format("{}:{}: rows that start with # are skipped as comments ({} in all)", source,
+                                        comments[0], comments.size())));
     if (used[0].second.values.empty()) header.fail("the feed has no rows below its header");
     for (auto& [position, column] : used) feed.columns.push_back(std::make_shared<const Column>(std::move(column)));
     return feed;

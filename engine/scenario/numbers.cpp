@@ -39,9 +39,10 @@ Oddity oddity_of_imsi(const std::string& imsi) {
     if (imsi.size() < fewest_imsi_digits || imsi.size() > most_identity_digits)
         return {fmt::format("has {} digits, and an IMSI has 6 to 15", imsi.size())};
     if (has_lost_zeros(imsi))
-        return {fmt::format("starts with {:.3}, which is no country's code. It has probably lost the zeros of 00{}: in "
-                            "a spreadsheet, format the column as text",
-                            imsi, imsi)};
+        return {
+            fmt::format("starts with {:.3}, which is no country's code. It has probably lost the zeros of 00{}: in "
+                        "a spreadsheet, format the column as text",
+                        imsi, imsi)};
     return {};
 }
 
@@ -49,9 +50,10 @@ Oddity oddity_of_msisdn(const std::string& msisdn, const dictionary::NumberForma
     if (msisdn.empty() || msisdn.size() > most_identity_digits)
         return {fmt::format("has {} digits, and an MSISDN has 1 to 15", msisdn.size())};
     if (msisdn.starts_with('0') && (format.header[0] & nature_mask) == nature_international)
-        return {"is sent as an international number, and no country's code starts with 0; leave out the prefix that is "
-                "dialled, or give the field another nature",
-                false};
+        return {
+            "is sent as an international number, and no country's code starts with 0; leave out the prefix that is "
+            "dialled, or give the field another nature",
+            false};
     return {};
 }
 

@@ -45,7 +45,7 @@ std::string caveats(const Json& result) {
 }
 
 std::string verdict(const Json& result) {
-    const bool judged = result.at("command") != "serve";
+    const bool judged = result.at("command") != "serve" || result.contains("requirements");
     std::string sentence = verdict_of(result);
     std::string word = "SERVED";
     if (const size_t colon = sentence.find(": "); judged && colon != std::string::npos) {
@@ -103,13 +103,15 @@ std::string key_figures(const Json& result) {
     return "<dl id=\"figures\">" + markup + "</dl>\n";
 }
 
-std::string checks(const Json& result) {
+std::string checks_section(const Json& result) {
     constexpr std::pair<const char*, Colour> states[] = {
         {"met", Colour::none}, {"MISSED", Colour::red}, {"not judged", Colour::grey}};
     Table table{{"<Check", "<Found", "Outcome"}};
     for (const Finding& finding : findings_of(result)) {
         const auto& [state, colour] = states[static_cast<size_t>(finding.state)];
-        table.rows.push_back({{finding.name, finding.actual, state}, colour});
+        const std::string check =
+            finding.wording.empty() ? finding.name : fmt::format("{} ({})", finding.wording, finding.name);
+        table.rows.push_back({{check, finding.actual, state}, colour});
     }
     return section("checks", "Checks", "", render(table));
 }

@@ -335,10 +335,16 @@ TEST_F(Sccp, LongMessagesPassInEveryFormAndVariant) {
             EXPECT_EQ(own.load(3).outcomes().completed, 3U) << site << ", " << size;
         }
     }
-    lab.start_server({scenario(3900)});
-    lab.start_client({scenario(3900)});
+    EXPECT_THROW(lab.start_client({scenario(3900)}), InputError);
+    // The answering side cannot know beforehand how long the addresses will be.
+    const std::string long_answer = fmt::format(
+        "roles: {{a: {{ssn: 8}}, b: {{ssn: 6}}}}\nflow:\n- a -> b: {{begin: }}\n"
+        "- b -> a: {{end: , components: [{{invoke: 1, with: {{raw: 04820ed8{}}}}}]}}",
+        std::string(size_t{2} * 3800, 'a'));
+    lab.start_server({long_answer});
+    lab.start_client({long_answer}, client_site + std::string("called_gt: 447700900001\ncalling_gt: 447700900002"));
     lab.load(2);
-    EXPECT_EQ(lab.failures(), (FailureCounts{{"message_too_long", 2}}));
+    EXPECT_EQ(lab.server_failures(), (FailureCounts{{"message_too_long", 2}}));
 }
 
 TEST_F(Transaction, IdsAreEchoedAtTheirOwnLength) {
