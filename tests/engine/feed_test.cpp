@@ -60,10 +60,20 @@ TEST(Feed, KeepsWhatOnlyLooksLikeASpreadsheetsNumber) {
 }
 
 TEST(Feed, RefusesANumberThatASpreadsheetRewrote) {
-    for (const std::string number : {"4.477E+11", "4,477E+11", "4E+11", "4.477e11", "447700900123.0"}) {
+    for (const std::string number : {"4.477E+11", "4,477E+11", "4E+11", "4.477e11", "1.010000000000001E+15", "1.000"}) {
         EXPECT_THAT(fault_in("imsi;msisdn\n1;2\n\n1;" + number), HasSubstr("f.csv:4: msisdn is " + number));
         EXPECT_THAT(fault_in("msisdn\n2\n" + number), testing::AllOf(HasSubstr("f.csv:3:"), HasSubstr("spreadsheet")));
     }
+}
+
+TEST(Feed, ReadsARewrittenNumberThatHasAllItsDigits) {
+    EXPECT_THAT(parse("msisdn;x\n4.47700900001E+11\n4,47700900010e11\n447700900001.0\n100.00\n").columns[0]->values,
+                ElementsAre("447700900001", "447700900010", "447700900001", "100"));
+}
+
+TEST(Feed, SkipsCommentsButNoValueThatStartsLikeOne) {
+    EXPECT_THAT(parse("msisdn\n# gone\n#4477\n#N/A\n1\n").columns[0]->values, ElementsAre("#N/A", "1"));
+    EXPECT_THAT(parse("code\n# gone\n#4477\n\"# 1\"\n").columns[0]->values, ElementsAre("#4477", "# 1"));
 }
 
 TEST(Feed, NamesTheRowOfEachFault) {

@@ -2,8 +2,8 @@
 #include <gtest/gtest.h>
 
 #include "engine/scenario/delay.hpp"
+#include "loadgen/judge.hpp"
 #include "loadgen/peer_ids.hpp"
-#include "loadgen/requirement.hpp"
 #include "loadgen/schedule.hpp"
 
 namespace tcaptain::loadgen {
@@ -92,9 +92,8 @@ TEST(Requirement, IsJudgedOnTheFigures) {
     engine::Histogram latency;
     for (int i = 1; i <= 1000; ++i) latency.record(1us * i);
     const engine::Outcomes outcomes{.unsent = 1, .started = 999, .completed = 997, .failed = 1, .timed_out = 1};
-    const auto meets = [&](const char* text) {
-        return judge({parse_requirement(text)}, outcomes, latency, 500)[0].met;
-    };
+    const Evidence evidence{outcomes, 500, {{.latency = &latency}}};
+    const auto meets = [&](const char* text) { return judge({parse_requirement(text)}, evidence)[0].met; };
     for (const char* text : {"p99<1ms", "P99.9 <= 1ms", "p99_9>990us", "max=1ms", "mean<0.6ms", "failed=3",
                              "failed<0.4%", "timed_out<=1", "rate>=0.5k", "completed>99%"}) {
         EXPECT_TRUE(meets(text)) << text;
@@ -103,7 +102,7 @@ TEST(Requirement, IsJudgedOnTheFigures) {
         EXPECT_FALSE(meets(text)) << text;
     for (const char* text : {"p99", "p99<5", "p999<5ms", "latency<5ms", "<5ms", "p99<", "failed<0.1", "p99=<5ms"})
         EXPECT_THROW(parse_requirement(text), InputError) << text;
-    EXPECT_FALSE(judge({parse_requirement("p99<1s")}, {}, engine::Histogram(), 0)[0].met);
+    EXPECT_FALSE(judge({parse_requirement("p99<1s")}, {})[0].met);
     EXPECT_EQ(with_default({parse_requirement("p99<1s")}).back().text, "failed=0");
     EXPECT_EQ(with_default({parse_requirement("failed<1%")}).size(), 1U);
 }
