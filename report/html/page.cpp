@@ -257,7 +257,7 @@ std::string to_html(const Json& result) {
     if (result.contains("cases")) {
         page += case_sections(result);
     } else {
-        for (const auto part : {checks, capacity_section, cycles_section, peer_ids_section, timeline_sections,
+        for (const auto part : {checks_section, capacity_section, cycles_section, peer_ids_section, timeline_sections,
                                 percentile_section, dialogues_section, steps, failures_section}) {
             page += part(result);
         }
