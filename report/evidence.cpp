@@ -41,12 +41,13 @@ void add_failures(const Json& result, Evidence& evidence) {
     }
 }
 
-// A result does not say which dictionaries its scenarios had.
+// A result does not say which dictionaries its scenarios had. Of names that differ only in their case, a suggestion
+// takes the first, so those of ITU come before ANSI's.
 std::vector<dictionary::Operation> built_in_errors() {
     std::vector<dictionary::Operation> errors;
     for (const std::string& name : scenarios::dictionary_names()) {
         const dictionary::Dictionary& one = *scenarios::built_in_dictionary(name);
-        errors.insert(errors.end(), one.errors.begin(), one.errors.end());
+        errors.insert(one.is_ansi ? errors.end() : errors.begin(), one.errors.begin(), one.errors.end());
     }
     return errors;
 }
