@@ -118,7 +118,7 @@ Wording wording_of(const Json& verdict) {
     if (!rule) return {name, fmt::format("{}: {}", name, actual)};
     if (rule->measure == Requirement::Measure::valid)
         return {"tcaptain, its host and its device do not shape the figures",
-                met ? "the figures are the peer's own" : std::string(tcaptain_was_the_limit) + actual};
+                met ? "the limit was not tcaptain's" : std::string(tcaptain_was_the_limit) + actual};
     const Json& excused = phrases::member(verdict, "excused");
     Wording wording =
         rule->is_about_count() ? of_count(*rule, actual, !excused.is_null() && excused != 0) : of_figure(*rule, actual);

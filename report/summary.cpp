@@ -198,7 +198,9 @@ std::string verdict_of(const Json& result) {
     if (result.contains("trials")) text = capacity_verdict(result);
     if (result.contains("cycles")) text = soak_verdict(result);
     if (result.contains("cases")) text = case_totals(result);
-    if (result.contains("requirements")) text += (text.empty() ? "" : "; ") + load_verdict(result);
+    // A search's only requirement of its own is `valid`, and it has said so if tcaptain ended it.
+    if (result.contains("requirements") && member(result, "limit") != "generator")
+        text += (text.empty() ? "" : "; ") + load_verdict(result);
     const bool is_judged = !text.empty();
     if (!is_judged) text = fmt::format("Served {} dialogues", count(result.at("dialogues").at("started")));
     if (const std::string limit = checks::own_limit(result); text.find("tcaptain was the limit") == std::string::npos)
