@@ -33,7 +33,7 @@ constexpr std::string_view shapes_text = R"({
               "errors?": {"*": "count"}},
   "serve": {
     "errors?": {"*": "count"}, "doubts?": ["text"], "stopped_by?": "text", "served_per_second?": "number",
-    "requirements?": ["verdict"],
+    "valid?": "flag", "requirements?": ["verdict"],
     "transactions?": "count", "outcomes?": {"*": "count"}, "tolerated?": {"*": "count"},
     "+": "run", "dialogues": "outcomes", "latency_us": "latency", "queue_us": "latency",
     "failures": {"*": "count"},
