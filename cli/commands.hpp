@@ -14,6 +14,7 @@ Command gateway_command();
 Command decode_command();
 Command import_command();
 Command report_command();
+Command compare_command();
 Command dictionary_command();
 Command list_command();
 Command show_command();

@@ -1,7 +1,7 @@
 cli = declare_dependency(
   dependencies: [report, gateway, dpdk_ports],
   link_with: static_library('cli',
-    'capacity.cpp', 'check.cpp', 'decode.cpp', 'dictionary.cpp',
+    'capacity.cpp', 'check.cpp', 'compare.cpp', 'decode.cpp', 'dictionary.cpp',
     'import.cpp', 'list.cpp', 'load.cpp', 'serve.cpp', 'show.cpp', 'soak.cpp',
     'cluster.cpp', 'gateway.cpp', 'http_options.cpp', 'machine.cpp', 'report.cpp',
     'command.cpp', 'link_options.cpp', 'outputs.cpp', 'rig.cpp', 'run.cpp', 'run_options.cpp',

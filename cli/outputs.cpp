@@ -8,6 +8,8 @@
 #include <nlohmann/json.hpp>
 
 #include "codec/text/output.hpp"
+#include "codec/text/values.hpp"
+#include "report/csv.hpp"
 #include "report/html/page.hpp"
 #include "report/junit.hpp"
 #include "report/result.hpp"
@@ -28,6 +30,7 @@ constexpr Format formats[] = {
     {"--json", "Write the result as JSON; - is standard output", report::to_text},
     {"--html", "Write the result as one self-contained page", report::to_html},
     {"--junit", "Write each requirement, finding or case as a JUnit test case", report::to_junit},
+    {"--csv", "Write a table for spreadsheets: the timeline, the cases or the figures compared", report::to_csv},
 };
 
 void write_whole(const std::string& path, const std::string& content) {
@@ -63,17 +66,31 @@ bool is_replaceable(const std::string& path) {
            (!path.starts_with("/dev/") || path.starts_with("/dev/shm/"));
 }
 
+std::string parse_title(std::string_view title) {
+    if (text::trim(title).empty()) throw InputError("the title is empty");
+    return std::string(text::trim(title));
+}
+
+std::pair<std::string, std::string> parse_tag(std::string_view tag) {
+    const size_t equals = tag.find('=');
+    if (equals == std::string_view::npos || text::trim(tag.substr(0, equals)).empty())
+        throw InputError("write NAME=VALUE, such as build=4.2.1");
+    return {std::string(text::trim(tag.substr(0, equals))), std::string(text::trim(tag.substr(equals + 1)))};
+}
+
 }  // namespace
 
 Options output_options() {
     Options options;
     for (const Format& format : formats) options.push_back({format.option, "FILE", format.help});
+    options.push_back({"--title", "TEXT", "Heads the report"});
+    options.push_back({"--tag", "NAME=VALUE", "A fact to show under the title, such as build=4.2.1", true});
     return options;
 }
 
 void refuse_overwriting_input(const Arguments& arguments, const text::Yaml& output) {
     for (const char* name :
-         {"SCENARIO", "RESULT", "SUITE", "CASE", "CONFIG", "--site", "--feed", "--profile", "--http-token-file"}) {
+         {"SCENARIO", "RESULT", "OLD", "NEW", "SUITE", "CASE", "CONFIG", "--site", "--feed", "--profile", "--http-token-file"}) {
         for (const text::Yaml& input : arguments.all(name)) {
             std::error_code ignored;
             if (std::filesystem::equivalent(input.text, output.text, ignored))
@@ -82,7 +99,13 @@ void refuse_overwriting_input(const Arguments& arguments, const text::Yaml& outp
     }
 }
 
-Outputs::Outputs(const Arguments& arguments) {
+Outputs::Outputs(const Arguments& arguments) : title_(arguments.parsed("--title", parse_title)) {
+    for (const text::Yaml& given : arguments.all("--tag")) {
+        auto tag = given.parsed(parse_tag);
+        if (std::ranges::any_of(tags_, [&](const auto& known) { return known.first == tag.first; }))
+            given.fail(fmt::format("{} is given twice", text::printable(tag.first)));
+        tags_.push_back(std::move(tag));
+    }
     refuse_shared_outputs(arguments);
     for (const Format& format : formats) {
         const text::Yaml* path = arguments.find(format.option);
@@ -100,19 +123,26 @@ Outputs::Outputs(const Arguments& arguments) {
 
 bool Outputs::has_files() const noexcept { return std::ranges::any_of(files_, &File::replaceable); }
 
+Json Outputs::headed(Json result) const {
+    if (title_) result["title"] = *title_;
+    for (const auto& [name, value] : tags_) result["tags"][name] = value;
+    return result;
+}
+
 void Outputs::write(const Json& result, bool is_final, Errors& errors) const {
     for (const File& file : files_) {
         if (is_final || file.replaceable) errors.during([&] { write_whole(file.path, file.render(result)); });
     }
 }
 
-void Outputs::save(const Json& result) const {
+void Outputs::save(const Json& so_far) const {
     Errors errors;
-    write(result, false, errors);
+    write(headed(so_far), false, errors);
     errors.raise();
 }
 
-Exit Outputs::publish(const Json& result) const {
+Exit Outputs::publish(const Json& final) const {
+    const Json result = headed(final);
     Errors errors;
     std::fputs(report::summarise(result).c_str(), terminal_);
     if (std::fflush(terminal_) != 0 || std::ferror(terminal_) != 0)

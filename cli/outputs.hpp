@@ -47,9 +47,9 @@ public:
     [[nodiscard]] bool has_files() const noexcept;
 
     /// Replaces the files with the result so far. Pipes and devices get only the final one. Throws InputError.
-    void save(const nlohmann::ordered_json& result) const;
+    void save(const nlohmann::ordered_json& so_far) const;
     /// Prints the summary and writes every output that can be. Throws InputError.
-    Exit publish(const nlohmann::ordered_json& result) const;
+    Exit publish(const nlohmann::ordered_json& final) const;
 
 private:
     struct File {
@@ -58,8 +58,11 @@ private:
         bool replaceable;
     };
 
+    [[nodiscard]] nlohmann::ordered_json headed(nlohmann::ordered_json result) const;
     void write(const nlohmann::ordered_json& result, bool is_final, Errors& errors) const;
 
+    std::optional<std::string> title_;
+    std::vector<std::pair<std::string, std::string>> tags_;
     std::vector<File> files_;
     std::FILE* terminal_ = stdout;
 };

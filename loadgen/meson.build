@@ -1,6 +1,6 @@
 loadgen_sources = files(
   'built_in_peer.cpp', 'capacity.cpp', 'load.cpp', 'opener.cpp', 'peer_ids.cpp', 'recorder.cpp', 'requirement.cpp',
-  'schedule.cpp', 'side.cpp', 'soak.cpp')
+  'schedule.cpp', 'side.cpp', 'soak.cpp', 'timeline.cpp')
 loadgen = declare_dependency(
   dependencies: [engine],
   link_with: static_library('loadgen', loadgen_sources, dependencies: [engine]))

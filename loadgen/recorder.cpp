@@ -9,16 +9,6 @@ namespace {
 
 constexpr Duration wait_for_other_links = 2s;
 
-void join(Sample& first, const Sample& second) noexcept {
-    first.end = second.end;
-    first.length += second.length;
-    first.outcomes += second.outcomes;
-    first.open = std::max(first.open, second.open);
-    first.answers += second.answers;
-    for (const auto time : {&Sample::p50, &Sample::p90, &Sample::p99, &Sample::max})
-        first.*time = std::max(first.*time, second.*time);
-}
-
 }  // namespace
 
 Recorder::Recorder(PlayedSide& own_side, Controls& own_controls, std::vector<Observer*> observers, Duration interval)
@@ -30,7 +20,8 @@ Recorder::Recorder(PlayedSide& own_side, Controls& own_controls, std::vector<Obs
       interval_(side.make_tally()),
       lap_(side.make_tally()),
       total_(side.make_tally()),
-      resolution_(interval) {
+      timeline_(max_samples, interval),
+      by_scenario_(scenario_timelines(*total_, interval)) {
     start(side.runner().now());
 }
 
@@ -63,19 +54,11 @@ std::unique_ptr<engine::Tally> Recorder::take_lap() {
 
 void Recorder::close_interval(Time end) {
     collect();
-    const engine::Histogram latency = interval_->latency();
-    latest_ = {end - start_,           end - interval_start_,  interval_->outcomes(),  side.open(),  latency.count(),
-               latency.percentile(50), latency.percentile(90), latency.percentile(99), latency.max()};
-    if (timeline_.size() == max_samples) {
-        for (size_t i = 0; i < max_samples / 2; ++i) join(timeline_[i] = timeline_[2 * i], timeline_[2 * i + 1]);
-        timeline_.resize(max_samples / 2);
-        resolution_ *= 2;
-    }
-    if (!timeline_.empty() && timeline_.back().length + length_ / 2 < resolution_) {
-        join(timeline_.back(), latest_);
-    } else {
-        timeline_.push_back(latest_);
-    }
+    Sample sample{end - start_, end - interval_start_, interval_->outcomes(), side.open()};
+    sample.set_latency(interval_->latency());
+    timeline_.add(sample);
+    for (size_t i = 0; i < by_scenario_.size(); ++i)
+        by_scenario_[i].add(sample, interval_->scenarios[i], total_->scenarios[i].outcomes);
     for (Observer* observer : observers_) observer->on_interval(*this);
     interval_->clear();
     interval_start_ = end;

@@ -4,6 +4,7 @@
 #include <atomic>
 
 #include "loadgen/side.hpp"
+#include "loadgen/timeline.hpp"
 
 namespace tcaptain::loadgen {
 
@@ -12,19 +13,6 @@ struct Controls {
     std::atomic<int> stops = 0;    ///< The first stops opening dialogues, and the second abandons the open ones.
     std::atomic<double> rate = 0;  ///< In place of the plan's, when above 0.
     std::atomic<bool> paused = false;
-};
-
-/// One interval of a run.
-struct Sample {
-    Duration end{};  ///< Since the start of the run.
-    Duration length{};
-    engine::Outcomes outcomes;
-    size_t open = 0;
-    u64 answers = 0;
-    Duration p50{};
-    Duration p90{};
-    Duration p99{};
-    Duration max{};
 };
 
 class Recorder;
@@ -59,8 +47,9 @@ public:
     [[nodiscard]] const engine::Tally& total() const noexcept { return *total_; }
     /// Of the interval that has just closed.
     [[nodiscard]] const engine::Tally& interval() const noexcept { return *interval_; }
-    [[nodiscard]] const Sample& latest() const noexcept { return latest_; }
-    [[nodiscard]] const std::vector<Sample>& timeline() const noexcept { return timeline_; }
+    [[nodiscard]] const Sample& latest() const noexcept { return timeline_.latest(); }
+    [[nodiscard]] const std::vector<Sample>& timeline() const noexcept { return timeline_.samples(); }
+    [[nodiscard]] const std::vector<ScenarioTimeline>& by_scenario() const noexcept { return by_scenario_; }
 
     PlayedSide& side;
     Controls& controls;
@@ -80,9 +69,8 @@ private:
     std::unique_ptr<engine::Tally> interval_;
     std::unique_ptr<engine::Tally> lap_;
     std::unique_ptr<engine::Tally> total_;
-    Sample latest_;
-    std::vector<Sample> timeline_;
-    Duration resolution_;
+    Timeline timeline_;
+    std::vector<ScenarioTimeline> by_scenario_;
 };
 
 /// Returns when a link is up, and the others have had a moment to follow, or when a stop is asked for.

@@ -48,7 +48,7 @@ void Board::on_interval(const loadgen::Recorder& recorder) {
     std::vector<std::string> names;
     for (size_t i = 0; i < mix.scenarios.size(); ++i) {
         snapshot.scenarios.push_back({distinct_name(mix.scenarios[i]->name, names), total.scenarios[i].outcomes,
-                                      spread_of(total.scenarios[i].latency)});
+                                      spread_of(total.scenarios[i].latency), recorder.by_scenario()[i].own.latest()});
     }
     for (const engine::FailureCount& one : total.failures)
         snapshot.failures[text::mend_utf8(name(one.failure, *mix.scenarios[one.scenario], one.step))] += one.count;

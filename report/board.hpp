@@ -26,6 +26,7 @@ struct Snapshot {
         std::string name;  ///< Unlike every other's.
         engine::Outcomes outcomes;
         Spread latency;
+        loadgen::Sample latest;
     };
     struct Link {
         std::string name;  ///< Likewise.

@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "report/cases.hpp"
+#include "report/compare/wording.hpp"
 #include "report/phrases.hpp"
 #include "report/summary.hpp"
 
@@ -101,6 +102,7 @@ void add_case(Findings& findings, const Json& one) {
 }  // namespace
 
 std::vector<Finding> findings_of(const Json& result) {
+    if (result.at("command") == "compare") return comparison::findings(result);
     Findings findings;
     for (const Json& one : member(result, "cases")) add_case(findings, one);
     if (result.contains("trials")) add_capacity_findings(findings, result);

@@ -27,6 +27,17 @@ std::string test_case(const Finding& finding, const std::string& class_name) {
                        escape_markup(class_name), escape_markup(finding.name), finding.seconds, body);
 }
 
+std::string properties(const Json& result) {
+    std::string xml;
+    const auto add = [&](const std::string& name, const Json& value) {
+        xml += fmt::format("      <property name=\"{}\" value=\"{}\"/>\n", escape_markup(words(name)),
+                           escape_markup(words(value)));
+    };
+    if (const Json& title = member(result, "title"); !title.is_null()) add("title", title);
+    for (const auto& [name, value] : member(result, "tags").items()) add(name, value);
+    return xml.empty() ? xml : "    <properties>\n" + xml + "    </properties>\n";
+}
+
 }  // namespace
 
 std::string to_junit(const Json& result) {
@@ -35,16 +46,18 @@ std::string to_junit(const Json& result) {
     if (findings.empty()) findings.push_back({"served", verdict_of(result), State::not_judged});
     const std::string command = words(result.at("command"));
     const std::string scenarios = scenario_names(result);
+    const Json& run = result.at("command") == "compare" ? result.at("new") : result;
     const std::string totals =
         fmt::format(R"(tests="{}" failures="{}" errors="0" time="{:.3f}")", findings.size(),
-                    std::ranges::count(findings, State::missed, &Finding::state), result.at("elapsed_s").get<double>());
+                    std::ranges::count(findings, State::missed, &Finding::state), run.at("elapsed_s").get<double>());
     constexpr size_t to_the_second = 19;  // The schema's timestamp has no fraction and no zone.
     std::string xml = fmt::format(
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"tcaptain\" {0}>\n"
         "  <testsuite name=\"{1}\" {0} skipped=\"{2}\" timestamp=\"{3}\">\n",
         totals, escape_markup(command + " " + scenarios),
         std::ranges::count(findings, State::not_judged, &Finding::state),
-        escape_markup(words(result.at("started_at")).substr(0, to_the_second)));
+        escape_markup(words(run.at("started_at")).substr(0, to_the_second)));
+    xml += properties(result);
     const std::string class_name = fmt::format("tcaptain.{}.{}", command, scenarios);
     for (const Finding& finding : findings) xml += test_case(finding, class_name);
     return xml + fmt::format("    <system-out>{}</system-out>\n  </testsuite>\n</testsuites>\n",

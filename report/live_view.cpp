@@ -15,6 +15,7 @@ using text::format_count;
 constexpr double rate_step = 1.1;
 constexpr size_t most_causes = 8;
 constexpr size_t columns_for_all_percentiles = 52;
+constexpr size_t columns_for_whole_scenarios = 76;
 
 std::string rate_text(double rate) {
     return rate < 100 ? fmt::format("{:.3g}", rate) : format_count(static_cast<u64>(std::llround(rate)));
@@ -49,6 +50,35 @@ void add_latencies(Lines& lines, const Snapshot& run, bool narrow) {
     times("  last second", run.latest, run.latest.answers);
     times("  whole run", run.latency, run.latency.count);
     times("  own queue", run.queueing, run.queueing.count);
+}
+
+// When there is no room for all, those that fail come first.
+void add_scenarios(Lines& lines, const Snapshot& run, size_t room, bool narrow) {
+    if (run.scenarios.size() < 2 || room < 2) return;
+    std::vector<const Snapshot::OfScenario*> shown;
+    shown.reserve(run.scenarios.size());
+    for (const Snapshot::OfScenario& scenario : run.scenarios) shown.push_back(&scenario);
+    if (shown.size() >= room) {
+        std::ranges::stable_sort(shown, std::greater(), [](const Snapshot::OfScenario* one) {
+            return std::pair(one->outcomes.not_completed(), one->outcomes.started);
+        });
+        shown.resize(room - 1);
+    }
+    const auto row = [&](const std::string& label, const std::array<std::string, 5>& cells) {
+        lines.push_back(narrow ? fmt::format("{:<18.18}{:>10}{:>10}", label, cells[0], cells[1])
+                               : fmt::format("{:<24.24}{:>10}{:>12}{:>10}{:>9}{:>9}", label, cells[0], cells[1],
+                                             cells[2], cells[3], cells[4]));
+    };
+    row(shown.size() == run.scenarios.size() ? "Scenarios"
+                                             : fmt::format("Scenarios ({} of {})", shown.size(), run.scenarios.size()),
+        {"a second", "failed", "open", "p50", "p99"});
+    for (const Snapshot::OfScenario* one : shown) {
+        const loadgen::Sample& latest = one->latest;
+        const auto time = [&](Duration value) { return latest.answers == 0 ? "-" : text::format_duration(value); };
+        row("  " + text::printable(one->name),
+            {rate_text(run.per_second(latest.outcomes.completed)), format_count(one->outcomes.not_completed()),
+             format_count(latest.open), time(latest.p50), time(latest.p99)});
+    }
 }
 
 void add_links(Lines& lines, const Snapshot& run) {
@@ -170,6 +200,9 @@ Lines LiveView::frame() const {
     add_dialogues(lines, *shown_, serving, narrow);
     if (!serving) add_latencies(lines, *shown_, narrow);
     if (lines.size() > room) lines.resize(room);
+    const size_t for_failures = shown_->failures.empty() ? 0 : 1 + std::min<size_t>(shown_->failures.size(), 3);
+    add_scenarios(lines, *shown_, room - std::min(room, lines.size() + for_failures),
+                  size.columns < columns_for_whole_scenarios);
     add_failures(lines, *shown_, room - lines.size());
     lines.push_back(help());
     return lines;

@@ -75,7 +75,58 @@ u64 sum_transactions(const Group& group) {
     return sum;
 }
 
-Json merge_scenarios(const Group& all) {
+Json merge_timelines(const Group& all, double first_start);
+
+bool all_have(const Group& group, const char* key) {
+    return std::ranges::all_of(group, [&](const Json* one) { return one->contains(key); });
+}
+
+// They serve only to show how much a step varies, so they are joined by their place and not by the clock.
+Json merge_step_intervals(const Group& step) {
+    Json merged = Json::array();
+    for (const Json* one : step) {
+        const Json& intervals = one->at("intervals");
+        for (size_t i = 0; i < intervals.size(); ++i) {
+            if (i == merged.size()) {
+                merged.push_back(intervals[i]);
+                continue;
+            }
+            merged[i]["count"] = count_at(merged[i], "count") + count_at(intervals[i], "count");
+            for (const char* key : {"end_s", "length_s", "p50_us", "p90_us", "p99_us"})
+                merged[i][key] = std::max(merged[i].at(key), intervals[i].at(key));
+        }
+    }
+    return merged;
+}
+
+Json merge_scenario_timelines(const Group& all, const Group& scenario, double first_start) {
+    Json parts = Json::array();
+    for (const Json* run : all) {
+        for (const Json& one : run->at("scenarios")) {
+            if (std::ranges::count(scenario, &one) != 0)
+                parts.push_back({{"started_at_unix", run->at("started_at_unix")}, {"timeline", one.at("timeline")}});
+        }
+    }
+    Group group;
+    for (const Json& part : parts) group.push_back(&part);
+    return merge_timelines(group, first_start);
+}
+
+// A tag on which the runs differ, such as the host, lists their values.
+Json merge_tags(const Group& all) {
+    Json tags = Json::object();
+    std::set<std::pair<std::string, std::string>> seen;
+    for (const Json* one : all) {
+        const Json own = one->value("tags", Json::object());
+        for (const auto& [name, value] : own.items()) {
+            if (!seen.emplace(name, value).second) continue;
+            tags[name] = (tags.contains(name) ? tags[name].get<std::string>() + ", " : "") + value.get<std::string>();
+        }
+    }
+    return tags;
+}
+
+Json merge_scenarios(const Group& all, double first_start) {
     Json scenarios = Json::array();
     for (const Group& scenario : group_items(all, "scenarios", {"name"})) {
         std::vector<Group> groups = group_items(scenario, "steps", {"step", "name"});
@@ -85,6 +136,7 @@ Json merge_scenarios(const Group& all) {
             steps.push_back({{"step", step[0]->at("step")},
                              {"name", step[0]->at("name")},
                              {"latency_us", to_json(sum_histograms(step, "latency_us"))}});
+            if (all_have(step, "intervals")) steps.back()["intervals"] = merge_step_intervals(step);
         }
         scenarios.push_back({{"name", scenario[0]->at("name")},
                              {"dialogues", to_json(sum_dialogues(scenario))},
@@ -93,6 +145,9 @@ Json merge_scenarios(const Group& all) {
                              {"tolerated", sum_counts(scenario, "tolerated")},
                              {"latency_us", to_json(sum_histograms(scenario, "latency_us"))},
                              {"steps", std::move(steps)}});
+        if (all_have(scenario, "failed_at")) scenarios.back()["failed_at"] = sum_counts(scenario, "failed_at");
+        if (all_have(scenario, "timeline"))
+            scenarios.back()["timeline"] = merge_scenario_timelines(all, scenario, first_start);
     }
     return scenarios;
 }
@@ -244,6 +299,7 @@ void add_rate(Json& merged, const Group& all) {
     merged["offered_for_s"] = offered_for;
     merged["completed_per_second"] = span > 0 ? number(merged.at("dialogues"), "completed") / span : 0;
     merged["generator_limited"] = any_has(all, "generator_limited", true);
+    if (all_have(all, "paced")) merged["paced"] = !any_has(all, "paced", false);
     merged["limited_by"] = nullptr;
     for (const Json* one : all) {
         if (one->at("generator_limited") == merged.at("generator_limited") && !one->at("limited_by").is_null())
@@ -309,6 +365,8 @@ Json merge(const Group& all, const Json& runs) {
             {"finished", !any_has(all, "finished", false)},
             {"stopped", any_has(all, "stopped", true)},
             {"version", first.at("version")},
+            {"title", first.value("title", Json())},
+            {"tags", merge_tags(all)},
             {"command_line", first.at("command_line")},
             {"started_at", first.at("started_at")},
             {"started_at_unix", first_start},
@@ -321,7 +379,7 @@ Json merge(const Group& all, const Json& runs) {
             {"queue_us", to_json(sum_histograms(all, "queue_us"))},
             {"failures", sum_counts(all, "failures")},
             {"failure_samples", merge_failure_samples(all)},
-            {"scenarios", merge_scenarios(all)},
+            {"scenarios", merge_scenarios(all, first_start)},
             {"links", std::move(links)},
             {"counters", sum_counts(all, "counters")},
             {"timeline", merge_timelines(all, first_start)},
@@ -334,6 +392,8 @@ Json merge(const Group& all, const Json& runs) {
 Json merge_results(const Results& results, std::vector<loadgen::Requirement> requirements) {
     const Json& first = results.at(0).json;
     const bool is_load = first.at("command") == "load";
+    if (first.at("command") == "compare")
+        throw InputError(results[0].path + " is a comparison; run compare again for another of its outputs");
     if (results.size() > 1) check_mergeable(results);
     if (!is_load && !requirements.empty()) throw InputError("--require: only results of load can be judged again");
     if (results.size() == 1) {

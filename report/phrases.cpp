@@ -4,10 +4,34 @@
 
 #include <nlohmann/json.hpp>
 
+#include "codec/text/utf8.hpp"
 #include "codec/text/values.hpp"
 #include "dataplane/time.hpp"
 
 namespace tcaptain::report::phrases {
+namespace {
+
+std::string shell_quoted(const std::string& word) {
+    const auto is_plain = [](char character) {
+        return std::isalnum(static_cast<u8>(character)) != 0 ||
+               std::string_view("_-+=/.,:@%").find(character) != std::string_view::npos;
+    };
+    if (!word.empty() && std::ranges::all_of(word, is_plain)) return word;
+    // The page cannot show control characters, so such a word is written with escapes.
+    const bool showable = text::printable(text::mend_utf8(word)) == word;
+    std::string quoted = showable ? "'" : "$'";
+    for (const char character : word) {
+        if (showable) {
+            quoted += character == '\'' ? std::string(R"('\'')") : std::string(1, character);
+        } else {
+            quoted +=
+                is_plain(character) ? std::string(1, character) : fmt::format("\\{:03o}", static_cast<u8>(character));
+        }
+    }
+    return quoted + "'";
+}
+
+}  // namespace
 
 const Json& member(const Json& object, const char* key) {
     static const Json absent;
@@ -28,11 +52,64 @@ std::string seconds(const Json& number, double scale) {
 
 std::string microseconds(const Json& number) { return seconds(number, 1e-6); }
 
+std::string rate(const Json& number) {
+    return number > 0 && number < 100 ? fmt::format("{:.3g}", number.get<double>()) : count(number);
+}
+
+std::string percent(const Json& share) {
+    if (share.is_null()) return "-";
+    const double value = 100 * share.get<double>();
+    const double to_the_edge = std::min(std::abs(value), std::abs(100 - value));
+    const double decimals = to_the_edge > 0 ? std::clamp(1 - std::floor(std::log10(to_the_edge)), 1.0, 12.0) : 1;
+    std::string text = fmt::format("{:.{}f}", value, static_cast<int>(decimals));
+    text.erase(text.find_last_not_of('0') + 1);
+    if (text.ends_with('.')) text.pop_back();
+    return text + "%";
+}
+
+std::string date(const Json& text) {
+    const std::string time = words(text);
+    const bool is_iso = time.size() >= 20 && time[10] == 'T' && time.ends_with('Z');
+    return is_iso ? fmt::format("{} {} UTC", time.substr(0, 10), time.substr(11, 8)) : time;
+}
+
 std::string words(const Json& text) {
     return text.is_null() ? "-" : text::printable(text.get_ref<const std::string&>());
 }
 
+std::string tags_in_words(const Json& result) {
+    std::string text;
+    for (const auto& [name, value] : member(result, "tags").items())
+        text += fmt::format("{}{}={}", text.empty() ? "" : ", ", words(name), words(value));
+    return text;
+}
+
+std::string heading_lines(const Json& result) {
+    std::string text = member(result, "title").is_null() ? "" : words(result.at("title")) + "\n";
+    if (const std::string tags = tags_in_words(result); !tags.empty()) text += tags + "\n";
+    return text.empty() ? text : text + "\n";
+}
+
+std::string command_line_of(const Json& result) {
+    std::string line;
+    for (const Json& word : result.at("command_line"))
+        line += (line.empty() ? "" : " ") + shell_quoted(word.get<std::string>());
+    return line;
+}
+
+std::vector<Json> failures_by_count(const Json& result) {
+    std::vector<Json> samples = result.at("failure_samples");
+    std::ranges::stable_sort(samples, std::greater(), [](const Json& one) { return one.at("count").get<double>(); });
+    return samples;
+}
+
+Json share_completed(const Json& dialogues) {
+    const double offered = dialogues.at("offered");
+    return offered > 0 ? Json(dialogues.at("completed").get<double>() / offered) : Json();
+}
+
 std::string scenario_names(const Json& result) {
+    if (result.at("command") == "compare") return scenario_names(result.at("new"));
     if (result.contains("cases")) return words(result.at("suite"));
     if (result.at("scenarios").size() > few_scenarios) return count(result.at("scenarios").size()) + " scenarios";
     std::string names;

@@ -104,6 +104,32 @@ Json timeline(const std::vector<loadgen::Sample>& samples) {
     return json;
 }
 
+Json intervals_of_step(const loadgen::Timeline& step) {
+    Json json = Json::array();
+    for (const loadgen::Sample& sample : step.samples()) {
+        const auto figure = [&](Duration time) { return sample.answers == 0 ? Json() : Json(in_microseconds(time)); };
+        json.push_back({{"end_s", to_seconds(sample.end)},
+                        {"length_s", to_seconds(sample.length)},
+                        {"count", sample.answers},
+                        {"p50_us", figure(sample.p50)},
+                        {"p90_us", figure(sample.p90)},
+                        {"p99_us", figure(sample.p99)}});
+    }
+    return json;
+}
+
+void add_course(Json& scenario, const engine::Scenario& played, const engine::Tally::OfScenario& tally,
+                const loadgen::ScenarioTimeline& course) {
+    for (Json& step : scenario["steps"])
+        step["intervals"] = intervals_of_step(course.steps[step["step"].get<size_t>() - 1]);
+    scenario["failed_at"] = Json::object();
+    for (const engine::WrittenMessage& message : played.messages) {
+        if (const u64 failed = tally.failed_at[message.index]; failed > 0)
+            scenario["failed_at"][fmt::format("{} {}", message.index + 1, message.name)] = failed;
+    }
+    scenario["timeline"] = timeline(course.own.samples());
+}
+
 void add_figures(Json& json, const loadgen::Figures& figures) {
     json["offered_for_s"] = to_seconds(figures.offered_for);
     json["completed_per_second"] = figures.completed_per_second;
@@ -180,6 +206,8 @@ Json common_result(const RunInfo& info, const loadgen::Recorder& recorder, const
                 {"finished", finished},
                 {"stopped", recorder.is_stopping()},
                 {"version", TCAPTAIN_VERSION},
+                {"title", nullptr},
+                {"tags", Json::object()},
                 {"command_line", info.command_line},
                 {"started_at", iso_8601(info.started_at)},
                 {"started_at_unix", unix_seconds(info.started_at)},
@@ -205,6 +233,8 @@ Json common_result(const RunInfo& info, const loadgen::Recorder& recorder, const
     for (const CounterName& counter : counter_names)
         result["counters"][std::string(counter.name)] = counters.*counter.member;
     result["timeline"] = timeline(recorder.timeline());
+    for (size_t i = 0; i < mix.scenarios.size(); ++i)
+        add_course(result["scenarios"][i], *mix.scenarios[i], total.scenarios[i], recorder.by_scenario()[i]);
     return result;
 }
 

@@ -7,6 +7,7 @@
 #include "codec/text/values.hpp"
 #include "dataplane/counters.hpp"
 #include "report/cases.hpp"
+#include "report/compare/wording.hpp"
 #include "report/phrases.hpp"
 
 namespace tcaptain::report {
@@ -55,6 +56,8 @@ std::string dialogues(const Json& result) {
                 : fmt::format("{} offered, {} unsent", count(all.at("offered")), count(all.at("unsent")));
     text += fmt::format(", {} completed, {} failed, {} timed out\n", count(all.at("completed")),
                         count(all.at("failed")), count(all.at("timed_out")));
+    if (all.at("completed") != all.at("offered"))
+        text += fmt::format("           {} succeeded\n", percent(share_completed(all)));
     if (result.value("transactions", u64{0}) > all.at("started").get<u64>())
         text += fmt::format("           in {} transactions\n", count(result.at("transactions")));
     for (const auto& [key, heading] : {std::pair("outcomes", "Outcomes"), {"tolerated", "Tolerated"}}) {
@@ -72,15 +75,33 @@ std::string dialogues(const Json& result) {
     return text;
 }
 
+// A timeout has no message to show, so that may fall to a rarer failure.
+std::string what_arrived(const std::vector<Json>& commonest_first) {
+    constexpr size_t most_lines = 24;
+    const auto shown = std::ranges::find_if(commonest_first, [](const Json& one) { return one.contains("decoded"); });
+    if (shown == commonest_first.end()) return {};
+    std::string text = fmt::format("\nWhat arrived for {} in {}, the first time\n", words(shown->at("cause")),
+                                   words(member(*shown, "scenario")));
+    std::string_view rest = text::trim(shown->at("decoded").get_ref<const std::string&>());
+    for (size_t lines = 0; !rest.empty(); ++lines) {
+        if (lines == most_lines) return text + "  ... --html and --json have all of it\n";
+        const size_t end = std::min(rest.find('\n'), rest.size());
+        text += fmt::format("  {:.200}\n", text::printable(rest.substr(0, end)));
+        rest.remove_prefix(std::min(end + 1, rest.size()));
+    }
+    return text;
+}
+
 std::string failures(const Json& result) {
+    const std::vector<Json> samples = failures_by_count(result);
     std::string text;
-    for (const Json& sample : result.at("failure_samples")) {
+    for (const Json& sample : samples) {
         text += fmt::format("{:>13}  {}", count(sample.at("count")), words(sample.at("cause")));
         if (sample.contains("step"))
             text += fmt::format("  ({}, first at step {})", words(sample.at("scenario")), words(sample.at("step")));
         text += "\n";
     }
-    return text.empty() ? text : "\nNot completed\n" + text;
+    return text.empty() ? text : "\nNot completed\n" + text + what_arrived(samples);
 }
 
 std::string network(const Json& result) {
@@ -182,6 +203,7 @@ std::string load_verdict(const Json& result) {
 }  // namespace
 
 std::string verdict_of(const Json& result) {
+    if (result.at("command") == "compare") return comparison::verdict_line(result);
     std::string text;
     if (result.contains("trials")) text = capacity_verdict(result);
     if (result.contains("cycles")) text = soak_verdict(result);
@@ -195,8 +217,9 @@ std::string verdict_of(const Json& result) {
 }
 
 std::string summarise(const Json& result) {
+    if (result.at("command") == "compare") return comparison::summary(result);
     if (result.contains("cases")) {
-        const std::string details = case_details(result);
+        const std::string details = heading_lines(result) + case_details(result);
         return details + (details.empty() || details.ends_with("\n\n") ? "" : "\n") + verdict_of(result) + "\n";
     }
     std::string text;
@@ -207,7 +230,7 @@ std::string summarise(const Json& result) {
     } else {
         text = dialogues(result) + latencies(result);
     }
-    return text + failures(result) + network(result) + "\n" + verdict_of(result) + "\n";
+    return heading_lines(result) + text + failures(result) + network(result) + "\n" + verdict_of(result) + "\n";
 }
 
 }  // namespace tcaptain::report

@@ -220,7 +220,10 @@ void Player::complete(Handle home, std::optional<u8> outcome) noexcept {
     Tally& tally = tally_of(journey);
     Outcomes& outcomes = tally.scenarios[journey.program].outcomes;
     ++(failure.cause == Cause::timeout ? outcomes.timed_out : outcomes.failed);
-    tally.count(failure, journey.program, instruction_of(journey).step, 1, sample);
+    const size_t step = instruction_of(journey).step;
+    tally.count(failure, journey.program, step, 1, sample);
+    std::vector<u64>& failed_at = tally.scenarios[journey.program].failed_at;
+    if (step < failed_at.size()) ++failed_at[step];
     const bool peer_has_it = transactions_.table()[home].state >= tcap::State::initiation_received;
     if (!programs_[journey.program].has_itinerary && peer_has_it) send_empty(home, MessageType::abort);
     conclude(home, failure.cause == Cause::timeout ? Ending::timed_out : Ending::failed);

@@ -19,7 +19,10 @@ Outcomes& Outcomes::operator+=(const Outcomes& other) noexcept {
 }
 
 Tally::Tally(const std::vector<size_t>& message_counts) : scenarios(message_counts.size()) {
-    for (size_t i = 0; i < scenarios.size(); ++i) scenarios[i].steps.resize(message_counts[i]);
+    for (size_t i = 0; i < scenarios.size(); ++i) {
+        scenarios[i].steps.resize(message_counts[i]);
+        scenarios[i].failed_at.resize(message_counts[i]);
+    }
     failures.reserve(max_detailed_failures + cause_count);
 }
 
@@ -46,7 +49,10 @@ void Tally::add(const Tally& other) noexcept {
             own.tolerated[label] += other.scenarios[i].tolerated[label];
         }
         own.latency.add(other.scenarios[i].latency);
-        for (size_t step = 0; step < own.steps.size(); ++step) own.steps[step].add(other.scenarios[i].steps[step]);
+        for (size_t step = 0; step < own.steps.size(); ++step) {
+            own.steps[step].add(other.scenarios[i].steps[step]);
+            own.failed_at[step] += other.scenarios[i].failed_at[step];
+        }
     }
     for (const FailureCount& one : other.failures) count(one.failure, one.scenario, one.step, one.count, one.sample());
     queueing.add(other.queueing);
@@ -63,6 +69,7 @@ void Tally::clear() noexcept {
         scenario.named = scenario.tolerated = {};
         scenario.latency.clear();
         for (Histogram& step : scenario.steps) step.clear();
+        std::ranges::fill(scenario.failed_at, 0);
     }
     failures.clear();
     queueing.clear();

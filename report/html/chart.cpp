@@ -185,8 +185,9 @@ std::string render(const Chart& chart) {
         plot += "\n" + (series.style <= Style::dashes ? line(series, x, y) : marks(series, x, y));
         legend += legend_entry(series);
     }
-    return fmt::format(R"(<figure><div><svg class="chart" role="img" aria-label="{} against {}">{}</svg></div>)"
+    return fmt::format(R"(<figure>{}<div><svg class="chart" role="img" aria-label="{} against {}">{}</svg></div>)"
                        "<figcaption>{}</figcaption></figure>\n",
+                       chart.title.empty() ? "" : "<h4>" + escape_markup(chart.title) + "</h4>",
                        escape_markup(y.title), escape_markup(x.title), plot, legend);
 }
 

@@ -153,6 +153,16 @@ std::string latency_section(const Stretches& all) {
                    beside(chart, table));
 }
 
+}  // namespace
+
+std::vector<Point> time_curve(const Json& timeline, OverTime what) {
+    return over_time(stretches_of(timeline), [&](const Stretch& one) -> Figure {
+        if (what == OverTime::completed) return one.rate(one.completed);
+        if (what == OverTime::not_completed) return one.rate(one.not_completed);
+        return one.latency[what == OverTime::p50 ? 0 : 2];
+    });
+}
+
 std::vector<Point> percentile_curve(const Json& latency) {
     if (member(latency, "histogram").is_null() || latency.at("count") == 0) return {};
     const auto time = [&](const char* key) {
@@ -171,8 +181,6 @@ std::vector<Point> percentile_curve(const Json& latency) {
     }
     return points;
 }
-
-}  // namespace
 
 std::string capacity_section(const Json& result) {
     Series median{"p50", Colour::blue};
@@ -250,8 +258,8 @@ std::string timeline_sections(const Json& result) {
     const Stretches all = stretches_of(member(result, "timeline"));
     if (all.empty()) return {};
     // With fewer samples than this for each cycle, the curve would only show where they happened to fall.
-    const bool shows_fills = result.contains("cycles") && all.size() >= 5 * result.at("cycles").size();
-    return rate_section(all, result.at("command") == "serve") + (shows_fills ? open_section(all) : "") +
+    const bool shows_open = all.size() >= 5 * member(result, "cycles").size();
+    return rate_section(all, result.at("command") == "serve") + (shows_open ? open_section(all) : "") +
            latency_section(all);
 }
 

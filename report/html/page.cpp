@@ -4,13 +4,14 @@
 
 #include <nlohmann/json.hpp>
 
-#include "codec/text/utf8.hpp"
 #include "codec/text/values.hpp"
 #include "dataplane/counters.hpp"
 #include "report/findings.hpp"
 #include "report/html/cases.hpp"
+#include "report/html/comparison.hpp"
 #include "report/html/curves.hpp"
 #include "report/html/parts.hpp"
+#include "report/html/scenarios.hpp"
 #include "report/html/style.hpp"
 #include "report/markup.hpp"
 #include "report/phrases.hpp"
@@ -26,6 +27,15 @@ std::string subject_of(const Json& result) {
     return fmt::format("tcaptain {} {}", words(result.at("command")), scenario_names(result));
 }
 
+std::string occasion_of(const Json& result) {
+    if (result.at("command") == "compare") {
+        return fmt::format("{}: {} (new) against {} (old).", subject_of(result), words(result.at("new").at("file")),
+                           words(result.at("old").at("file")));
+    }
+    return fmt::format("{}, from {} for {}.", subject_of(result), date(result.at("started_at")),
+                       seconds(result.at("elapsed_s")));
+}
+
 // What a reader must know before relying on the figures.
 std::string caveats(const Json& result) {
     std::string markup;
@@ -36,7 +46,7 @@ std::string caveats(const Json& result) {
         markup += paragraph("The peer was tcaptain's own built-in one, not a real node.");
     if (member(result, "generator_limited") == true)
         markup += paragraph("tcaptain itself was the limit, so the peer may be able to do more.");
-    if (result.at("finished") == false) {
+    if (member(result, "finished") == false) {
         markup += paragraph("This was saved while the run was going on.");
     } else if (member(result, "stopped") == true && result.at("command") != "serve") {
         markup += paragraph("The run was stopped before its planned end.");
@@ -51,23 +61,32 @@ std::string verdict(const Json& result) {
     if (const size_t colon = sentence.find(": "); judged && colon != std::string::npos) {
         word = sentence.substr(0, colon);
         sentence.erase(0, colon + 2);
-        sentence[0] = static_cast<char>(std::toupper(static_cast<u8>(sentence[0])));
+        if (!sentence.starts_with("tcaptain") && sentence.find(' ') < sentence.find_first_of("-_:<=>"))
+            sentence[0] = static_cast<char>(std::toupper(static_cast<u8>(sentence[0])));
     }
     Colour colour = result.at("passed") == true ? Colour::green : Colour::red;
-    if (result.at("finished") == false) colour = Colour::amber;
+    if (word != "PASSED" && word != "FAILED") colour = Colour::amber;
     if (!judged) colour = Colour::blue;
     return fmt::format("<header id=\"verdict\" class=\"{}\"><h1>{}</h1>\n{}{}{}</header>\n", class_of(colour),
                        escape_markup(word), paragraph(sentence),
-                       paragraph(fmt::format("{}, from {} for {}.", subject_of(result), words(result.at("started_at")),
-                                             seconds(result.at("elapsed_s")))),
+                       paragraph(occasion_of(result)),
                        caveats(result));
 }
 
-std::string key_figures(const Json& result) {
+std::string title_block(const Json& result) {
     std::string markup;
-    const auto add = [&](const char* label, const std::string& value) {
-        markup += fmt::format("<div><dt>{}</dt><dd>{}</dd></div>\n", label, escape_markup(value));
-    };
+    if (const Json& title = member(result, "title"); !title.is_null())
+        markup += "<h1>" + escape_markup(words(title)) + "</h1>\n";
+    std::string tags;
+    for (const auto& [name, value] : member(result, "tags").items())
+        tags += fmt::format("<div><dt>{}</dt><dd>{}</dd></div>", escape_markup(words(name)), escape_markup(words(value)));
+    if (!tags.empty()) markup += "<dl>" + tags + "</dl>\n";
+    return markup.empty() ? markup : "<div id=\"title\">" + markup + "</div>\n";
+}
+
+std::string key_figures(const Json& result) {
+    Tiles tiles;
+    const auto add = [&](const std::string& label, const std::string& value) { tiles.emplace_back(label, value); };
     const Json& all = member(result, "dialogues");
     if (result.contains("cases")) {
         const Json& verdicts = result.at("verdicts");
@@ -90,8 +109,8 @@ std::string key_figures(const Json& result) {
         add("Cycles", count(cycles.size()));
     } else {
         if (result.contains("completed_per_second"))
-            add("Completed a second", count(result.at("completed_per_second")));
-        add("Completed", count(all.at("completed")));
+            add("Completed a second", rate(result.at("completed_per_second")));
+        add("Succeeded", percent(share_completed(all)));
         add("Not completed",
             count(all.at("unsent").get<double>() + all.at("failed").get<double>() + all.at("timed_out").get<double>()));
         if (const Json& latency = result.at("latency_us"); latency.at("count") != 0) {
@@ -100,7 +119,7 @@ std::string key_figures(const Json& result) {
             add("Latency max", microseconds(latency.at("max")));
         }
     }
-    return "<dl id=\"figures\">" + markup + "</dl>\n";
+    return render(tiles);
 }
 
 std::string checks(const Json& result) {
@@ -124,29 +143,6 @@ std::string peer_ids_section(const Json& result) {
     return section("ids", "The peer's transaction IDs", "",
                    ids.at("revealed") == false ? paragraph("Never seen: the peer sends no Continue in this scenario.")
                                                : render(table));
-}
-
-std::string dialogues_section(const Json& result) {
-    Table table{{"<Scenario", "Offered", "Unsent", "Started", "Completed", "Failed", "Timed out"}};
-    const auto add = [&](const std::string& label, const Json& outcomes) {
-        table.rows.push_back({{label}});
-        for (const char* key : {"offered", "unsent", "started", "completed", "failed", "timed_out"})
-            table.rows.back().cells.push_back(count(outcomes.at(key)));
-    };
-    const Json& scenarios = result.at("scenarios");
-    add(scenarios.size() == 1 ? scenario_names(result) : "All", result.at("dialogues"));
-    for (const Json& scenario : scenarios) {
-        if (scenarios.size() == 1) break;
-        add(words(scenario.at("name")), scenario.at("dialogues"));
-        table.rows.back().indented = true;
-    }
-    std::string notes;
-    for (const auto& [key, heading] :
-         {std::pair("outcomes", "Outcomes among the completed"), {"tolerated", "Tolerated"}}) {
-        if (const std::string counts = counts_in_words(member(result, key)); !counts.empty())
-            notes += paragraph(fmt::format("{}: {}", heading, counts));
-    }
-    return section("dialogues", "Dialogues", "", render(table) + notes);
 }
 
 std::string steps(const Json& result) {
@@ -174,7 +170,7 @@ std::string steps(const Json& result) {
 std::string failures_section(const Json& result) {
     Table table{{"<Cause", "Dialogues", "<Scenario", "<First at step"}};
     std::string samples;
-    for (const Json& sample : result.at("failure_samples")) {
+    for (const Json& sample : failures_by_count(result)) {
         const std::string cause = words(sample.at("cause"));
         const std::string scenario = words(member(sample, "scenario"));
         table.rows.push_back({{cause, count(sample.at("count")), scenario, words(member(sample, "step"))}});
@@ -206,40 +202,18 @@ std::string network_section(const Json& result) {
                                                : render(counters)));
 }
 
-std::string shell_quoted(const std::string& word) {
-    const auto is_plain = [](char character) {
-        return std::isalnum(static_cast<u8>(character)) != 0 ||
-               std::string_view("_-+=/.,:@%").find(character) != std::string_view::npos;
-    };
-    if (!word.empty() && std::ranges::all_of(word, is_plain)) return word;
-    // The page cannot show control characters, so such a word is written with escapes.
-    const bool showable = text::printable(text::mend_utf8(word)) == word;
-    std::string quoted = showable ? "'" : "$'";
-    for (const char character : word) {
-        if (showable) {
-            quoted += character == '\'' ? std::string(R"('\'')") : std::string(1, character);
-        } else {
-            quoted +=
-                is_plain(character) ? std::string(1, character) : fmt::format("\\{:03o}", static_cast<u8>(character));
-        }
-    }
-    return quoted + "'";
-}
-
 std::string command(const Json& result) {
-    std::string line;
-    for (const Json& word : result.at("command_line"))
-        line += (line.empty() ? "" : " ") + shell_quoted(word.get<std::string>());
     std::string details = "tcaptain " + words(result.at("version"));
     if (const Json& seed = member(result, "seed"); seed.is_number()) details += ", seed " + seed.dump();
     if (const Json& part = member(result, "part"); member(part, "of") > 1 && part.contains("index"))
         details += fmt::format(", part {} of {}", count(part.at("index")), count(part.at("of")));
-    return section("command", "Command", "", preformatted(line) + paragraph(details + "."));
+    return section("command", "Command", "", preformatted(command_line_of(result)) + paragraph(details + "."));
 }
 
 }  // namespace
 
 std::string to_html(const Json& result) {
+    const std::string name = member(result, "title").is_null() ? subject_of(result) : words(result.at("title"));
     // The policy is a second line of defence: should a name ever get through as markup, it still loads and runs
     // nothing.
     std::string page = fmt::format(R"(<!DOCTYPE html>
@@ -250,13 +224,15 @@ std::string to_html(const Json& result) {
 <title>{}</title>
 <style>{}</style></head>
 <body>)",
-                                   escape_markup(subject_of(result)), style_sheet);
-    page += verdict(result) + key_figures(result);
+                                   escape_markup(name), style_sheet);
+    page += title_block(result) + verdict(result);
+    if (result.at("command") == "compare") return page + comparison_sections(result) + "</body></html>\n";
+    page += key_figures(result);
     if (result.contains("cases")) {
         page += case_sections(result);
     } else {
-        for (const auto part : {checks, capacity_section, cycles_section, peer_ids_section, timeline_sections,
-                                percentile_section, dialogues_section, steps, failures_section}) {
+        for (const auto part : {checks, capacity_section, cycles_section, peer_ids_section, dialogues_section, outcomes_section,
+ timeline_sections, scenarios_over_time, percentile_section, steps, failures_section}) {
             page += part(result);
         }
     }

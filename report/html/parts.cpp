@@ -30,6 +30,25 @@ std::string render(const Table& table) {
     return markup + "</tbody></table></div>\n";
 }
 
+std::string render(const Tiles& tiles) {
+    std::string markup;
+    for (const auto& [label, value] : tiles)
+        markup += fmt::format("<div><dt>{}</dt><dd>{}</dd></div>\n", escape_markup(label), escape_markup(value));
+    return "<dl id=\"figures\">" + markup + "</dl>\n";
+}
+
+// Each pair has an element of its own, so that a printed page can end between two.
+std::string in_columns(const std::vector<Chart>& charts) {
+    std::vector<std::string> figures;
+    for (const Chart& chart : charts) {
+        if (std::string figure = render(chart); !figure.empty()) figures.push_back(std::move(figure));
+    }
+    std::string markup;
+    for (size_t i = 0; i < figures.size(); i += 2)
+        markup += "<div class=\"pair\">" + figures[i] + (i + 1 < figures.size() ? figures[i + 1] : "") + "</div>\n";
+    return markup;
+}
+
 std::string paragraph(const std::string& text) { return text.empty() ? text : "<p>" + escape_markup(text) + "</p>\n"; }
 
 std::string preformatted(const std::string& text) { return "<pre>" + escape_markup(text) + "</pre>\n"; }

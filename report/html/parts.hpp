@@ -53,12 +53,20 @@ struct Chart {
     Axis x;
     Axis y;
     std::vector<Series> series;
+    std::string title;
 };
+
+/// Key figures: a label and a value each.
+using Tiles = std::vector<std::pair<std::string, std::string>>;
 
 /// Empty when there are no rows.
 std::string render(const Table& table);
 /// Empty when there are no points.
 std::string render(const Chart& chart);
+
+std::string render(const Tiles& tiles);
+/// Two abreast where there is room.
+std::string in_columns(const std::vector<Chart>& charts);
 
 std::string paragraph(const std::string& text);
 std::string preformatted(const std::string& text);

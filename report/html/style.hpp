@@ -19,6 +19,16 @@ p { margin: 4px 0 10px; color: #4d5864; }
 #figures div { border: 1px solid #c9d0d8; border-radius: 6px; padding: 8px 12px; }
 dt { font-size: 13px; color: #4d5864; }
 dd { font-size: 22px; font-weight: 600; margin: 0; }
+#title { margin-bottom: 14px; }
+#title dl { display: flex; flex-wrap: wrap; gap: 2px 24px; margin: 6px 0 0; }
+#title dd { font-size: 15px; }
+#changes ul { margin: 0; padding-left: 20px; }
+#changes h3 { margin-top: 10px; }
+#sides tr:not(:last-child) td:not([rowspan]) { border-bottom: 0; }
+#sides tbody td { padding-top: 1px; padding-bottom: 1px; }
+#sides .whole td:first-child { font-weight: 600; }
+#runs table { table-layout: fixed; }
+#runs th:first-child { width: 9em; }
 .scrolls { overflow-x: auto; margin-bottom: 10px; }
 table { border-collapse: collapse; width: 100%; font-size: 13px; font-variant-numeric: tabular-nums; }
 th, td { padding: 4px 7px; text-align: right; vertical-align: top; white-space: nowrap; border-bottom: 1px solid #e3e7ec; }
@@ -29,7 +39,7 @@ th { border-bottom-color: #8793a0; white-space: normal; overflow-wrap: normal; v
 .indented td:first-child { padding-left: 22px; }
 pre { font: 12.5px/1.4 ui-monospace, monospace; white-space: pre-wrap; background: #f3f5f7; border-radius: 6px;
       padding: 10px 12px; margin: 6px 0 10px; }
-.beside { display: grid; grid-template-columns: minmax(0, 1fr); gap: 0 20px; align-items: start; }
+.beside, .pair { display: grid; grid-template-columns: minmax(0, 1fr); gap: 0 20px; align-items: start; }
 figure { margin: 0 0 10px; }
 figure > div { padding: 30px 24px 42px 56px; }
 figcaption { font-size: 13px; text-align: center; }
@@ -71,14 +81,32 @@ article h3 span { text-transform: uppercase; }
   th, td { padding: 4px 5px; }
   :is(#capacity, #cycles, #steps, #failures) .words { white-space: nowrap; }
 }
-@media (min-width: 820px), print { .beside { grid-template-columns: minmax(0, 4fr) minmax(0, 3fr); } }
+.pair .chart { height: 150px; }
+@media (min-width: 820px), print {
+  .beside { grid-template-columns: minmax(0, 4fr) minmax(0, 3fr); }
+  .pair { grid-template-columns: repeat(2, minmax(0, 1fr)); }
+}
+@page {
+  margin: 14mm 14mm 16mm;
+  @bottom-right { content: "Page " counter(page) " of " counter(pages); font: 9px system-ui, sans-serif; }
+}
 @media print {
   body { font-size: 12px; padding: 0; }
   table { font-size: 10px; }
   th, td { padding: 3px 4px; }
   .scrolls { overflow: visible; }
-  .chart { height: 170px; }
-  article, .beside, figure, tr, pre, p { break-inside: avoid; }
+  h1 { font-size: 22px; }
+  h2 { font-size: 15px; margin-top: 18px; }
+  #verdict h1 + p { font-size: 14px; }
+  #figures { grid-template-columns: none; grid-auto-flow: column; grid-auto-columns: 1fr; gap: 6px; }
+  #figures div { padding: 5px 8px; }
+  dt, figcaption, .chart text, pre { font-size: 10px; }
+  dd { font-size: 16px; }
+  #title dd { font-size: 12px; }
+  pre { border: 1px solid #e3e7ec; }
+  .chart { height: 140px; }
+  .pair .chart { height: 110px; }
+  #sides tbody, #runs, #network, #command, .pair, article, .beside, figure, tr, pre, p { break-inside: avoid; }
   h2, h3, h2 + p, h3 + p { break-after: avoid; }
 }
 )";
