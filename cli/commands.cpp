@@ -8,9 +8,10 @@
 namespace tcaptain::cli {
 
 std::vector<Command> all_commands() {
-    return {load_command(),       serve_command(),  capacity_command(), soak_command(),       conform_command(),
-            gateway_command(),    decode_command(), import_command(),   report_command(), compare_command(),     list_command(),
-            dictionary_command(), show_command(),   check_command(),    completion_command(), man_command()};
+    return {load_command(),    serve_command(),   capacity_command(),   soak_command(),
+            conform_command(), gateway_command(), decode_command(),     import_command(),
+            report_command(),  compare_command(), list_command(),       dictionary_command(),
+            show_command(),    check_command(),   completion_command(), man_command()};
 }
 
 std::string version() {

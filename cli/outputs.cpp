@@ -89,8 +89,8 @@ Options output_options() {
 }
 
 void refuse_overwriting_input(const Arguments& arguments, const text::Yaml& output) {
-    for (const char* name :
-         {"SCENARIO", "RESULT", "OLD", "NEW", "SUITE", "CASE", "CONFIG", "--site", "--feed", "--profile", "--http-token-file"}) {
+    for (const char* name : {"SCENARIO", "RESULT", "OLD", "NEW", "SUITE", "CASE", "CONFIG", "--site", "--feed",
+                             "--profile", "--http-token-file"}) {
         for (const text::Yaml& input : arguments.all(name)) {
             std::error_code ignored;
             if (std::filesystem::equivalent(input.text, output.text, ignored))

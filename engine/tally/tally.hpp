@@ -46,8 +46,8 @@ public:
         Histogram latency;  ///< From the due time to the first answer.
         /// For each message that is received, the time since the one before it.
         std::vector<Histogram> steps;
-        std::vector<u64> failed_at;  ///< For each message, the journeys that failed awaiting or sending it.
-        std::array<u64, max_labels> named{};      ///< The completed journeys, by the scenario's `outcomes`.
+        std::vector<u64> failed_at;           ///< For each message, the journeys that failed awaiting or sending it.
+        std::array<u64, max_labels> named{};  ///< The completed journeys, by the scenario's `outcomes`.
         std::array<u64, max_labels> tolerated{};  ///< By its `tolerances`.
     };
 

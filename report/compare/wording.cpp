@@ -18,14 +18,15 @@ std::string name_of(const Json& row, std::string_view measure) {
     const std::string subject = is_step ? words(row.at("scenario")) + ", " + label_of(row) : label_of(row);
     if (measure == "per_second") return subject + ": the rate";
     if (measure == "failed_share") return subject + ": the share that failed";
-    return fmt::format("{}: {}{}", subject, measure.substr(0, measure.find('_')), is_step ? "" : " of the first answer");
+    return fmt::format("{}: {}{}", subject, measure.substr(0, measure.find('_')),
+                       is_step ? "" : " of the first answer");
 }
 
 // "went from 5.00 ms to 5.75 ms (+15.0%)"
 std::string movement(std::string_view measure, const Json& figure) {
-    std::string text = fmt::format("went from {} to {}{}", value_text(measure, figure.at("old")),
-                                   value_text(measure, figure.at("new")),
-                                   measure.ends_with("per_second") ? " a second" : "");
+    std::string text =
+        fmt::format("went from {} to {}{}", value_text(measure, figure.at("old")),
+                    value_text(measure, figure.at("new")), measure.ends_with("per_second") ? " a second" : "");
     if (const std::string change = change_text(figure); !change.empty()) text += " (" + change + ")";
     return figure.at("reason").is_null() ? text : text + "; " + words(figure.at("reason"));
 }

@@ -187,8 +187,8 @@ std::string render(const Chart& chart) {
     }
     return fmt::format(R"(<figure>{}<div><svg class="chart" role="img" aria-label="{} against {}">{}</svg></div>)"
                        "<figcaption>{}</figcaption></figure>\n",
-                       chart.title.empty() ? "" : "<h4>" + escape_markup(chart.title) + "</h4>",
-                       escape_markup(y.title), escape_markup(x.title), plot, legend);
+                       chart.title.empty() ? "" : "<h4>" + escape_markup(chart.title) + "</h4>", escape_markup(y.title),
+                       escape_markup(x.title), plot, legend);
 }
 
 }  // namespace tcaptain::report::html

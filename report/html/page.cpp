@@ -68,9 +68,7 @@ std::string verdict(const Json& result) {
     if (word != "PASSED" && word != "FAILED") colour = Colour::amber;
     if (!judged) colour = Colour::blue;
     return fmt::format("<header id=\"verdict\" class=\"{}\"><h1>{}</h1>\n{}{}{}</header>\n", class_of(colour),
-                       escape_markup(word), paragraph(sentence),
-                       paragraph(occasion_of(result)),
-                       caveats(result));
+                       escape_markup(word), paragraph(sentence), paragraph(occasion_of(result)), caveats(result));
 }
 
 std::string title_block(const Json& result) {
@@ -79,7 +77,8 @@ std::string title_block(const Json& result) {
         markup += "<h1>" + escape_markup(words(title)) + "</h1>\n";
     std::string tags;
     for (const auto& [name, value] : member(result, "tags").items())
-        tags += fmt::format("<div><dt>{}</dt><dd>{}</dd></div>", escape_markup(words(name)), escape_markup(words(value)));
+        tags +=
+            fmt::format("<div><dt>{}</dt><dd>{}</dd></div>", escape_markup(words(name)), escape_markup(words(value)));
     if (!tags.empty()) markup += "<dl>" + tags + "</dl>\n";
     return markup.empty() ? markup : "<div id=\"title\">" + markup + "</div>\n";
 }
@@ -108,8 +107,7 @@ std::string key_figures(const Json& result) {
         add("Duplicate IDs", count(result.at("duplicate_ids")));
         add("Cycles", count(cycles.size()));
     } else {
-        if (result.contains("completed_per_second"))
-            add("Completed a second", rate(result.at("completed_per_second")));
+        if (result.contains("completed_per_second")) add("Completed a second", rate(result.at("completed_per_second")));
         add("Succeeded", percent(share_completed(all)));
         add("Not completed",
             count(all.at("unsent").get<double>() + all.at("failed").get<double>() + all.at("timed_out").get<double>()));
@@ -231,8 +229,9 @@ std::string to_html(const Json& result) {
     if (result.contains("cases")) {
         page += case_sections(result);
     } else {
-        for (const auto part : {checks, capacity_section, cycles_section, peer_ids_section, dialogues_section, outcomes_section,
- timeline_sections, scenarios_over_time, percentile_section, steps, failures_section}) {
+        for (const auto part :
+             {checks, capacity_section, cycles_section, peer_ids_section, dialogues_section, outcomes_section,
+              timeline_sections, scenarios_over_time, percentile_section, steps, failures_section}) {
             page += part(result);
         }
     }

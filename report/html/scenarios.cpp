@@ -101,7 +101,8 @@ std::string scenarios_over_time(const Json& result) {
                     {series("Completed", Colour::blue, Series::Style::line, OverTime::completed)},
                     name + ": rate"};
         if (failed_in(*scenario) > 0)
-            rates.series.push_back(series("Not completed", Colour::red, Series::Style::dashes, OverTime::not_completed));
+            rates.series.push_back(
+                series("Not completed", Colour::red, Series::Style::dashes, OverTime::not_completed));
         const Chart latencies{time,
                               {"First answer", Axis::Scale::latency},
                               {series("p99", Colour::amber, Series::Style::dashes, OverTime::p99),
