@@ -100,6 +100,15 @@ TEST(LiveView, KeysPauseChangeTheRateAndDrain) {
     EXPECT_TRUE(shell.edits_lines());
 }
 
+TEST(LiveView, HasARowForEachScenarioOfAMix) {
+    Shell shell;
+    shell.type("tcaptain load sri-sm camel-call --rate 200 --duration 5m --timeout 2m\n");
+    shell.await("Scenarios  ");
+    EXPECT_THAT(shell.await("q drain"), testing::ContainsRegex("  sri-sm +[0-9].*  camel-call +[0-9]"));
+    shell.type("q");
+    shell.await("PASSED");
+}
+
 TEST(LiveView, TheModeComesBackOnEveryWayOut) {
     const std::pair<const char*, const char*> ways[] = {{"", "\x03"}, {"", "\x1c"}, {"--json /dev/full", "q"}};
     for (const auto& [options, key] : ways) {

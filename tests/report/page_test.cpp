@@ -76,7 +76,7 @@ TEST(Page, HasTheVerdictFirstThenChartsAndNamesOnlyAsText) {
     ASSERT_EQ(load.status, 1) << load.err;
     const std::string dom = dom_of(scratch.path("page.html"));
     EXPECT_THAT(dom, HasSubstr("<body><header id=\"verdict\" class=\"red\"><h1>FAILED</h1>"));
-    EXPECT_EQ(occurrences(dom, chart), 3U);
+    EXPECT_EQ(occurrences(dom, chart), 8U);
     EXPECT_THAT(dom, HasSubstr(">&lt;script&gt;</td>"));
     EXPECT_THAT(dom, HasSubstr("--require 'p99&lt;1ns'"));
     for (const char* absent : {"<script", "<img", "http://", "https://", "url("})
@@ -88,6 +88,7 @@ TEST(Page, NoStringOfAnyKindOfResultBecomesMarkup) {
     const ScratchDir scratch;
     for (Json result : {load_result(), capacity_result(), soak_result(), conform_result(scratch)}) {
         result["warnings"] = {"of a merge"};
+        result["title"] = result["tags"][hostile] = "";
         poison_strings(result);
         if (result.contains("trials")) result["trials"][0]["failures"][hostile] = 1;
         const std::string page = report::to_html(result);
@@ -168,7 +169,7 @@ TEST(Page, CopesWithNoSampleOneAndTheMost) {
             result["timeline"].push_back(sample);
         }
         const std::string page = report::to_html(result);
-        EXPECT_EQ(occurrences(page, chart), samples == 0 ? 1U : 3U);
+        EXPECT_EQ(occurrences(page, chart), samples == 0 ? 1U : 4U);
         EXPECT_LT(page.size(), 500'000U);
         for (const char* absent : {"nan", "inf"}) EXPECT_THAT(page, Not(HasSubstr(absent)));
     }
