@@ -12,7 +12,7 @@ void add_dialogue_metrics(http::Metrics& metrics, const Snapshot& run) {
     metrics.counter("dialogues_started", "Dialogues that were begun.");
     for (const auto& scenario : run.scenarios) metrics.sample({{"scenario", scenario.name}}, scenario.outcomes.started);
     metrics.counter("dialogues", "Dialogues that have ended, by how.");
-    for (const auto& [name, outcomes, latency] : run.scenarios) {
+    for (const auto& [name, outcomes, latency, latest] : run.scenarios) {
         metrics.sample({{"scenario", name}, {"outcome", "completed"}}, outcomes.completed);
         metrics.sample({{"scenario", name}, {"outcome", "failed"}}, outcomes.failed);
         metrics.sample({{"scenario", name}, {"outcome", "timed_out"}}, outcomes.timed_out);
@@ -29,7 +29,7 @@ std::string metrics_of(const Snapshot& run, const loadgen::Controls& controls) {
     http::Metrics metrics;
     add_dialogue_metrics(metrics, run);
     metrics.histogram("latency_seconds", "From the due time of a dialogue to its first answer.");
-    for (const auto& [name, outcomes, latency] : run.scenarios)
+    for (const auto& [name, outcomes, latency, latest] : run.scenarios)
         metrics.sample({{"scenario", name}}, latency.buckets, latency.count, latency.sum_s);
     metrics.histogram("queue_seconds", "From the due time of a dialogue until its Begin was handed to SCTP.");
     metrics.sample({}, run.queueing.buckets, run.queueing.count, run.queueing.sum_s);

@@ -13,16 +13,12 @@ namespace tcaptain::test {
 namespace {
 
 TEST(Csv, TextStaysText) {
-    const std::pair<const char*, const char*> cells[] = {{"sri-sm", R"("sri-sm")"},
-                                                         {"3gpp, \"x\"", R"("3gpp, ""x""")"},
-                                                         {"=1+1", R"("'=1+1")"},
-                                                         {" @SUM(A1)", R"x("' @SUM(A1)")x"},
-                                                         {"-A1", R"("'-A1")"},
-                                                         {"a;=A1", R"("a;'=A1")"},
-                                                         {"\t=A1\r\n", R"("?=A1??")"},
-                                                         {"001010000000001", R"("'001010000000001")"},
-                                                         {"1.1.2", R"("'1.1.2")"},
-                                                         {"TRUE", R"("'TRUE")"}};
+    const std::pair<const char*, const char*> cells[] = {
+        {"sri-sm", R"("sri-sm")"},    {"3gpp, \"x\"", R"("3gpp, ""x""")"},
+        {"=1+1", R"("'=1+1")"},       {" @SUM(A1)", R"x("' @SUM(A1)")x"},
+        {"-A1", R"("'-A1")"},         {"a;=A1", R"("a;'=A1")"},
+        {"\t=A1\r\n", R"("?=A1??")"}, {"001010000000001", R"("'001010000000001")"},
+        {"1.1.2", R"("'1.1.2")"},     {"TRUE", R"("'TRUE")"}};
     for (const auto& [text, cell] : cells) EXPECT_EQ(report::csv_text(text), cell);
 }
 
