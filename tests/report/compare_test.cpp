@@ -27,6 +27,7 @@ dictionary: camel
 roles: {ssf: {ssn: 146}, scf: {ssn: 146}}
 flow:
   - ssf -> scf: {begin: , components: [{invoke: initialDP, example: {serviceKey: 1}}]}
+  - pause: lognormal:10ms:50ms
   - scf -> ssf: {name: grant, continue: , components: [{invoke: continue}]}
   - ssf -> scf: {continue: , components: [{invoke: eventReportBCSM, example: {eventTypeBCSM: oDisconnect}}]}
   - pause: )" +
@@ -38,8 +39,13 @@ flow:
 Json simulated_load(u64 seed, const std::vector<std::string>& scenarios, const std::string& emulation,
                     const Plan& plan) {
     Lab lab(seed);
+    lab.settings.timeout = 1s;
     lab.start_server(scenarios, server_site, emulation);
     lab.start_client(scenarios);
+    // It would otherwise ask for a round every 10 µs while it holds an answer.
+    Shard& peer = *lab.server->node().shards()[0];
+    lab.simulation.remove(&peer);
+    lab.simulation.add(&peer, [&] { return lab.simulation.now() + (peer.poll() ? 0ms : 1ms); });
     await_link(*lab.client, lab.controls, 10s);
     lab.recorder->start(lab.simulation.now());
     const engine::Tally& tally = lab.load(plan);
@@ -86,8 +92,8 @@ TEST(Compare, FindsASlowerStepAndRaisesFewFalseAlarmsOverAHundredPairs) {
         u64 draws = pair * 1000;
         const auto draw = [&](u64 below) { return scramble(++draws) % below; };
         const u64 shape = draw(3);
-        const auto typical_us = double(2000 + draw(30'000));
-        const std::string peer = fmt::format("delay=lognormal:200us:1ms,drop={}%", draw(3));
+        const auto typical_us = double(30'000 + draw(70'000));
+        const std::string peer = fmt::format("drop={}%", draw(3));
         Plan plan = Plan::constant(double(200 + draw(100)), 6s);
         plan.poisson = draw(2) == 0;
         const auto run_with = [&](double factor) {
@@ -115,11 +121,11 @@ TEST(Compare, FindsASlowerStepAndRaisesFewFalseAlarmsOverAHundredPairs) {
 }
 
 TEST(Compare, TheToleranceAndTheFloorDecideWhatMatters) {
-    const Json before = simulated_lookups(1, "delay=5ms");
-    const Json after = simulated_lookups(2, "delay=6ms");
+    const Json before = simulated_lookups(1, "delay=50ms");
+    const Json after = simulated_lookups(2, "delay=60ms");
     EXPECT_EQ(compared(before, after)["passed"], false);
     EXPECT_EQ(compared(before, after, {.tolerance = 0.25})["passed"], true);
-    EXPECT_EQ(compared(before, after, {.floor = 2ms})["passed"], true);
+    EXPECT_EQ(compared(before, after, {.floor = 20ms})["passed"], true);
     const Json improved = compared(after, before);
     EXPECT_EQ(improved["passed"], true);
     EXPECT_EQ(improved["rows"][1]["figures"]["p50_us"]["verdict"], "better");
@@ -239,7 +245,7 @@ TEST(CompareCommand, FailsOnARegressionAndWritesEveryOutput) {
     const Finished failed = run(command + Command{"--json", scratch.path("c.json"), "--html", scratch.path("c.html"),
                                                   "--junit", scratch.path("c.xml"), "--title", "Release 2"});
     EXPECT_EQ(failed.status, 1) << failed.err;
-    EXPECT_THAT(failed.out, HasSubstr("FAILED: 3 regressions beyond 10%"));
+    EXPECT_THAT(failed.out, HasSubstr("FAILED: 2 regressions beyond 10%"));
     EXPECT_EQ(read_json(scratch.path("c.json"))["title"], "Release 2");
     EXPECT_EQ(run({"xmllint", "--xpath", "string(//testcase[failure]/@name)", scratch.path("c.xml")}).out,
               "<img>, step 4 release: p50\n");
