@@ -1,5 +1,3 @@
-#include <nlohmann/json.hpp>
-
 #include "cli/commands.hpp"
 #include "cli/run.hpp"
 #include "cli/run_options.hpp"
@@ -36,7 +34,6 @@ Exit load(const Arguments& arguments) {
         add_load(result, recorder.total(),
                  figures_of(recorder.total(), offered_for.value_or(so_far), recorder.side.node().shards().size()),
                  requirements);
-        result["paced"] = !plan.window;
     };
     offered_for = run_load(run.rig().opening(), recorder, plan, run.begin(describe, 50ms));
     return run.finish();

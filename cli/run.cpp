@@ -84,6 +84,9 @@ Run::Run(const Arguments& arguments, const loadgen::Mix& mix, Side side, const l
     check_link_options(arguments, site, side);
     const Duration patience = arguments.parsed("--connect-timeout", parse_length).value_or(10s);
     info_.built_in_peer = !site.has_device();
+    for (const std::string name : {"rate", "arrivals", "window", "timeout", "trial"}) {
+        if (const text::Yaml* value = arguments.find("--" + name)) info_.options[name] = value->text;
+    }
     start_at_ = arguments.parsed("--start-at", parse_start_time, launched_at);
     watch_ = std::make_unique<Watch>(arguments, mix, side, settings.part.of, controls);
     stop_on_signals();

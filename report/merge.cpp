@@ -299,7 +299,6 @@ void add_rate(Json& merged, const Group& all) {
     merged["offered_for_s"] = offered_for;
     merged["completed_per_second"] = span > 0 ? number(merged.at("dialogues"), "completed") / span : 0;
     merged["generator_limited"] = any_has(all, "generator_limited", true);
-    if (all_have(all, "paced")) merged["paced"] = !any_has(all, "paced", false);
     merged["limited_by"] = nullptr;
     for (const Json* one : all) {
         if (one->at("generator_limited") == merged.at("generator_limited") && !one->at("limited_by").is_null())
@@ -408,6 +407,7 @@ Json merge_results(const Results& results, std::vector<loadgen::Requirement> req
     Group all;
     for (const SavedResult& result : results) all.push_back(&result.json);
     Json merged = merge(all, runs);
+    if (first.contains("options")) merged["options"] = first.at("options");
     add_totals_of_scenarios(merged);
     warn_of_parts(runs, merged["warnings"]);
     if (!is_load) return merged;

@@ -209,6 +209,7 @@ Json common_result(const RunInfo& info, const loadgen::Recorder& recorder, const
                 {"title", nullptr},
                 {"tags", Json::object()},
                 {"command_line", info.command_line},
+                {"options", info.options},
                 {"started_at", iso_8601(info.started_at)},
                 {"started_at_unix", unix_seconds(info.started_at)},
                 {"elapsed_s", to_seconds(recorder.elapsed())},

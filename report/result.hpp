@@ -1,6 +1,7 @@
 // A run's result as JSON (docs/results.md). The summary and every other output are made from that.
 #pragma once
 
+#include <map>
 #include <nlohmann/json_fwd.hpp>
 
 #include "loadgen/capacity.hpp"
@@ -18,6 +19,7 @@ struct RunInfo {
     u64 seed = 0;
     loadgen::Share part;
     bool built_in_peer = false;
+    std::map<std::string, std::string> options;  ///< Those that shape the traffic, as given.
 };
 
 /// The keys that every result has. `links` and `counters` are as they were when traffic stopped.

@@ -27,7 +27,7 @@ constexpr std::string_view shapes_text = R"({
     "passed": "flag", "finished": "flag", "stopped": "flag", "version": "text", "command_line": ["text"],
     "started_at": "text", "started_at_unix": "seconds", "elapsed_s": "seconds", "seed": "count", "part": "part",
     "built_in_peer": "flag", "links": [{"name": "text", "ends": "text", "state": "text", "detail": "text"}],
-    "title?": "text?", "tags?": {"*": "text"}, "paced?": "flag",
+    "title?": "text?", "tags?": {"*": "text"}, "options?": {"*": "text"},
     "counters": {"*": "count"}, "warnings?": ["text"]},
   "interval": {"+": "outcomes", "end_s": "seconds", "length_s": "seconds", "open": "count", "p50_us": "number?",
                "p90_us": "number?", "p99_us": "number?", "max_us": "number?"},

@@ -63,12 +63,18 @@ double not_completed(const Json& counts) {
     return counts.at("unsent").get<double>() + counts.at("failed").get<double>() + counts.at("timed_out").get<double>();
 }
 
+// Fast refusals would hide a slowdown. The first release did not keep them apart.
+const char* latency_key(const Json& before, const Json& after) {
+    const char* completed = "completed_latency_us";
+    return before.contains(completed) && after.contains(completed) ? completed : "latency_us";
+}
+
 // `owner` is the result or one of its scenarios.
-Measured measure_dialogues(const Json& result, const Json* owner) {
+Measured measure_dialogues(const Json& result, const Json* owner, const char* latency) {
     if (owner == nullptr) return {};
     const Json& counts = owner->at("dialogues");
-    Measured measured{rate_in(result, counts.at("completed")), owner->at("latency_us"),
-                      noise::Share{not_completed(counts), counts.at("offered")},
+    Measured measured{owner->value("completed_per_second", rate_in(result, counts.at("completed"))),
+                      member(*owner, latency), noise::Share{not_completed(counts), counts.at("offered")},
                       full_intervals(member(*owner, "timeline"), "started")};
     for (const Json& point : member(*owner, "timeline")) {
         // Against what ended in the interval, and only while the load was on: timeouts come late, and alone.
@@ -77,6 +83,14 @@ Measured measure_dialogues(const Json& result, const Json* owner) {
             {not_completed(point), not_completed(point) + point.at("completed").get<double>()});
     }
     return measured;
+}
+
+// A journey may meet several errors.
+noise::Share errors_in(const Json& owner) {
+    noise::Share share{0, owner.at("dialogues").at("started")};
+    for (const Json& journeys : owner.at("errors")) share.part += journeys.get<double>();
+    share.part = std::min(share.part, share.whole);
+    return share;
 }
 
 std::string step_label(const Json& step) {
@@ -156,8 +170,12 @@ public:
         Json rows = Json::array();
         rows.push_back({{"scenario", nullptr}, {"step", nullptr}, {"figures", {{"capacity_per_second", capacity}}}});
         std::map<double, Counterparts> trials;
-        for (const Json& trial : before_.at("trials")) trials[trial.at("rate")].before = &trial;
-        for (const Json& trial : after_.at("trials")) trials[trial.at("rate")].after = &trial;
+        for (const Json& trial : before_.at("trials")) {
+            if (member(trial, "set_aside").is_null()) trials[trial.at("rate")].before = &trial;
+        }
+        for (const Json& trial : after_.at("trials")) {
+            if (member(trial, "set_aside").is_null()) trials[trial.at("rate")].after = &trial;
+        }
         for (const auto& [offered, trial] : trials) {
             if (!trial.both()) continue;
             const auto measure = [](const Json& one) {
@@ -182,7 +200,17 @@ private:
     }
 
     [[nodiscard]] Json dialogue_row(const Json& name, const Counterparts& owners) const {
-        return row(name, Json(), measure_dialogues(before_, owners.before), measure_dialogues(after_, owners.after));
+        const char* latency = latency_key(before_, after_);
+        Json made = row(name, Json(), measure_dialogues(before_, owners.before, latency),
+                        measure_dialogues(after_, owners.after, latency));
+        if (owners.both() && owners.before->contains("errors") && owners.after->contains("errors")) {
+            const Measured before{.failed = errors_in(*owners.before)};
+            const Measured after{.failed = errors_in(*owners.after)};
+            Json errors = side_by_side(share_or_null(before.failed), share_or_null(after.failed));
+            judge_failures(errors, before, after);
+            if (before.failed->part + after.failed->part > 0) made["figures"]["error_share"] = std::move(errors);
+        }
+        return made;
     }
 
     // A step's rate and failures are judged with those of its scenario.
@@ -190,8 +218,8 @@ private:
                            const Measured& after) const {
         Json figures = unjudged(before, after);
         if (step.is_null()) {
-            if (same_offer_) judge_rate(figures["per_second"], before, after);
             judge_failures(figures["failed_share"], before, after);
+            if (same_offer_) judge_rate(figures["per_second"], before, after, figures["failed_share"]["verdict"]);
         }
         if (member(before.latency, "count") > 0 && member(after.latency, "count") > 0)
             judge_latency(figures, before, after, step.is_null());
@@ -219,9 +247,10 @@ private:
         return std::min(one.size(), other.size()) >= noise::fewest_intervals;
     }
 
-    void judge_rate(Json& figure, const Measured& before, const Measured& after) const {
+    void judge_rate(Json& figure, const Measured& before, const Measured& after, const Json& of_failures) const {
         const auto rose = beyond_tolerance(figure, 0);
         if (!rose) return;
+        if (of_failures == (*rose ? "better" : "worse")) return conclude(figure, !*rose, "");
         const Measured& lower = *rose ? before : after;
         const Measured& higher = *rose ? after : before;
         const auto variance = [](const Measured& one) {
@@ -304,18 +333,19 @@ private:
 };
 
 // What names the run, and what its curves are drawn from.
-Json extract_of(const SavedResult& run) {
+Json extract_of(const SavedResult& run, const char* latency) {
     Json extract{{"file", run.path}};
     for (const char* key : {"title", "tags", "command", "command_line", "version", "started_at", "elapsed_s", "passed",
-                            "dialogues", "latency_us", "timeline", "capacity_per_second", "trials"}) {
+                            "dialogues", "timeline", "capacity_per_second", "trials"}) {
         if (run.json.contains(key)) extract[key] = run.json.at(key);
     }
+    extract["latency_us"] = run.json.at(latency);
     extract["scenarios"] = Json::array();
     for (const Json& scenario : run.json.at("scenarios")) {
         Json steps = scenario.at("steps");
         for (Json& step : steps) step.erase("intervals");
         extract["scenarios"].push_back(
-            {{"name", scenario.at("name")}, {"latency_us", scenario.at("latency_us")}, {"steps", std::move(steps)}});
+            {{"name", scenario.at("name")}, {"latency_us", member(scenario, latency)}, {"steps", std::move(steps)}});
     }
     return extract;
 }
@@ -330,6 +360,7 @@ Json compare(const SavedResult& old_run, const SavedResult& new_run, const Setti
     for (const Json& row : rows) {
         for (const Json& figure : row.at("figures")) regressions += figure.at("verdict") == "worse" ? 1 : 0;
     }
+    const char* latency = latency_key(old_run.json, new_run.json);
     const bool comparable = likeness.differences.empty();
     return {{"format", 1},
             {"command", "compare"},
@@ -344,8 +375,8 @@ Json compare(const SavedResult& old_run, const SavedResult& new_run, const Setti
             {"differences", likeness.differences},
             {"notes", likeness.notes},
             {"rows", std::move(rows)},
-            {"old", extract_of(old_run)},
-            {"new", extract_of(new_run)}};
+            {"old", extract_of(old_run, latency)},
+            {"new", extract_of(new_run, latency)}};
 }
 
 }  // namespace tcaptain::report::comparison

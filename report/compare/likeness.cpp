@@ -24,8 +24,9 @@ const char* kind_of(const SavedResult& run) {
                                  run.path, words(run.json.at("command"))));
 }
 
-// Empty when it was not given.
+// Empty when it was not given. The first release stored only the command line.
 std::string option_of(const Json& result, const std::string& name) {
+    if (result.contains("options")) return text::lower(text::trim(result.at("options").value(name.substr(2), "")));
     const std::vector<std::string> line = result.at("command_line");
     std::string value;
     for (size_t i = 0; i < line.size(); ++i) {
@@ -35,7 +36,7 @@ std::string option_of(const Json& result, const std::string& name) {
     return text::lower(text::trim(value));
 }
 
-bool is_paced(const Json& result) { return result.value("paced", option_of(result, "--rate") != "max"); }
+bool is_paced(const Json& result) { return option_of(result, "--rate") != "max"; }
 
 bool mean_the_same(const std::string& one, const std::string& other) {
     const auto agree = [&](const auto& parse) {
@@ -66,7 +67,13 @@ void check_soundness(Likeness& likeness, const Json& result, const char* which) 
     };
     if (result.at("finished") == false) add(likeness.differences, "did not finish");
     if (result.at("dialogues").at("started") == 0) add(likeness.differences, "started no dialogue");
-    if (result.at("generator_limited") == true) add(likeness.differences, "was limited by tcaptain, not by the peer");
+    if (result.at("generator_limited") == true) {
+        add(likeness.differences, "was limited by tcaptain, not by the peer");
+    } else if (const Json& doubts = member(result, "doubts"); !doubts.empty()) {
+        add(likeness.differences, "is not valid: " + words(doubts.at(0)));
+    }
+    if (const Json& reason = member(result, "inconclusive"); !reason.is_null())
+        add(likeness.differences, "was inconclusive: " + words(reason));
     if (result.at("stopped") == true) add(likeness.notes, "was stopped before its planned end");
     for (const Json& warning : member(result, "warnings")) add(likeness.notes, "has a warning: " + words(warning));
 }

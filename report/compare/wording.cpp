@@ -17,6 +17,7 @@ std::string name_of(const Json& row, std::string_view measure) {
     const bool is_step = !row.at("step").is_null();
     const std::string subject = is_step ? words(row.at("scenario")) + ", " + label_of(row) : label_of(row);
     if (measure == "per_second") return subject + ": the rate";
+    if (measure == "error_share") return subject + ": the share that met an error";
     if (measure == "failed_share") return subject + ": the share that failed";
     return fmt::format("{}: {}{}", subject, measure.substr(0, measure.find('_')),
                        is_step ? "" : " of the first answer");
@@ -27,12 +28,12 @@ std::string movement(std::string_view measure, const Json& figure) {
     std::string text =
         fmt::format("went from {} to {}{}", value_text(measure, figure.at("old")),
                     value_text(measure, figure.at("new")), measure.ends_with("per_second") ? " a second" : "");
-    if (const std::string change = change_text(figure); !change.empty()) text += " (" + change + ")";
+    if (!figure.at("change").is_null()) text += " (" + change_text(figure) + ")";
     return figure.at("reason").is_null() ? text : text + "; " + words(figure.at("reason"));
 }
 
 std::string run_line(const char* which, const Json& run) {
-    std::string line = fmt::format("{}  {}, from {}", which, words(run.at("file")), words(run.at("started_at")));
+    std::string line = fmt::format("{}  {}, from {}", which, words(run.at("file")), date(run.at("started_at")));
     if (!member(run, "title").is_null()) line += ": " + words(run.at("title"));
     const std::string tags = tags_in_words(run);
     return line + (tags.empty() ? "" : " (" + tags + ")") + "\n";
@@ -99,7 +100,7 @@ std::string label_of(const Json& row) {
 std::string value_text(std::string_view measure, const Json& value) {
     if (value.is_null()) return "-";
     if (measure.ends_with("_us")) return microseconds(value);
-    return measure == "failed_share" ? percent(value) : rate(value);
+    return measure.ends_with("_share") ? percent(value) : rate(value);
 }
 
 std::string change_text(const Json& figure) {
@@ -122,6 +123,16 @@ std::vector<std::string> changes(const Json& comparison, std::string_view verdic
     std::vector<std::string> lines;
     lines.reserve(by_size.size());
     for (const auto& [size, line] : by_size) lines.push_back(line);
+    return lines;
+}
+
+std::vector<std::string> largest_changes(const Json& comparison, std::string_view verdict) {
+    const size_t most = verdict == "worse" ? 20 : 4;
+    std::vector<std::string> lines = changes(comparison, verdict);
+    if (const size_t all = lines.size(); all > most + 1) {
+        lines.resize(most);
+        lines.push_back(fmt::format("and {} more", all - most));
+    }
     return lines;
 }
 
@@ -149,9 +160,9 @@ std::string verdict_line(const Json& comparison) {
 
 std::string summary(const Json& comparison) {
     return heading_lines(comparison) + run_line("Old", comparison.at("old")) + run_line("New", comparison.at("new")) +
-           figures_table(comparison) + list_under("Worse (!)", changes(comparison, "worse")) +
-           list_under("Better", changes(comparison, "better")) +
-           list_under("May be noise (?)", changes(comparison, "unclear")) +
+           figures_table(comparison) + list_under("Worse (!)", largest_changes(comparison, "worse")) +
+           list_under("Better", largest_changes(comparison, "better")) +
+           list_under("May be noise (?)", largest_changes(comparison, "unclear")) +
            list_under("Not comparable", comparison.at("differences")) + list_under("Notes", comparison.at("notes")) +
            "\n" + verdict_line(comparison) + "\n";
 }

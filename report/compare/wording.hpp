@@ -25,6 +25,8 @@ std::string value_text(std::string_view measure, const Json& value);
 std::string change_text(const Json& figure);
 /// A line for each figure with this verdict, the largest change first.
 std::vector<std::string> changes(const Json& comparison, std::string_view verdict);
+/// The first few of them, and how many more there are.
+std::vector<std::string> largest_changes(const Json& comparison, std::string_view verdict);
 
 /// Starts with PASSED, FAILED or NOT COMPARABLE.
 std::string verdict_line(const Json& comparison);

@@ -73,14 +73,15 @@ Ruler seconds_ruler(const std::string& title, double highest) {
     return even_ruler(title + " (seconds)", highest, 1, 0.001);
 }
 
+// The ends lie on 1, 2 or 5, so that a small difference still shows.
 Ruler latency_ruler(const std::string& title, Range range) {
-    const int first = static_cast<int>(std::floor(std::log10(std::max(range.lowest, shortest_latency))));
-    const int last = std::max(static_cast<int>(std::ceil(std::log10(std::max(range.highest, 1.0)))), first + 1);
-    Ruler ruler{title + " (log scale)", std::pow(10, first), std::pow(10, last), true};
-    for (int decade = first; decade <= last; ++decade) {
+    const double from = 1 / round_up(1 / std::max(range.lowest, shortest_latency));
+    const double to = round_up(std::max(range.highest, 1.5 * from));
+    Ruler ruler{title + " (log scale)", from, to, true};
+    for (int decade = 0; std::pow(10, decade) <= to; ++decade) {
         for (const double factor : {1, 2, 5}) {
-            if (factor > 1 && (decade == last || last - first > 2)) break;
             const double value = factor * std::pow(10, decade);
+            if (value < 0.999 * from || value > 1.001 * to || (factor > 1 && to > 150 * from)) continue;
             ruler.ticks.emplace_back(value, decade >= 6   ? fmt::format("{:g} s", value / 1e6)
                                             : decade >= 3 ? fmt::format("{:g} ms", value / 1e3)
                                                           : fmt::format("{:g} µs", value));
@@ -91,7 +92,7 @@ Ruler latency_ruler(const std::string& title, Range range) {
 
 Ruler nines_ruler(const std::string& title, double highest) {
     constexpr const char* labels[] = {"0", "90", "99", "99.9", "99.99", "99.999", "99.9999"};
-    Ruler ruler{.title = title + " (%, log scale)", .to = std::clamp<double>(std::ceil(highest), 1, 6)};
+    Ruler ruler{.title = title + " (%, log scale)", .to = std::clamp(highest + 0.001, 1.0, 6.0)};
     for (int nines = 0; nines <= static_cast<int>(ruler.to); ++nines) ruler.ticks.emplace_back(nines, labels[nines]);
     return ruler;
 }

@@ -27,8 +27,9 @@ std::string runs_section(const Json& compared) {
     add("Ran", [](const Json& run) { return date(run.at("started_at")) + ", for " + seconds(run.at("elapsed_s")); });
     add("Dialogues", [](const Json& run) { return count(run.at("dialogues").at("offered")); });
     add("Own verdict", [](const Json& run) { return run.at("passed") == true ? "passed" : "not passed"; });
-    add("Command", command_line_of);
-    return section("runs", "The runs", "", render(table));
+    return section("runs", "The runs", "",
+                   render(table) + "<h3>The old command</h3>\n" + preformatted(command_line_of(compared.at("old"))) +
+                       "<h3>The new command</h3>\n" + preformatted(command_line_of(compared.at("new"))));
 }
 
 std::string findings_section(const Json& compared) {
@@ -40,9 +41,9 @@ std::string findings_section(const Json& compared) {
         markup += "</ul>\n";
     };
     add("Why the runs are not comparable", compared.at("differences"));
-    add("Worse", comparison::changes(compared, "worse"));
-    add("Better", comparison::changes(compared, "better"));
-    add("Moved, but may be noise", comparison::changes(compared, "unclear"));
+    add("Worse", comparison::largest_changes(compared, "worse"));
+    add("Better", comparison::largest_changes(compared, "better"));
+    add("Moved, but may be noise", comparison::largest_changes(compared, "unclear"));
     add("Notes", compared.at("notes"));
     return section("changes", "What changed", "", markup);
 }
@@ -98,13 +99,20 @@ Chart overlaid(const Axis& x, const Axis& y, const Json& before, const Json& aft
              {"New", Colour::blue, Series::Style::line, curve(after)}}};
 }
 
+// The fastest tenth would stretch the axis until a difference elsewhere could not be seen.
+std::vector<Point> curve_from_p10(const Json& latency) {
+    std::vector<Point> points = percentile_curve(latency);
+    std::erase_if(points, [](const Point& point) { return point.x < -std::log10(0.9); });
+    return points;
+}
+
 std::string percentiles_overlaid(const Json& compared) {
     constexpr size_t most_charts = 40;
     std::vector<Chart> charts;
     const auto add = [&](const std::string& title, const comparison::Counterparts& owners) {
         if (!owners.both() || charts.size() == most_charts) return;
         charts.push_back(overlaid({"Percentile", Axis::Scale::nines}, {"Latency", Axis::Scale::latency},
-                                  owners.before->at("latency_us"), owners.after->at("latency_us"), percentile_curve));
+                                  owners.before->at("latency_us"), owners.after->at("latency_us"), curve_from_p10));
         charts.back().title = title;
     };
     const Json& before = compared.at("old");
@@ -151,7 +159,7 @@ std::string searches_overlaid(const Json& compared) {
         const auto curve = [&](const Json& trials) {
             std::vector<Point> points;
             for (const Json& trial : trials) {
-                if (trial.at("latency_us").at(key).is_null()) continue;
+                if (trial.at("latency_us").at(key).is_null() || !member(trial, "set_aside").is_null()) continue;
                 points.push_back({trial.at("rate"), trial.at("latency_us").at(key).get<double>()});
                 if (trial.at("passed") == false) failed.points.push_back(points.back());
             }

@@ -192,17 +192,22 @@ std::string capacity_section(const Json& result) {
         const Json& latency = trial.at("latency_us");
         const double rate = trial.at("rate");
         const bool good = trial.at("passed") == true;
-        median.points.push_back({rate, figure(latency, "p50")});
-        tail.points.push_back({rate, figure(latency, "p99")});
-        Series& marks = good ? passed : failed;
-        marks.points.push_back(tail.points.back());
+        const bool counts = member(trial, "set_aside").is_null();
+        if (counts) {
+            median.points.push_back({rate, figure(latency, "p50")});
+            tail.points.push_back({rate, figure(latency, "p99")});
+            Series& marks = good ? passed : failed;
+            marks.points.push_back(tail.points.back());
+        }
         std::string outcome = outcome_of(trial) + (trial.at("confirms") == true ? "; the longer trial" : "");
         for (const auto& [cause, number] : trial.at("failures").items())
             outcome += fmt::format("; {} {}", count(number), cause);
         table.rows.push_back({{count(rate), seconds(trial.at("offered_for_s")), count(trial.at("completed_per_second")),
                                microseconds(latency.at("p50")), microseconds(latency.at("p99")),
                                microseconds(latency.at("max")), outcome},
-                              good ? Colour::none : Colour::red});
+                              !counts ? Colour::grey
+                              : good  ? Colour::none
+                                      : Colour::red});
     }
     if (table.rows.empty()) return {};
     Series answer{"Capacity", Colour::grey, Style::dashes};
@@ -220,7 +225,7 @@ std::string capacity_section(const Json& result) {
     const Chart chart{
         {"Offered rate (dialogues a second)"}, {"Latency", Scale::latency}, {answer, median, tail, passed, failed}};
     return section("capacity", "Latency against rate",
-                   "Each trial is marked at its p99. The table lists them in the order in which they ran.",
+                   "Each trial that counts is marked at its p99. The table lists them in the order in which they ran.",
                    render(chart) + render(table));
 }
 
@@ -267,17 +272,25 @@ std::string percentile_section(const Json& result) {
     const Json& latency = result.at("latency_us");
     const Json& queue = result.at("queue_us");
     if (latency.at("count") == 0) return {};
-    const Chart chart{{"Percentile", Scale::nines},
-                      {"Latency", Scale::latency},
-                      {{"Due time to first answer", Colour::blue, Style::line, percentile_curve(latency)},
-                       {"In our own queue", Colour::grey, Style::dashes, percentile_curve(queue)}}};
+    Chart chart{{"Percentile", Scale::nines},
+                {"Latency", Scale::latency},
+                {{"Due time to first answer", Colour::blue, Style::line, percentile_curve(latency)},
+                 {"In our own queue", Colour::grey, Style::dashes, percentile_curve(queue)}}};
+    const bool apart = member(member(result, "failed_latency_us"), "count") > 0;
+    const Json& completed = member(result, "completed_latency_us");
     Table table{{"<", "Latency", "Own queue"}};
+    if (apart) {
+        chart.series.push_back({"Those that completed", Colour::teal, Style::line, percentile_curve(completed)});
+        table.headings.emplace_back("Completed");
+    }
     for (const char* key : {"min", "mean", "p50", "p90", "p99", "p99_9", "p99_99", "max"}) {
         std::string label = key;
         std::ranges::replace(label, '_', '.');
         table.rows.push_back({{label, microseconds(member(latency, key)), microseconds(member(queue, key))}});
+        if (apart) table.rows.back().cells.push_back(microseconds(member(completed, key)));
     }
     table.rows.push_back({{"Dialogues", count(latency.at("count")), count(queue.at("count"))}});
+    if (apart) table.rows.back().cells.push_back(count(member(completed, "count")));
     return section("percentiles", "Latency by percentile",
                    result.contains("trials") ? "Over all the trials, including those that overloaded the peer." : "",
                    beside(chart, table));

@@ -44,7 +44,8 @@ std::string caveats(const Json& result) {
     for (const Json& warning : member(result, "warnings")) markup += paragraph("Warning: " + words(warning) + ".");
     if (member(result, "built_in_peer") == true)
         markup += paragraph("The peer was tcaptain's own built-in one, not a real node.");
-    if (member(result, "generator_limited") == true)
+    for (const Json& doubt : member(result, "doubts")) markup += paragraph("Not valid: " + words(doubt) + ".");
+    if (member(result, "generator_limited") == true && member(result, "doubts").empty())
         markup += paragraph("tcaptain itself was the limit, so the peer may be able to do more.");
     if (member(result, "finished") == false) {
         markup += paragraph("This was saved while the run was going on.");
@@ -111,10 +112,12 @@ std::string key_figures(const Json& result) {
         add("Succeeded", percent(share_completed(all)));
         add("Not completed",
             count(all.at("unsent").get<double>() + all.at("failed").get<double>() + all.at("timed_out").get<double>()));
-        if (const Json& latency = result.at("latency_us"); latency.at("count") != 0) {
-            add("Latency p50", microseconds(latency.at("p50")));
-            add("Latency p99", microseconds(latency.at("p99")));
-            add("Latency max", microseconds(latency.at("max")));
+        // Fast refusals would flatter the figures.
+        const bool apart = member(member(result, "failed_latency_us"), "count") > 0;
+        if (const Json& latency = member(result, apart ? "completed_latency_us" : "latency_us");
+            member(latency, "count") > 0) {
+            for (const std::string key : {"p50", "p99", "max"})
+                add(apart ? key + " of completed" : "Latency " + key, microseconds(latency.at(key)));
         }
     }
     return render(tiles);
@@ -154,6 +157,10 @@ std::string steps(const Json& result) {
     if (result.at("latency_us").at("count") != 0) {
         add("Due time to first answer", result.at("latency_us"), false);
         add("of which in our own queue", result.at("queue_us"), true);
+        if (member(member(result, "failed_latency_us"), "count") > 0) {
+            add("those that completed", result.at("completed_latency_us"), true);
+            add("those that did not", result.at("failed_latency_us"), true);
+        }
     }
     for (const Json& scenario : result.at("scenarios")) {
         if (scenario.at("steps").empty() && scenario.at("latency_us").at("count") == 0) continue;

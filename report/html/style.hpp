@@ -16,6 +16,7 @@ p { margin: 4px 0 10px; color: #4d5864; }
 #verdict { border: 2px solid; border-left-width: 10px; border-radius: 6px; padding: 14px 16px 6px; }
 #verdict h1 + p { font-size: 18px; color: #1b2128; }
 #figures { display: grid; grid-template-columns: repeat(auto-fit, minmax(150px, 1fr)); gap: 8px; margin: 14px 0; }
+#figures div { display: grid; align-content: space-between; }
 #figures div { border: 1px solid #c9d0d8; border-radius: 6px; padding: 8px 12px; }
 dt { font-size: 13px; color: #4d5864; }
 dd { font-size: 22px; font-weight: 600; margin: 0; }
@@ -97,7 +98,11 @@ article h3 span { text-transform: uppercase; }
   .scrolls { overflow: visible; }
   h1 { font-size: 22px; }
   h2 { font-size: 15px; margin-top: 18px; }
+  h3 { font-size: 12px; margin-top: 12px; }
+  h4, .sequence, .roles b, article :is(p, ul) { font-size: 11px; }
+  a { color: inherit; text-decoration: none; }
   #verdict h1 + p { font-size: 14px; }
+  #verdict p { margin-bottom: 4px; }
   #figures { grid-template-columns: none; grid-auto-flow: column; grid-auto-columns: 1fr; gap: 6px; }
   #figures div { padding: 5px 8px; }
   dt, figcaption, .chart text, pre { font-size: 10px; }

@@ -42,15 +42,20 @@ Json simulated_load(u64 seed, const std::vector<std::string>& scenarios, const s
     lab.settings.timeout = 1s;
     lab.start_server(scenarios, server_site, emulation);
     lab.start_client(scenarios);
-    // It would otherwise ask for a round every 10 µs while it holds an answer.
-    Shard& peer = *lab.server->node().shards()[0];
-    lab.simulation.remove(&peer);
-    lab.simulation.add(&peer, [&] { return lab.simulation.now() + (peer.poll() ? 0ms : 1ms); });
+    // They would otherwise ask for a round every 10 µs while they hold something back.
+    const auto slow_down = [&](Shard* shard) {
+        lab.simulation.remove(shard);
+        lab.simulation.add(shard, [&lab, shard] { return lab.simulation.now() + (shard->poll() ? 0ms : 1ms); });
+    };
+    slow_down(lab.server->node().shards()[0].get());
+    if (plan.window) slow_down(lab.client->node().shards()[0].get());
     await_link(*lab.client, lab.controls, 10s);
     lab.recorder->start(lab.simulation.now());
     const engine::Tally& tally = lab.load(plan);
     lab.recorder->flush();
     Json result = report::common_result({.command = "load", .seed = seed}, *lab.recorder, {}, {}, true);
+    if (plan.window) result["options"]["rate"] = "max";
+    if (plan.poisson) result["options"]["arrivals"] = "poisson";
     report::add_load(result, tally, lab.figures(), {});
     return result;
 }
@@ -149,13 +154,20 @@ TEST(Compare, FailuresAndALowerUnpacedRateAreRegressions) {
     const auto flat_out = [](const std::string& capacity) {
         Plan plan = Plan::constant(loadgen::max_rate, 4s);
         plan.window = 8;
-        Json result = simulated_load(1, {"sri-sm"}, "capacity=" + capacity, plan);
-        result["paced"] = false;
-        return result;
+        return simulated_load(1, {"sri-sm"}, "capacity=" + capacity, plan);
     };
     const Json slower = compared(flat_out("1000"), flat_out("800"));
     EXPECT_THAT(slower["differences"], IsEmpty());
     EXPECT_EQ(slower["rows"][0]["figures"]["per_second"]["verdict"], "worse");
+}
+
+TEST(Compare, MoreErrorsAreARegressionThoughTheScenarioAcceptsThem) {
+    Json before = simulated_lookups(1, "delay=1ms", 200, 2s);
+    Json after = before;
+    before["errors"] = {{"unknownSubscriber", 8}};
+    after["errors"] = {{"unknownSubscriber", 400}};
+    EXPECT_THAT(changes(compared(before, after), "worse"),
+                ElementsAre("sri-sm: the share that met an error went from 2% to 100% (x50)"));
 }
 
 TEST(Compare, SaysWhyRunsAreNotComparable) {
@@ -175,8 +187,9 @@ TEST(Compare, SaysWhyRunsAreNotComparable) {
     EXPECT_THAT(differences_with({{"generator_limited", true}}), ElementsAre(HasSubstr("limited by tcaptain")));
     EXPECT_THAT(differences_with({{"finished", false}}), ElementsAre("the new run did not finish"));
     EXPECT_THAT(differences_with({{"built_in_peer", true}}), ElementsAre(HasSubstr("built-in peer")));
-    EXPECT_THAT(differences_with({{"command_line", Command{"--timeout=1s"}}}), ElementsAre(StartsWith("--timeout")));
-    EXPECT_THAT(differences_with({{"command_line", Command{"--timeout", "5000ms"}}}), IsEmpty());
+    EXPECT_THAT(differences_with({{"options", nullptr}, {"command_line", Command{"--timeout=1s"}}}),
+                ElementsAre(StartsWith("--timeout")));
+    EXPECT_THAT(differences_with({{"options", {{"timeout", "5000ms"}}}}), IsEmpty());
 
     const auto mix = [](const std::vector<std::string>& names) {
         return simulated_load(3, names, "delay=1ms", Plan::constant(200, 2s));
