@@ -6,6 +6,7 @@
 
 #include "report/cases.hpp"
 #include "report/checks.hpp"
+#include "report/compare/wording.hpp"
 #include "report/phrases.hpp"
 #include "report/summary.hpp"
 
@@ -104,6 +105,7 @@ void add_case(Findings& findings, const Json& one) {
 }  // namespace
 
 std::vector<Finding> findings_of(const Json& result) {
+    if (result.at("command") == "compare") return comparison::findings(result);
     Findings findings;
     for (const Json& one : member(result, "cases")) add_case(findings, one);
     if (result.contains("trials")) add_capacity_findings(findings, result);
