@@ -102,7 +102,7 @@ Trial run_trial(OpeningSide& side, Recorder& recorder, const CapacitySettings& s
     const engine::Tally& tally = *trial.tally;
     const Histogram latency = tally.latency();
     trial.figures = figures_of(tally, offered_for, side.node().shards().size());
-    trial.verdicts = judge(settings.requirements, tally.outcomes(), latency, trial.figures.completed_per_second);
+    trial.verdicts = judge(settings.requirements, evidence_of(tally, side.mix(), trial.figures));
     const Growth growth = growth_over(quarters, length);
     trial.is_sensitive = growth.is_sensitive;
     trial.verdicts.push_back(keeps_up(trial, growth));

@@ -5,6 +5,8 @@
 #include <nlohmann/json.hpp>
 
 #include "report/cases.hpp"
+#include "report/checks.hpp"
+#include "report/compare/wording.hpp"
 #include "report/phrases.hpp"
 #include "report/summary.hpp"
 
@@ -19,8 +21,10 @@ State met_if(bool met) noexcept { return met ? State::met : State::missed; }
 
 void add_requirements(Findings& findings, const Json& requirements, const std::string& where) {
     for (const Json& one : requirements)
-        findings.push_back(
-            {words(one.at("requirement")), words(one.at("actual")) + where, met_if(one.at("met") == true)});
+        findings.push_back({.name = words(one.at("requirement")),
+                            .actual = checks::finding(one) + where,
+                            .state = met_if(one.at("met") == true),
+                            .wording = checks::demand(one)});
 }
 
 const char* what_ended_search(const Json& limit) {
@@ -102,6 +106,7 @@ void add_case(Findings& findings, const Json& one) {
 }  // namespace
 
 std::vector<Finding> findings_of(const Json& result) {
+    if (result.at("command") == "compare") return comparison::findings(result);
     Findings findings;
     for (const Json& one : member(result, "cases")) add_case(findings, one);
     if (result.contains("trials")) add_capacity_findings(findings, result);

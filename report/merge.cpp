@@ -6,6 +6,7 @@
 #include <set>
 
 #include "codec/text/values.hpp"
+#include "report/evidence.hpp"
 
 namespace tcaptain::report {
 namespace {
@@ -83,7 +84,58 @@ u64 sum_transactions(const Group& group) {
     return sum;
 }
 
-Json merge_scenarios(const Group& all) {
+Json merge_timelines(const Group& all, double first_start);
+
+bool all_have(const Group& group, const char* key) {
+    return std::ranges::all_of(group, [&](const Json* one) { return one->contains(key); });
+}
+
+// They serve only to show how much a step varies, so they are joined by their place and not by the clock.
+Json merge_step_intervals(const Group& step) {
+    Json merged = Json::array();
+    for (const Json* one : step) {
+        const Json& intervals = one->at("intervals");
+        for (size_t i = 0; i < intervals.size(); ++i) {
+            if (i == merged.size()) {
+                merged.push_back(intervals[i]);
+                continue;
+            }
+            merged[i]["count"] = count_at(merged[i], "count") + count_at(intervals[i], "count");
+            for (const char* key : {"end_s", "length_s", "p50_us", "p90_us", "p99_us"})
+                merged[i][key] = std::max(merged[i].at(key), intervals[i].at(key));
+        }
+    }
+    return merged;
+}
+
+Json merge_scenario_timelines(const Group& all, const Group& scenario, double first_start) {
+    Json parts = Json::array();
+    for (const Json* run : all) {
+        for (const Json& one : run->at("scenarios")) {
+            if (std::ranges::count(scenario, &one) != 0)
+                parts.push_back({{"started_at_unix", run->at("started_at_unix")}, {"timeline", one.at("timeline")}});
+        }
+    }
+    Group group;
+    for (const Json& part : parts) group.push_back(&part);
+    return merge_timelines(group, first_start);
+}
+
+// A tag on which the runs differ, such as the host, lists their values.
+Json merge_tags(const Group& all) {
+    Json tags = Json::object();
+    std::set<std::pair<std::string, std::string>> seen;
+    for (const Json* one : all) {
+        const Json own = one->value("tags", Json::object());
+        for (const auto& [name, value] : own.items()) {
+            if (!seen.emplace(name, value).second) continue;
+            tags[name] = (tags.contains(name) ? tags[name].get<std::string>() + ", " : "") + value.get<std::string>();
+        }
+    }
+    return tags;
+}
+
+Json merge_scenarios(const Group& all, double first_start) {
     Json scenarios = Json::array();
     for (const Group& scenario : group_items(all, "scenarios", {"name"})) {
         std::vector<Group> groups = group_items(scenario, "steps", {"step", "name"});
@@ -93,15 +145,20 @@ Json merge_scenarios(const Group& all) {
             steps.push_back({{"step", step[0]->at("step")},
                              {"name", step[0]->at("name")},
                              {"latency_us", to_json(sum_histograms(step, "latency_us"))}});
+            if (all_have(step, "intervals")) steps.back()["intervals"] = merge_step_intervals(step);
         }
         scenarios.push_back({{"name", scenario[0]->at("name")},
                              {"dialogues", to_json(sum_dialogues(scenario))},
                              {"transactions", sum_transactions(scenario)},
                              {"outcomes", sum_counts(scenario, "outcomes")},
+                             {"errors", sum_counts(scenario, "errors")},
                              {"tolerated", sum_counts(scenario, "tolerated")},
                              {"latency_us", to_json(sum_histograms(scenario, "latency_us"))},
                              {"steps", std::move(steps)}});
         add_latencies_by_ending(scenarios.back(), scenario);
+        if (all_have(scenario, "failed_at")) scenarios.back()["failed_at"] = sum_counts(scenario, "failed_at");
+        if (all_have(scenario, "timeline"))
+            scenarios.back()["timeline"] = merge_scenario_timelines(all, scenario, first_start);
     }
     return scenarios;
 }
@@ -272,20 +329,27 @@ std::vector<loadgen::Requirement> own_requirements(const Results& results) {
     std::set<std::string> seen;
     for (const SavedResult& result : results) {
         const text::Place file{std::make_shared<const std::string>(result.path)};
-        for (const Json& verdict : result.json.at("requirements")) {
+        for (const Json& verdict : result.json.value("requirements", Json::array())) {
             const std::string rule = words_at(verdict, "requirement");
-            if (seen.insert(rule).second)
-                requirements.push_back(file.blame([&] { return loadgen::parse_requirement(rule); }));
+            if (!seen.insert(rule).second) continue;
+            requirements.push_back(file.blame([&] { return loadgen::parse_requirement(rule); }));
+            requirements.back().is_default = verdict.contains("excused");
         }
     }
     return requirements;
 }
 
 void judge_again(Json& result, const std::vector<loadgen::Requirement>& requirements) {
-    const auto verdicts = judge(requirements, outcomes_of(result.at("dialogues")),
-                                histogram_of(result.at("latency_us")), number(result, "completed_per_second"));
-    result["requirements"] = to_json(verdicts);
-    result["passed"] = all_met(verdicts);
+    check_names(requirements, result);
+    result["passed"] = true;
+    result.erase("stopped_by");
+    add_verdicts(result, requirements, evidence_of(result));
+}
+
+void add_served_rate(Json& merged, const Group& all) {
+    double sum = 0;
+    for (const Json* one : all) sum += one->value("served_per_second", 0.0);
+    merged["served_per_second"] = sum;
 }
 
 void check_mergeable(const Results& results) {
@@ -318,6 +382,8 @@ Json merge(const Group& all, const Json& runs) {
             {"finished", !any_has(all, "finished", false)},
             {"stopped", any_has(all, "stopped", true)},
             {"version", first.at("version")},
+            {"title", first.value("title", Json())},
+            {"tags", merge_tags(all)},
             {"command_line", first.at("command_line")},
             {"started_at", first.at("started_at")},
             {"started_at_unix", first_start},
@@ -330,7 +396,7 @@ Json merge(const Group& all, const Json& runs) {
             {"queue_us", to_json(sum_histograms(all, "queue_us"))},
             {"failures", sum_counts(all, "failures")},
             {"failure_samples", merge_failure_samples(all)},
-            {"scenarios", merge_scenarios(all)},
+            {"scenarios", merge_scenarios(all, first_start)},
             {"links", std::move(links)},
             {"counters", sum_counts(all, "counters")},
             {"timeline", merge_timelines(all, first_start)},
@@ -343,8 +409,11 @@ Json merge(const Group& all, const Json& runs) {
 Json merge_results(const Results& results, std::vector<loadgen::Requirement> requirements) {
     const Json& first = results.at(0).json;
     const bool is_load = first.at("command") == "load";
+    if (first.at("command") == "compare")
+        throw InputError(results[0].path + " is a comparison; run compare again for another of its outputs");
     if (results.size() > 1) check_mergeable(results);
-    if (!is_load && !requirements.empty()) throw InputError("--require: only results of load can be judged again");
+    if (!is_load && first.at("command") != "serve" && !requirements.empty())
+        throw InputError("--require: only results of load and serve can be judged again");
     if (results.size() == 1) {
         Json result = first;
         if (!requirements.empty()) judge_again(result, requirements);
@@ -360,14 +429,19 @@ Json merge_results(const Results& results, std::vector<loadgen::Requirement> req
     Group all;
     for (const SavedResult& result : results) all.push_back(&result.json);
     Json merged = merge(all, runs);
+    if (first.contains("options")) merged["options"] = first.at("options");
     add_totals_of_scenarios(merged);
     add_latencies_by_ending(merged, all);
     for (const std::string& warning : id_warnings(merged)) merged["warnings"].push_back(warning);
     warn_of_parts(runs, merged["warnings"]);
-    if (!is_load) return merged;
-    add_rate(merged, all);
-    if (requirements.empty()) requirements = own_requirements(results);
-    judge_again(merged, requirements);
+    for (const Json* one : all) add_doubts(merged, doubts_of(*one));
+    if (is_load) add_rate(merged, all);
+    if (!is_load) add_served_rate(merged, all);
+    if (!requirements.empty()) {
+        judge_again(merged, requirements);
+    } else if (requirements = own_requirements(results); is_load || !requirements.empty()) {
+        add_verdicts(merged, requirements, evidence_of(merged));
+    }
     return merged;
 }
 

@@ -6,6 +6,7 @@
 
 #include "capture/decode/render.hpp"
 #include "codec/text/values.hpp"
+#include "report/evidence.hpp"
 #include "report/hdr.hpp"
 
 namespace tcaptain::report {
@@ -83,6 +84,7 @@ Json scenarios(const engine::Tally& tally, const loadgen::Mix& mix) {
                         {"dialogues", to_json(own.outcomes)},
                         {"transactions", own.transactions},
                         {"outcomes", labelled_counts(mix.scenarios[i]->outcomes, own.named, true)},
+                        {"errors", loadgen::errors_met(tally, mix, i)},
                         {"tolerated", labelled_counts(mix.scenarios[i]->tolerances, own.tolerated, false)},
                         {"latency_us", to_json(own.latency)},
                         {"completed_latency_us", to_json(own.completed_latency)},
@@ -106,6 +108,32 @@ Json timeline(const std::vector<loadgen::Sample>& samples) {
         json.push_back(std::move(point));
     }
     return json;
+}
+
+Json intervals_of_step(const loadgen::Timeline& step) {
+    Json json = Json::array();
+    for (const loadgen::Sample& sample : step.samples()) {
+        const auto figure = [&](Duration time) { return sample.answers == 0 ? Json() : Json(in_microseconds(time)); };
+        json.push_back({{"end_s", to_seconds(sample.end)},
+                        {"length_s", to_seconds(sample.length)},
+                        {"count", sample.answers},
+                        {"p50_us", figure(sample.p50)},
+                        {"p90_us", figure(sample.p90)},
+                        {"p99_us", figure(sample.p99)}});
+    }
+    return json;
+}
+
+void add_course(Json& scenario, const engine::Scenario& played, const engine::Tally::OfScenario& tally,
+                const loadgen::ScenarioTimeline& course) {
+    for (Json& step : scenario["steps"])
+        step["intervals"] = intervals_of_step(course.steps[step["step"].get<size_t>() - 1]);
+    scenario["failed_at"] = Json::object();
+    for (const engine::WrittenMessage& message : played.messages) {
+        if (const u64 failed = tally.failed_at[message.index]; failed > 0)
+            scenario["failed_at"][fmt::format("{} {}", message.index + 1, message.name)] = failed;
+    }
+    scenario["timeline"] = timeline(course.own.samples());
 }
 
 void add_figures(Json& json, const loadgen::Figures& figures) {
@@ -156,8 +184,10 @@ Json to_json(const engine::Histogram& histogram) {
 
 Json to_json(const std::vector<loadgen::Verdict>& verdicts) {
     Json json = Json::array();
-    for (const loadgen::Verdict& verdict : verdicts)
+    for (const loadgen::Verdict& verdict : verdicts) {
         json.push_back({{"requirement", verdict.requirement}, {"actual", verdict.actual}, {"met", verdict.met}});
+        if (verdict.excused) json.back()["excused"] = *verdict.excused;
+    }
     return json;
 }
 
@@ -166,15 +196,18 @@ std::string to_text(const Json& json) { return json.dump(2, ' ', false, Json::er
 void add_totals_of_scenarios(Json& result) {
     u64 transactions = 0;
     Json outcomes = Json::object();
+    Json errors = Json::object();
     Json tolerated = Json::object();
     for (const Json& scenario : result.at("scenarios")) {
         transactions += scenario.at("transactions").get<u64>();
-        for (const auto& [key, total] : {std::pair("outcomes", &outcomes), {"tolerated", &tolerated}}) {
+        for (const auto& [key, total] :
+             {std::pair("outcomes", &outcomes), {"errors", &errors}, {"tolerated", &tolerated}}) {
             for (const auto& [label, count] : scenario.at(key).items())
                 (*total)[label] = total->value(label, u64{0}) + count.get<u64>();
         }
     }
-    result.update({{"transactions", transactions}, {"outcomes", outcomes}, {"tolerated", tolerated}});
+    result.update(
+        {{"transactions", transactions}, {"outcomes", outcomes}, {"errors", errors}, {"tolerated", tolerated}});
 }
 
 std::vector<std::string> id_warnings(const Json& result) {
@@ -205,7 +238,10 @@ Json common_result(const RunInfo& info, const loadgen::Recorder& recorder, const
                 {"finished", finished},
                 {"stopped", recorder.is_stopping()},
                 {"version", TCAPTAIN_VERSION},
+                {"title", nullptr},
+                {"tags", Json::object()},
                 {"command_line", info.command_line},
+                {"options", info.options},
                 {"started_at", iso_8601(info.started_at)},
                 {"started_at_unix", unix_seconds(info.started_at)},
                 {"elapsed_s", to_seconds(recorder.elapsed())},
@@ -233,17 +269,34 @@ Json common_result(const RunInfo& info, const loadgen::Recorder& recorder, const
         result["counters"][std::string(counter.name)] = counters.*counter.member;
     for (const std::string& warning : id_warnings(result)) result["warnings"].push_back(warning);
     result["timeline"] = timeline(recorder.timeline());
+    for (size_t i = 0; i < mix.scenarios.size(); ++i)
+        add_course(result["scenarios"][i], *mix.scenarios[i], total.scenarios[i], recorder.by_scenario()[i]);
     return result;
 }
 
-void add_load(Json& result, const engine::Tally& tally, const loadgen::Figures& figures,
+void add_load(Json& result, const engine::Tally& tally, const loadgen::Mix& mix, const loadgen::Figures& figures,
               const std::vector<loadgen::Requirement>& requirements) {
-    const auto verdicts = judge(requirements, tally.outcomes(), tally.latency(), figures.completed_per_second);
     add_figures(result, figures);
     for (size_t i = 0; i < tally.scenarios.size(); ++i)
         result["scenarios"][i]["completed_per_second"] = loadgen::rate_of(tally.scenarios[i], figures.offered_for);
-    result["requirements"] = to_json(verdicts);
-    result["passed"] = all_met(verdicts);
+    add_doubts(result, doubts_about_load(tally, figures, requirements));
+    add_verdicts(result, requirements, evidence_of(tally, mix, figures));
+}
+
+// It cannot know when the other side began or stopped, so its rate is that of the gaps between completions.
+void add_serve(Json& result, const engine::Tally& tally, const loadgen::Mix& mix,
+               const std::vector<loadgen::Requirement>& requirements) {
+    loadgen::Figures figures;
+    Time first = never;
+    Time last{};
+    for (const engine::Tally::OfScenario& scenario : tally.scenarios) {
+        first = std::min(first, scenario.completions.first());
+        last = std::max(last, scenario.completions.last());
+    }
+    if (last > first) figures.completed_per_second = double(tally.outcomes().completed - 1) / to_seconds(last - first);
+    result["served_per_second"] = figures.completed_per_second;
+    if (requirements.empty()) return;
+    add_verdicts(result, requirements, evidence_of(tally, mix, figures, engine::Side::answering));
 }
 
 void add_capacity(Json& result, const loadgen::Capacity& capacity, const loadgen::Mix& mix) {

@@ -7,6 +7,8 @@
 #include "codec/text/values.hpp"
 #include "dataplane/counters.hpp"
 #include "report/cases.hpp"
+#include "report/checks.hpp"
+#include "report/compare/wording.hpp"
 #include "report/phrases.hpp"
 
 namespace tcaptain::report {
@@ -62,9 +64,12 @@ std::string dialogues(const Json& result) {
                 : fmt::format("{} offered, {} unsent", count(all.at("offered")), count(all.at("unsent")));
     text += fmt::format(", {} completed, {} failed, {} timed out\n", count(all.at("completed")),
                         count(all.at("failed")), count(all.at("timed_out")));
+    if (all.at("completed") != all.at("offered"))
+        text += fmt::format("           {} succeeded\n", percent(share_completed(all)));
     if (result.value("transactions", u64{0}) > all.at("started").get<u64>())
         text += fmt::format("           in {} transactions\n", count(result.at("transactions")));
-    for (const auto& [key, heading] : {std::pair("outcomes", "Outcomes"), {"tolerated", "Tolerated"}}) {
+    for (const auto& [key, heading] :
+         {std::pair("outcomes", "Outcomes"), {"errors", "Errors"}, {"tolerated", "Tolerated"}}) {
         if (const std::string counts = counts_in_words(member(result, key)); !counts.empty())
             text += fmt::format("{:<11}{}\n", heading, counts);
     }
@@ -79,15 +84,33 @@ std::string dialogues(const Json& result) {
     return text;
 }
 
+// A timeout has no message to show, so that may fall to a rarer failure.
+std::string what_arrived(const std::vector<Json>& commonest_first) {
+    constexpr size_t most_lines = 24;
+    const auto shown = std::ranges::find_if(commonest_first, [](const Json& one) { return one.contains("decoded"); });
+    if (shown == commonest_first.end()) return {};
+    std::string text = fmt::format("\nWhat arrived for {} in {}, the first time\n", words(shown->at("cause")),
+                                   words(member(*shown, "scenario")));
+    std::string_view rest = text::trim(shown->at("decoded").get_ref<const std::string&>());
+    for (size_t lines = 0; !rest.empty(); ++lines) {
+        if (lines == most_lines) return text + "  ... --html and --json have all of it\n";
+        const size_t end = std::min(rest.find('\n'), rest.size());
+        text += fmt::format("  {:.200}\n", text::printable(rest.substr(0, end)));
+        rest.remove_prefix(std::min(end + 1, rest.size()));
+    }
+    return text;
+}
+
 std::string failures(const Json& result) {
+    const std::vector<Json> samples = failures_by_count(result);
     std::string text;
-    for (const Json& sample : result.at("failure_samples")) {
+    for (const Json& sample : samples) {
         text += fmt::format("{:>13}  {}", count(sample.at("count")), words(sample.at("cause")));
         if (sample.contains("step"))
             text += fmt::format("  ({}, first at step {})", words(sample.at("scenario")), words(sample.at("step")));
         text += "\n";
     }
-    return text.empty() ? text : "\nNot completed\n" + text;
+    return text.empty() ? text : "\nNot completed\n" + text + what_arrived(samples);
 }
 
 std::string network(const Json& result) {
@@ -181,7 +204,7 @@ std::string capacity_verdict(const Json& result) {
     if (limit == "no_recovery") text += "; the peer did not recover from overload";
     if (result.at("first_failing_trial").is_null()) return text;
     const Json& trial = result.at("trials").at(result.at("first_failing_trial").get<size_t>());
-    text += fmt::format(". At {} it misses {}", count(trial.at("rate")), unmet(trial.at("requirements")));
+    text += fmt::format(". At {} a second, {}", count(trial.at("rate")), unmet(trial.at("requirements")));
     for (const auto& [cause, number] : trial.at("failures").items())
         text += fmt::format("; {} {}", count(number), text::printable(cause));
     return text;
@@ -215,23 +238,41 @@ bool has_fault(const Json& result) {
 
 std::string load_verdict(const Json& result) {
     const std::string missed = unmet(result.at("requirements"));
-    if (!missed.empty()) return "missed " + missed;
-    std::string met;
-    for (const Json& one : result.at("requirements"))
-        met += (met.empty() ? "met " : ", ") + words(one.at("requirement"));
-    return met;
+    if (missed.empty()) return checks::findings(result.at("requirements"));
+    return result.contains("stopped_by") ? missed + "; the run was stopped early, as it could no longer pass" : missed;
+}
+
+// The default alone is said well enough by the verdict.
+std::string requirements(const Json& result) {
+    const Json& verdicts = member(result, "requirements");
+    if (verdicts.size() == 1 && verdicts[0].contains("excused")) return {};
+    size_t width = 0;
+    for (const Json& one : verdicts) width = std::max(width, words(one.at("requirement")).size());
+    std::string text;
+    for (const Json& one : verdicts)
+        text += fmt::format("{:>13}  {:<{}}  {}\n", one.at("met") == true ? "met" : "MISSED",
+                            words(one.at("requirement")), width, checks::finding(one));
+    return text.empty() ? text : "\nRequirements\n" + text;
 }
 
 }  // namespace
 
 std::string verdict_of(const Json& result) {
+    if (result.at("command") == "compare") return comparison::verdict_line(result);
     std::string text;
     if (result.contains("trials")) text = capacity_verdict(result);
     if (result.contains("cycles")) text = soak_verdict(result);
     if (result.contains("cases")) text = case_totals(result);
-    if (result.contains("requirements")) text += (text.empty() ? "" : "; ") + load_verdict(result);
-    if (text.empty()) return fmt::format("Served {} dialogues.", count(result.at("dialogues").at("started")));
-    if (member(result, "stopped") == true && !result.contains("cases") && result.at("dialogues").at("offered") == 0)
+    // A search's only requirement of its own is `valid`, and it has said so if tcaptain ended it.
+    if (result.contains("requirements") && member(result, "limit") != "generator")
+        text += (text.empty() ? "" : "; ") + load_verdict(result);
+    const bool is_judged = !text.empty();
+    if (!is_judged) text = fmt::format("Served {} dialogues", count(result.at("dialogues").at("started")));
+    if (const std::string limit = checks::own_limit(result); text.find("tcaptain was the limit") == std::string::npos)
+        text += limit.empty() ? "" : "; " + limit;
+    if (!is_judged) return text + ".";
+    if (member(result, "stopped") == true && !result.contains("cases") && result.at("command") != "serve" &&
+        result.at("dialogues").at("offered") == 0)
         text += "; stopped before any dialogue was offered";
     if (result.at("finished") == false) return fmt::format("UNFINISHED: {}.", text);
     if (const Json& reason = member(result, "inconclusive"); !reason.is_null())
@@ -241,8 +282,9 @@ std::string verdict_of(const Json& result) {
 }
 
 std::string summarise(const Json& result) {
+    if (result.at("command") == "compare") return comparison::summary(result);
     if (result.contains("cases")) {
-        const std::string details = case_details(result);
+        const std::string details = heading_lines(result) + case_details(result);
         return details + (details.empty() || details.ends_with("\n\n") ? "" : "\n") + verdict_of(result) + "\n";
     }
     std::string text;
@@ -253,7 +295,8 @@ std::string summarise(const Json& result) {
     } else {
         text = dialogues(result) + latencies(result);
     }
-    return text + failures(result) + network(result) + "\n" + warnings(result) + verdict_of(result) + "\n";
+    return heading_lines(result) + text + failures(result) + network(result) + requirements(result) + "\n" +
+           warnings(result) + verdict_of(result) + "\n";
 }
 
 }  // namespace tcaptain::report

@@ -173,6 +173,7 @@ void Player::advance(Handle home, Index index) noexcept {
             if (stimuli_.size() < max_stimuli_waiting) stimuli_.push_back(&step->text);
             // Our next message must not overtake the user.
             return program.instructions[index].kind != Opcode::send;
+        case Opcode::count_error: count_error(journey, instruction.operand); break;
         case Opcode::inconclusive: failure = {Cause::inconclusive, 0, step->text.c_str()}; break;
         default: break;
     }
@@ -225,6 +226,17 @@ void Player::record_first_answer(Journey& journey) noexcept {
     journey.has_latency = true;
 }
 
+// A journey counts once, however often it meets the error.
+void Player::count_error(Journey& journey, size_t label) noexcept {
+    if (const std::optional<u32> place = programs_[journey.program].errors_place) {
+        u8& met = memory_of(journey).octets[*place + label / 8];
+        const auto own_bit = static_cast<u8>(1U << label % 8);
+        if ((met & own_bit) != 0) return;
+        met |= own_bit;
+    }
+    ++tally_of(journey).scenarios[journey.program].errors[label];
+}
+
 void Player::complete(Handle home, std::optional<u8> outcome) noexcept {
     Journey& journey = journeys_[home];
     Tally::OfScenario& tally = tally_of(journey).scenarios[journey.program];
@@ -243,7 +255,10 @@ void Player::complete(Handle home, std::optional<u8> outcome) noexcept {
     Tally& tally = tally_of(journey);
     Outcomes& outcomes = tally.scenarios[journey.program].outcomes;
     ++(failure.cause == Cause::timeout ? outcomes.timed_out : outcomes.failed);
-    tally.count(failure, journey.program, instruction_of(journey).step, 1, sample);
+    const size_t step = instruction_of(journey).step;
+    tally.count(failure, journey.program, step, 1, sample);
+    std::vector<u64>& failed_at = tally.scenarios[journey.program].failed_at;
+    if (step < failed_at.size()) ++failed_at[step];
     if (journey.has_latency)
         tally.scenarios[journey.program].failed_latency.record(Duration(static_cast<i64>(journey.waited)));
     // The ID of a transaction that we have not answered has been told to nobody.

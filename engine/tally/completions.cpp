@@ -8,6 +8,7 @@ namespace tcaptain::engine {
 void Completions::add(const Completions& other) noexcept {
     if (other.leaders_ == 0) return;
     const Completion first = leaders_ > 0 && first_.time <= other.first_.time ? first_ : other.first_;
+    const Time last = std::max(last_, other.last_);
     std::array<Completion, 2 * kept> store;
     auto* end = std::copy_n(latest_.begin(), std::min<u64>(leaders_, kept), store.begin());
     end = std::copy_n(other.latest_.begin(), std::min<u64>(other.leaders_, kept), end);
@@ -17,6 +18,7 @@ void Completions::add(const Completions& other) noexcept {
     overtaken_ += other.overtaken_;
     for (const Completion& one : both) record(one.number, one.time);
     first_ = first;
+    last_ = last;
 }
 
 // Each of the last leaders gives an estimate, and the shortest owes the least to the length of its own journey.

@@ -14,6 +14,7 @@ class Completions {
 public:
     /// A scenario's journeys are numbered in the order in which they start.
     void record(u64 number, Time now) noexcept {
+        last_ = now;
         if (leaders_ == 0) first_ = {number, now};
         if (leaders_ > 0 && number < latest_[(leaders_ - 1) % kept].number) {
             ++overtaken_;
@@ -24,6 +25,8 @@ public:
 
     void add(const Completions& other) noexcept;
 
+    [[nodiscard]] Time first() const noexcept { return leaders_ == 0 ? never : first_.time; }
+    [[nodiscard]] Time last() const noexcept { return last_; }
     /// From the first completion to where the last would be, if all journeys lasted equally long.
     [[nodiscard]] Duration span() const noexcept;
 
@@ -39,6 +42,7 @@ private:
     u64 leaders_ = 0;
     u64 overtaken_ = 0;
     Completion first_;
+    Time last_{};
     std::array<Completion, kept> latest_{};  ///< A ring of leaders.
 };
 

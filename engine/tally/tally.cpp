@@ -19,7 +19,10 @@ Outcomes& Outcomes::operator+=(const Outcomes& other) noexcept {
 }
 
 Tally::Tally(const std::vector<size_t>& message_counts) : scenarios(message_counts.size()) {
-    for (size_t i = 0; i < scenarios.size(); ++i) scenarios[i].steps.resize(message_counts[i]);
+    for (size_t i = 0; i < scenarios.size(); ++i) {
+        scenarios[i].steps.resize(message_counts[i]);
+        scenarios[i].failed_at.resize(message_counts[i]);
+    }
     failures.reserve(max_detailed_failures + cause_count);
 }
 
@@ -44,13 +47,17 @@ void Tally::add(const Tally& other) noexcept {
         for (size_t label = 0; label < max_labels; ++label) {
             own.named[label] += other.scenarios[i].named[label];
             own.tolerated[label] += other.scenarios[i].tolerated[label];
+            own.errors[label] += other.scenarios[i].errors[label];
         }
         own.latency.add(other.scenarios[i].latency);
         own.completed_latency.add(other.scenarios[i].completed_latency);
         own.failed_latency.add(other.scenarios[i].failed_latency);
         own.completions.add(other.scenarios[i].completions);
         own.first_answers.add(other.scenarios[i].first_answers);
-        for (size_t step = 0; step < own.steps.size(); ++step) own.steps[step].add(other.scenarios[i].steps[step]);
+        for (size_t step = 0; step < own.steps.size(); ++step) {
+            own.steps[step].add(other.scenarios[i].steps[step]);
+            own.failed_at[step] += other.scenarios[i].failed_at[step];
+        }
     }
     for (const FailureCount& one : other.failures) count(one.failure, one.scenario, one.step, one.count, one.sample());
     queueing.add(other.queueing);
@@ -62,12 +69,13 @@ void Tally::clear() noexcept {
     for (OfScenario& scenario : scenarios) {
         scenario.outcomes = {};
         scenario.transactions = 0;
-        scenario.named = scenario.tolerated = {};
+        scenario.named = scenario.tolerated = scenario.errors = {};
         scenario.latency.clear();
         scenario.completed_latency.clear();
         scenario.failed_latency.clear();
         scenario.completions = scenario.first_answers = {};
         for (Histogram& step : scenario.steps) step.clear();
+        std::ranges::fill(scenario.failed_at, 0);
     }
     failures.clear();
     queueing.clear();

@@ -38,7 +38,7 @@ struct FailureCount {
 
 class Tally {
 public:
-    /// How many outcomes a scenario can name, and how many things it can tolerate.
+    /// How many outcomes and errors a scenario can name, and how many things it can tolerate.
     static constexpr size_t max_labels = 64;
 
     struct OfScenario {
@@ -53,8 +53,10 @@ public:
         Completions first_answers;
         /// For each message that is received, the time since the one before it.
         std::vector<Histogram> steps;
-        std::array<u64, max_labels> named{};      ///< The completed journeys, by the scenario's `outcomes`.
+        std::vector<u64> failed_at;           ///< For each message, the journeys that failed awaiting or sending it.
+        std::array<u64, max_labels> named{};  ///< The completed journeys, by the scenario's `outcomes`.
         std::array<u64, max_labels> tolerated{};  ///< By its `tolerances`.
+        std::array<u64, max_labels> errors{};     ///< The journeys that met each error which it provides for.
     };
 
     /// One number of messages for each scenario.
