@@ -349,7 +349,7 @@ TEST_F(CapacitySearch, IsInconclusiveWhereTrialsAreShortBesideTheLatency) {
 
 TEST_F(Soaking, AStallIsNoLeak) {
     const Soak found =
-        soak("max-dialogues=3000,stall=6s@6s", {.plan = Plan::constant(1000, forever), .cycles = 2, .hold = 1s});
+        soak("max-dialogues=3000,stall=6s@8s", {.plan = Plan::constant(1000, forever), .cycles = 2, .hold = 1s});
     EXPECT_EQ(found.cycles.at(1).stalls, 1U);
     EXPECT_EQ(found.cycles[1].ceiling, 3000U);
     EXPECT_EQ(found.leaked, 0U);
