@@ -5,6 +5,8 @@
 #include <nlohmann/json.hpp>
 
 #include "report/cases.hpp"
+#include "report/checks.hpp"
+#include "report/compare/wording.hpp"
 #include "report/phrases.hpp"
 #include "report/summary.hpp"
 
@@ -19,8 +21,10 @@ State met_if(bool met) noexcept { return met ? State::met : State::missed; }
 
 void add_requirements(Findings& findings, const Json& requirements, const std::string& where) {
     for (const Json& one : requirements)
-        findings.push_back(
-            {words(one.at("requirement")), words(one.at("actual")) + where, met_if(one.at("met") == true)});
+        findings.push_back({.name = words(one.at("requirement")),
+                            .actual = checks::finding(one) + where,
+                            .state = met_if(one.at("met") == true),
+                            .wording = checks::demand(one)});
 }
 
 const char* what_ended_search(const Json& limit) {
@@ -51,10 +55,11 @@ void add_capacity_findings(Findings& findings, const Json& result) {
 void add_cycles(Findings& findings, const Json& result) {
     const Json& cycles = result.at("cycles");
     const auto never_held = std::find_if(cycles.begin(), cycles.end(), [](const Json& cycle) {
-        return (cycle.at("ceiling") == 0 && cycle.at("limit") != "stopped") || cycle.at("limit") == "link";
+        return (cycle.at("ceiling") == 0 && cycle.at("limit") != "stopped" && cycle.at("limit") != "inconclusive") ||
+               cycle.at("limit") == "link";
     });
     const bool held = never_held == cycles.end();
-    const Json& shown = held ? cycles.front() : *never_held;
+    const Json& shown = held ? telling_cycle(cycles) : *never_held;
     findings.push_back({"the peer's ceiling is found",
                         fmt::format("{} dialogues; the limit was {}", count(shown.at("ceiling")), limit_of(shown)),
                         held && !found_ceiling(shown) ? State::not_judged : met_if(held)});
@@ -101,11 +106,14 @@ void add_case(Findings& findings, const Json& one) {
 }  // namespace
 
 std::vector<Finding> findings_of(const Json& result) {
+    if (result.at("command") == "compare") return comparison::findings(result);
     Findings findings;
     for (const Json& one : member(result, "cases")) add_case(findings, one);
     if (result.contains("trials")) add_capacity_findings(findings, result);
     if (!member(result, "cycles").empty()) add_cycles(findings, result);
     if (result.contains("cycles")) add_duplicates(findings, result);
+    if (const Json& reason = member(result, "inconclusive"); !reason.is_null())
+        findings.push_back({"the measurement is conclusive", words(reason), State::missed, {}, 0, "inconclusive"});
     add_requirements(findings, member(result, "requirements"), "");
     if (result.at("finished") == false) {
         findings.push_back({"the run finishes", "saved after " + seconds(result.at("elapsed_s")), State::missed});

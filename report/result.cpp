@@ -6,6 +6,7 @@
 
 #include "capture/decode/render.hpp"
 #include "codec/text/values.hpp"
+#include "report/evidence.hpp"
 #include "report/hdr.hpp"
 
 namespace tcaptain::report {
@@ -17,6 +18,8 @@ template <typename Value, typename Convert>
 Json or_null(const std::optional<Value>& value, const Convert& convert) {
     return value ? Json(convert(*value)) : Json();
 }
+
+Json text_or_null(const std::string& text) { return text.empty() ? Json() : Json(text); }
 
 Json percentiles(const engine::Histogram& histogram) {
     constexpr std::pair<const char*, double> marks[] = {{"p50", 50},     {"p90", 90},       {"p99", 99},
@@ -81,8 +84,11 @@ Json scenarios(const engine::Tally& tally, const loadgen::Mix& mix) {
                         {"dialogues", to_json(own.outcomes)},
                         {"transactions", own.transactions},
                         {"outcomes", labelled_counts(mix.scenarios[i]->outcomes, own.named, true)},
+                        {"errors", loadgen::errors_met(tally, mix, i)},
                         {"tolerated", labelled_counts(mix.scenarios[i]->tolerances, own.tolerated, false)},
                         {"latency_us", to_json(own.latency)},
+                        {"completed_latency_us", to_json(own.completed_latency)},
+                        {"failed_latency_us", to_json(own.failed_latency)},
                         {"steps", std::move(steps)}});
     }
     return json;
@@ -104,6 +110,32 @@ Json timeline(const std::vector<loadgen::Sample>& samples) {
     return json;
 }
 
+Json intervals_of_step(const loadgen::Timeline& step) {
+    Json json = Json::array();
+    for (const loadgen::Sample& sample : step.samples()) {
+        const auto figure = [&](Duration time) { return sample.answers == 0 ? Json() : Json(in_microseconds(time)); };
+        json.push_back({{"end_s", to_seconds(sample.end)},
+                        {"length_s", to_seconds(sample.length)},
+                        {"count", sample.answers},
+                        {"p50_us", figure(sample.p50)},
+                        {"p90_us", figure(sample.p90)},
+                        {"p99_us", figure(sample.p99)}});
+    }
+    return json;
+}
+
+void add_course(Json& scenario, const engine::Scenario& played, const engine::Tally::OfScenario& tally,
+                const loadgen::ScenarioTimeline& course) {
+    for (Json& step : scenario["steps"])
+        step["intervals"] = intervals_of_step(course.steps[step["step"].get<size_t>() - 1]);
+    scenario["failed_at"] = Json::object();
+    for (const engine::WrittenMessage& message : played.messages) {
+        if (const u64 failed = tally.failed_at[message.index]; failed > 0)
+            scenario["failed_at"][fmt::format("{} {}", message.index + 1, message.name)] = failed;
+    }
+    scenario["timeline"] = timeline(course.own.samples());
+}
+
 void add_figures(Json& json, const loadgen::Figures& figures) {
     json["offered_for_s"] = to_seconds(figures.offered_for);
     json["completed_per_second"] = figures.completed_per_second;
@@ -112,10 +144,14 @@ void add_figures(Json& json, const loadgen::Figures& figures) {
 }
 
 Json cycle_json(const loadgen::Cycle& cycle) {
-    constexpr const char* limits[] = {"refusal", "silence", "peer_lets_go", "max_open", "own_ids", "link", "stopped"};
+    constexpr const char* limits[] = {"refusal", "silence", "peer_lets_go", "max_open",
+                                      "own_ids", "link",    "stopped",      "inconclusive"};
     return {{"ceiling", cycle.ceiling},
             {"limit", limits[static_cast<size_t>(cycle.limit)]},
-            {"shown_by", cycle.shown_by.empty() ? Json() : Json(cycle.shown_by)},
+            {"shown_by", text_or_null(cycle.shown_by)},
+            {"inconclusive", text_or_null(cycle.doubt)},
+            {"stalls", cycle.stalls},
+            {"slowed_to_per_second", or_null(cycle.slowed_to, std::identity())},
             {"fill_s", to_seconds(cycle.fill)},
             {"dropped_by_peer", cycle.dropped_by_peer},
             {"duplicate_ids", cycle.duplicate_ids},
@@ -148,8 +184,10 @@ Json to_json(const engine::Histogram& histogram) {
 
 Json to_json(const std::vector<loadgen::Verdict>& verdicts) {
     Json json = Json::array();
-    for (const loadgen::Verdict& verdict : verdicts)
+    for (const loadgen::Verdict& verdict : verdicts) {
         json.push_back({{"requirement", verdict.requirement}, {"actual", verdict.actual}, {"met", verdict.met}});
+        if (verdict.excused) json.back()["excused"] = *verdict.excused;
+    }
     return json;
 }
 
@@ -158,15 +196,35 @@ std::string to_text(const Json& json) { return json.dump(2, ' ', false, Json::er
 void add_totals_of_scenarios(Json& result) {
     u64 transactions = 0;
     Json outcomes = Json::object();
+    Json errors = Json::object();
     Json tolerated = Json::object();
     for (const Json& scenario : result.at("scenarios")) {
         transactions += scenario.at("transactions").get<u64>();
-        for (const auto& [key, total] : {std::pair("outcomes", &outcomes), {"tolerated", &tolerated}}) {
+        for (const auto& [key, total] :
+             {std::pair("outcomes", &outcomes), {"errors", &errors}, {"tolerated", &tolerated}}) {
             for (const auto& [label, count] : scenario.at(key).items())
                 (*total)[label] = total->value(label, u64{0}) + count.get<u64>();
         }
     }
-    result.update({{"transactions", transactions}, {"outcomes", outcomes}, {"tolerated", tolerated}});
+    result.update(
+        {{"transactions", transactions}, {"outcomes", outcomes}, {"errors", errors}, {"tolerated", tolerated}});
+}
+
+std::vector<std::string> id_warnings(const Json& result) {
+    std::vector<std::string> warnings;
+    if (const u64 held_back = result.at("failures").value("own_ids_resting", u64{0}); held_back > 0) {
+        warnings.push_back(fmt::format(
+            "our transaction IDs ran out for {} dialogues, because IDs rest after a dialogue that the peer has not "
+            "ended; widen --tid-range, or raise --timeout if the peer is only slow",
+            text::format_count(held_back)));
+    }
+    if (const u64 reused = result.at("counters").value("tcap_ids_reused_unanswered", u64{0}); reused > 0) {
+        warnings.push_back(fmt::format(
+            "{} transaction IDs were used again while their last dialogue was unanswered, so a late answer may have "
+            "been counted for the wrong dialogue; widen --tid-range or raise --tid-rest",
+            text::format_count(reused)));
+    }
+    return warnings;
 }
 
 Json common_result(const RunInfo& info, const loadgen::Recorder& recorder, const std::vector<LinkStatus>& links,
@@ -180,7 +238,10 @@ Json common_result(const RunInfo& info, const loadgen::Recorder& recorder, const
                 {"finished", finished},
                 {"stopped", recorder.is_stopping()},
                 {"version", TCAPTAIN_VERSION},
+                {"title", nullptr},
+                {"tags", Json::object()},
                 {"command_line", info.command_line},
+                {"options", info.options},
                 {"started_at", iso_8601(info.started_at)},
                 {"started_at_unix", unix_seconds(info.started_at)},
                 {"elapsed_s", to_seconds(recorder.elapsed())},
@@ -189,6 +250,8 @@ Json common_result(const RunInfo& info, const loadgen::Recorder& recorder, const
                 {"built_in_peer", info.built_in_peer},
                 {"dialogues", to_json(total.outcomes())},
                 {"latency_us", to_json(total.latency())},
+                {"completed_latency_us", to_json(total.latency(&engine::Tally::OfScenario::completed_latency))},
+                {"failed_latency_us", to_json(total.latency(&engine::Tally::OfScenario::failed_latency))},
                 {"queue_us", to_json(total.queueing)},
                 {"failures", failures_json(total, mix)},
                 {"failure_samples", failure_samples(total, mix)},
@@ -204,31 +267,56 @@ Json common_result(const RunInfo& info, const loadgen::Recorder& recorder, const
     }
     for (const CounterName& counter : counter_names)
         result["counters"][std::string(counter.name)] = counters.*counter.member;
+    for (const std::string& warning : id_warnings(result)) result["warnings"].push_back(warning);
     result["timeline"] = timeline(recorder.timeline());
+    for (size_t i = 0; i < mix.scenarios.size(); ++i)
+        add_course(result["scenarios"][i], *mix.scenarios[i], total.scenarios[i], recorder.by_scenario()[i]);
     return result;
 }
 
-void add_load(Json& result, const engine::Tally& tally, const loadgen::Figures& figures,
+void add_load(Json& result, const engine::Tally& tally, const loadgen::Mix& mix, const loadgen::Figures& figures,
               const std::vector<loadgen::Requirement>& requirements) {
-    const auto verdicts = judge(requirements, tally.outcomes(), tally.latency(), figures.completed_per_second);
     add_figures(result, figures);
-    result["requirements"] = to_json(verdicts);
-    result["passed"] = all_met(verdicts);
+    for (size_t i = 0; i < tally.scenarios.size(); ++i)
+        result["scenarios"][i]["completed_per_second"] = loadgen::rate_of(tally.scenarios[i], figures.offered_for);
+    add_doubts(result, doubts_about_load(tally, figures, requirements));
+    add_verdicts(result, requirements, evidence_of(tally, mix, figures));
+}
+
+// It cannot know when the other side began or stopped, so its rate is that of the gaps between completions.
+void add_serve(Json& result, const engine::Tally& tally, const loadgen::Mix& mix,
+               const std::vector<loadgen::Requirement>& requirements) {
+    loadgen::Figures figures;
+    Time first = never;
+    Time last{};
+    for (const engine::Tally::OfScenario& scenario : tally.scenarios) {
+        first = std::min(first, scenario.completions.first());
+        last = std::max(last, scenario.completions.last());
+    }
+    if (last > first) figures.completed_per_second = double(tally.outcomes().completed - 1) / to_seconds(last - first);
+    result["served_per_second"] = figures.completed_per_second;
+    if (requirements.empty()) return;
+    add_verdicts(result, requirements, evidence_of(tally, mix, figures, engine::Side::answering));
 }
 
 void add_capacity(Json& result, const loadgen::Capacity& capacity, const loadgen::Mix& mix) {
     constexpr const char* limits[] = {"peer", "generator", "max_rate", "no_recovery", "stopped"};
+    constexpr const char* reasons[] = {"", "peer_stalled", "generator_stalled", "passed_again", "stopped"};
     result["capacity_per_second"] = capacity.per_second();
     result["confirmed"] = capacity.confirmed;
     result["limit"] = limits[static_cast<size_t>(capacity.limit)];
     result["generator_limited"] = capacity.limit == loadgen::Capacity::Limit::generator;
     result["best_trial"] = or_null(capacity.best, std::identity());
     result["first_failing_trial"] = or_null(capacity.first_failing, std::identity());
+    result["inconclusive"] = text_or_null(capacity.inconclusive);
+    result["probes"] = to_json(capacity.probes);
     result["trials"] = Json::array();
     for (const loadgen::Trial& trial : capacity.trials) {
         Json json{{"rate", trial.rate},
                   {"passed", trial.passed()},
                   {"confirms", trial.confirms},
+                  {"set_aside", text_or_null(reasons[static_cast<size_t>(trial.set_aside)])},
+                  {"stall_s", trial.stall > Duration::zero() ? Json(to_seconds(trial.stall)) : Json()},
                   {"dialogues", to_json(trial.tally->outcomes())},
                   {"latency_us", percentiles(trial.tally->latency())},
                   {"queue_us", percentiles(trial.tally->queueing)},
@@ -237,7 +325,7 @@ void add_capacity(Json& result, const loadgen::Capacity& capacity, const loadgen
         add_figures(json, trial.figures);
         result["trials"].push_back(std::move(json));
     }
-    result["passed"] = capacity.confirmed;
+    result["passed"] = capacity.confirmed && capacity.inconclusive.empty();
 }
 
 void add_soak(Json& result, const loadgen::Soak& soak, const loadgen::SoakSettings& settings, const loadgen::Mix& mix) {
@@ -249,6 +337,8 @@ void add_soak(Json& result, const loadgen::Soak& soak, const loadgen::SoakSettin
     result["mode"] = settings.steady ? "steady" : "cycles";
     result["cycles"] = Json::array();
     for (const loadgen::Cycle& cycle : soak.cycles) result["cycles"].push_back(cycle_json(cycle));
+    result["ceiling"] = or_null(soak.ceiling, std::identity());
+    result["inconclusive"] = text_or_null(soak.inconclusive);
     result["leaked"] = soak.leaked;
     result["leak_measured"] = std::ranges::count_if(soak.cycles, &loadgen::Cycle::found_ceiling) > 1;
     result["duplicate_ids"] = judged ? Json(ids.duplicates) : Json();
@@ -265,11 +355,11 @@ void add_soak(Json& result, const loadgen::Soak& soak, const loadgen::SoakSettin
         {"first_duplicate", judged ? or_null(ids.first_duplicate, hex) : Json()}};
     result["own_id_wraps"] = soak.own_wraps;
     const auto never_held = [](const loadgen::Cycle& cycle) {
-        return (cycle.ceiling == 0 && cycle.limit != loadgen::Cycle::Limit::stopped) ||
+        return (cycle.ceiling == 0 && cycle.limit < loadgen::Cycle::Limit::stopped) ||
                cycle.limit == loadgen::Cycle::Limit::link;
     };
     result["passed"] = result["passed"].get<bool>() && soak.leaked == 0 && (!judged || ids.duplicates == 0) &&
-                       soak.recovered && std::ranges::none_of(soak.cycles, never_held);
+                       soak.recovered && soak.inconclusive.empty() && std::ranges::none_of(soak.cycles, never_held);
 }
 
 }  // namespace tcaptain::report

@@ -109,7 +109,7 @@ Failure Player::transmit(const Memory& memory, Handle leg, Sending& sending) noe
     const bool is_too_long = shard_.counters.sccp_message_too_long != too_long_seen_;
     too_long_seen_ = shard_.counters.sccp_message_too_long;
     if (is_too_long) return Cause::message_too_long;
-    return transactions_.has_met_outage(leg) ? Cause::link_down : Cause::send_queue_full;
+    return transactions_.has_lost_link(leg) ? Cause::link_down : Cause::send_queue_full;
 }
 
 void Player::advance(Handle home, Index index) noexcept {
@@ -178,6 +178,7 @@ void Player::advance(Handle home, Index index) noexcept {
             if (stimuli_.size() < max_stimuli_waiting) stimuli_.push_back(&step->text);
             // Our next message must not overtake the user.
             return program.instructions[index].kind != Opcode::send;
+        case Opcode::count_error: count_error(journey, instruction.operand); break;
         case Opcode::inconclusive: failure = {Cause::inconclusive, 0, step->text.c_str()}; break;
         default: break;
     }
@@ -191,29 +192,63 @@ void Player::on_timer(Handle home) noexcept {
     if (instruction.kind == Opcode::pause) return advance(home, instruction.next);
     if (home == alone_ && !stimuli_.empty()) return;  // The wait begins anew when they are done.
     const bool met_outage = transactions_.has_met_outage(home);
-    if (!instruction.lapses || journey.is_gathering)
-        return fail(home, {met_outage ? Cause::link_down : Cause::timeout});
+    if (!instruction.lapses || journey.is_gathering) {
+        // A peer that has stopped acknowledging is late like any other. Only a case must not be judged by that.
+        const bool blames_link = home == alone_ ? met_outage : transactions_.has_lost_link(home);
+        return fail(home, {blames_link ? Cause::link_down : Cause::timeout});
+    }
     if (met_outage && !shard_.m3ua.is_silent()) return fail(home, {Cause::link_down});
     // Silence says nothing of a message that the node has not received yet.
     if (home == alone_ && !shard_.m3ua.is_drained()) return start_wait(home, instruction);
     stop_listening(home);
+    if (transactions_.table()[home].state == tcap::State::initiation_sent) transactions_.rest(home, false);
     advance(home, instruction.next);
+}
+
+[[gnu::noinline]] void Player::rest_ids(Handle home, bool is_unanswered) noexcept {
+    if (!programs_[journeys_[home].program].has_itinerary) {
+        if (is_open(home)) transactions_.rest(home, is_unanswered);
+        return;
+    }
+    for (const Leg& leg : legs_of(home)) {
+        if (leg.is_used && !leg.has_ended && is_open(leg.handle)) transactions_.rest(leg.handle, is_unanswered);
+    }
+}
+
+Cause Player::why_no_slot() const noexcept {
+    constexpr size_t one_in = 10;  // With fewer of them resting, the IDs would soon have run out anyway.
+    const tcap::Table& table = transactions_.table();
+    if (table.resting() * one_in >= table.slots()) return Cause::own_ids_resting;
+    return table.is_bound_by_ids() ? Cause::own_ids_exhausted : Cause::open_limit;
 }
 
 void Player::record_first_answer(Journey& journey) noexcept {
     journey.awaits_first_answer = false;
     --awaiting_first_answer_;
-    tally_of(journey).scenarios[journey.program].latency.record(now_ - journey.since +
-                                                                Duration(static_cast<i64>(journey.queued)));
+    const Duration latency = now_ - journey.since + Duration(static_cast<i64>(journey.waited));
+    tally_of(journey).scenarios[journey.program].latency.record(latency);
+    journey.waited = static_cast<float>(latency.count());
+    journey.has_latency = true;
+}
+
+// A journey counts once, however often it meets the error.
+void Player::count_error(Journey& journey, size_t label) noexcept {
+    if (const std::optional<u32> place = programs_[journey.program].errors_place) {
+        u8& met = memory_of(journey).octets[*place + label / 8];
+        const auto own_bit = static_cast<u8>(1U << label % 8);
+        if ((met & own_bit) != 0) return;
+        met |= own_bit;
+    }
+    ++tally_of(journey).scenarios[journey.program].errors[label];
 }
 
 void Player::complete(Handle home, std::optional<u8> outcome) noexcept {
     Journey& journey = journeys_[home];
-    Tally& tally = tally_of(journey);
-    ++tally.scenarios[journey.program].outcomes.completed;
-    if (outcome) ++tally.scenarios[journey.program].named[*outcome];
-    tally.first_completion = std::min(tally.first_completion, now_);
-    tally.last_completion = now_;
+    Tally::OfScenario& tally = tally_of(journey).scenarios[journey.program];
+    ++tally.outcomes.completed;
+    if (outcome) ++tally.named[*outcome];
+    if (journey.has_latency) tally.completed_latency.record(Duration(static_cast<i64>(journey.waited)));
+    tally.completions.record(journey.number, now_);
     awaiting_first_answer_ -= journey.awaits_first_answer ? 1 : 0;  // Its scenario has no answer.
     conclude(home, Ending::completed);
 }
@@ -225,7 +260,16 @@ void Player::complete(Handle home, std::optional<u8> outcome) noexcept {
     Tally& tally = tally_of(journey);
     Outcomes& outcomes = tally.scenarios[journey.program].outcomes;
     ++(failure.cause == Cause::timeout ? outcomes.timed_out : outcomes.failed);
-    tally.count(failure, journey.program, instruction_of(journey).step, 1, sample);
+    const size_t step = instruction_of(journey).step;
+    tally.count(failure, journey.program, step, 1, sample);
+    std::vector<u64>& failed_at = tally.scenarios[journey.program].failed_at;
+    if (step < failed_at.size()) ++failed_at[step];
+    if (journey.has_latency)
+        tally.scenarios[journey.program].failed_latency.record(Duration(static_cast<i64>(journey.waited)));
+    // The ID of a transaction that we have not answered has been told to nobody.
+    if (programs_[journey.program].has_itinerary ||
+        transactions_.table()[home].state != tcap::State::initiation_received)
+        rest_ids(home, failure.cause == Cause::timeout || failure.cause == Cause::link_down);
     const bool peer_has_it = transactions_.table()[home].state >= tcap::State::initiation_received;
     if (!programs_[journey.program].has_itinerary && peer_has_it) send_empty(home, MessageType::abort);
     conclude(home, failure.cause == Cause::timeout ? Ending::timed_out : Ending::failed);

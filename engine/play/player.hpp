@@ -37,13 +37,14 @@ protected:
     // Each member has octets of its own: reading a word just after writing a part of it stalls the processor.
     struct Journey {
         Time since;    ///< Its last message.
-        float queued;  ///< Nanoseconds from its due time to its start.
+        float waited;  ///< Nanoseconds from its due time to its start, and then to its first answer.
         Index instruction;
         u8 program;
         bool is_playing : 1;
         bool is_leg : 1;  ///< Only the slot of a leg: `number` is the journey's home.
         bool measured : 1;
         bool awaits_first_answer : 1;
+        bool has_latency : 1;
         bool held : 1;          ///< By a soak, or by an emulated delay.
         bool is_gathering : 1;  ///< Some of the components that it awaits have come.
         bool has_portion : 1;   ///< The transaction in this slot was opened with a dialogue portion.
@@ -64,7 +65,7 @@ protected:
         journeys_.prefetch(transactions_.table().upcoming());
         Journey& journey = journeys_[home];
         journey = {.since = now_,
-                   .queued = static_cast<float>(queued.value_or(Duration::zero()).count()),
+                   .waited = static_cast<float>(queued.value_or(Duration::zero()).count()),
                    .program = static_cast<u8>(index),
                    .is_playing = true,
                    .measured = measured,
@@ -88,6 +89,10 @@ protected:
     /// A Continue, End or user Abort with no components.
     void send_empty(tcap::Handle leg, tcap::MessageType type) noexcept;
     void on_timer(tcap::Handle home) noexcept override;
+    /// Lets the IDs of its legs rest, where the peer has not ended them.
+    void rest_ids(tcap::Handle home, bool is_unanswered) noexcept;
+    /// For a table that has no room.
+    [[nodiscard]] Cause why_no_slot() const noexcept;
 
     // receiving.cpp: what comes on a leg
     void on_message(tcap::Handle leg, const tcap::Incoming& incoming) noexcept override;
@@ -189,6 +194,7 @@ private:
     void address(Journey& journey, tcap::Handle leg, const Sending& sending) noexcept;
     [[nodiscard]] Cause why_not_sent(tcap::Handle leg) noexcept;
     void record_first_answer(Journey& journey) noexcept;
+    void count_error(Journey& journey, size_t label) noexcept;
     void conclude(tcap::Handle home, Ending ending) noexcept;
     void release_extras(tcap::Handle home, Ending ending) noexcept;
 
@@ -198,6 +204,8 @@ private:
     /// Whether a message that matches has also come in time, and to the right leg and address.
     [[nodiscard]] Failure check_arrival(const Arrival& arrival, const Edge& edge,
                                         const tcap::Incoming& incoming) const noexcept;
+    /// Those of a message that has been accepted. `left` has a bit for each component that is still to be judged.
+    void count_errors(const Arrival& arrival, const tcap::Incoming& incoming, u64 left) noexcept;
     void take(const Arrival& arrival, const Edge& edge) noexcept;
     /// For a message that is none of the edges' as written. `failure` is why the nearest did not match.
     void sift(const Arrival& arrival, std::span<const Edge> edges, const tcap::Incoming& incoming,

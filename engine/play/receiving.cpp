@@ -69,7 +69,10 @@ Bytes write_components(Encoding& encoding, const Memory& memory, std::span<u8> o
 void Player::receive(const Arrival& arrival, const tcap::Incoming& incoming) noexcept {
     Journey& journey = journeys_[arrival.home];
     Program& program = programs_[journey.program];
-    if (journey.awaits_first_answer) record_first_answer(journey);
+    if (journey.awaits_first_answer) {
+        record_first_answer(journey);
+        tally_of(journey).scenarios[journey.program].first_answers.record(journey.number, now_);
+    }
     const std::span<const Edge> edges = program.instructions[journey.instruction].edges;
     const Memory memory = memory_of(journey);
     for (const Note& note : program.notes) note.take(arrival.leg, incoming, memory);
@@ -77,7 +80,10 @@ void Player::receive(const Arrival& arrival, const tcap::Incoming& incoming) noe
     for (const Edge& edge : edges.first(journey.is_gathering ? 0 : edges.size())) {
         Expectation& expectation = program.expectations[edge.expectation];
         Failure mismatch = expectation.match(incoming, memory);
-        if (!mismatch && (edge.leg != arrival.leg || !edge.is_plain)) mismatch = check_arrival(arrival, edge, incoming);
+        if (!mismatch && (edge.leg != arrival.leg || !edge.is_plain)) {
+            mismatch = check_arrival(arrival, edge, incoming);
+            if (!mismatch) count_errors(arrival, incoming, 0);
+        }
         if (!mismatch) [[likely]] {
             expectation.keep(incoming, memory);
             return take(arrival, edge);
@@ -106,6 +112,21 @@ void Player::receive(const Arrival& arrival, const tcap::Incoming& incoming) noe
     if (is_timed && has_begun_waiting && now_ > transactions_.deadline(arrival.home) - wait.length + edge.limit)
         return {Cause::timeout};
     return {};
+}
+
+[[gnu::noinline]] void Player::count_errors(const Arrival& arrival, const tcap::Incoming& incoming, u64 left) noexcept {
+    Journey& journey = journeys_[arrival.home];
+    const Program& program = programs_[journey.program];
+    const auto components = incoming.message.components();
+    for (size_t i = 0; i < components.size(); ++i) {
+        if (components[i].type != tcap::ComponentType::error || (left >> i & 1) != 0) continue;
+        const auto is_it = [&](const WrittenError& error) {
+            return error.sender != program.side && error.legs[arrival.leg] &&
+                   has_code(components[i], *error.component->code, incoming.octets);
+        };
+        const auto error = std::ranges::find_if(program.errors, is_it);
+        if (error != program.errors.end()) count_error(journey, error->label);
+    }
 }
 
 inline void Player::take(const Arrival& arrival, const Edge& edge) noexcept {
@@ -151,6 +172,7 @@ bool Player::is_live(const Arrival& arrival) noexcept {
     failure = takes_edge && !sifting.edge->is_plain && !sifting.edge->opens
                   ? check_arrival(arrival, *sifting.edge, incoming)
                   : Failure{};
+    if (!failure) count_errors(arrival, incoming, sifting.verdict == Sifting::Verdict::carried_on ? sifting.left : 0);
     if (!failure && sifting.verdict == Sifting::Verdict::completed && reply_with_answers(arrival, *sifting.edge))
         return;
     if (!failure) failure = obey_rules(arrival, incoming, awaits_rest || sifting.verdict == Sifting::Verdict::finished);

@@ -19,7 +19,10 @@ Outcomes& Outcomes::operator+=(const Outcomes& other) noexcept {
 }
 
 Tally::Tally(const std::vector<size_t>& message_counts) : scenarios(message_counts.size()) {
-    for (size_t i = 0; i < scenarios.size(); ++i) scenarios[i].steps.resize(message_counts[i]);
+    for (size_t i = 0; i < scenarios.size(); ++i) {
+        scenarios[i].steps.resize(message_counts[i]);
+        scenarios[i].failed_at.resize(message_counts[i]);
+    }
     failures.reserve(max_detailed_failures + cause_count);
 }
 
@@ -44,32 +47,40 @@ void Tally::add(const Tally& other) noexcept {
         for (size_t label = 0; label < max_labels; ++label) {
             own.named[label] += other.scenarios[i].named[label];
             own.tolerated[label] += other.scenarios[i].tolerated[label];
+            own.errors[label] += other.scenarios[i].errors[label];
         }
         own.latency.add(other.scenarios[i].latency);
-        for (size_t step = 0; step < own.steps.size(); ++step) own.steps[step].add(other.scenarios[i].steps[step]);
+        own.completed_latency.add(other.scenarios[i].completed_latency);
+        own.failed_latency.add(other.scenarios[i].failed_latency);
+        own.completions.add(other.scenarios[i].completions);
+        own.first_answers.add(other.scenarios[i].first_answers);
+        for (size_t step = 0; step < own.steps.size(); ++step) {
+            own.steps[step].add(other.scenarios[i].steps[step]);
+            own.failed_at[step] += other.scenarios[i].failed_at[step];
+        }
     }
     for (const FailureCount& one : other.failures) count(one.failure, one.scenario, one.step, one.count, one.sample());
     queueing.add(other.queueing);
     unsent += other.unsent;
     for (size_t i = 0; i < behind.size(); ++i) behind[i] += other.behind[i];
-    first_completion = std::min(first_completion, other.first_completion);
-    last_completion = std::max(last_completion, other.last_completion);
 }
 
 void Tally::clear() noexcept {
     for (OfScenario& scenario : scenarios) {
         scenario.outcomes = {};
         scenario.transactions = 0;
-        scenario.named = scenario.tolerated = {};
+        scenario.named = scenario.tolerated = scenario.errors = {};
         scenario.latency.clear();
+        scenario.completed_latency.clear();
+        scenario.failed_latency.clear();
+        scenario.completions = scenario.first_answers = {};
         for (Histogram& step : scenario.steps) step.clear();
+        std::ranges::fill(scenario.failed_at, 0);
     }
     failures.clear();
     queueing.clear();
     unsent = 0;
     behind = {};
-    first_completion = never;
-    last_completion = {};
 }
 
 Outcomes Tally::outcomes() const noexcept {
@@ -78,9 +89,9 @@ Outcomes Tally::outcomes() const noexcept {
     return total;
 }
 
-Histogram Tally::latency() const {
+Histogram Tally::latency(Histogram OfScenario::* which) const {
     Histogram total;
-    for (const OfScenario& scenario : scenarios) total.add(scenario.latency);
+    for (const OfScenario& scenario : scenarios) total.add(scenario.*which);
     return total;
 }
 
