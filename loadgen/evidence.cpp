@@ -61,9 +61,12 @@ Evidence evidence_of(const engine::Tally& tally, const Mix& mix, const Figures& 
                       .is_served = side == engine::Side::answering};
     for (size_t index = 0; index < mix.scenarios.size(); ++index) {
         Evidence::OfScenario& own = evidence.scenarios.emplace_back(evidence_of_scenario(tally, mix, index, side));
-        if (own.dialogues.completed > 0)
+        if (side == engine::Side::opening) {
+            own.completed_per_second = rate_of(tally.scenarios[index], figures.offered_for);
+        } else if (own.dialogues.completed > 0) {
             own.completed_per_second =
                 figures.completed_per_second * double(own.dialogues.completed) / double(evidence.dialogues.completed);
+        }
     }
     return evidence;
 }

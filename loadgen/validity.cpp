@@ -43,6 +43,8 @@ std::optional<std::string> doubt_about_queue(const engine::Tally& tally, const s
 std::string doubt_for_limit(std::string_view cause) {
     if (cause == name(engine::Cause::generator_behind)) return "tcaptain could not open dialogues any faster";
     if (cause == name(engine::Cause::open_limit)) return "--max-open held dialogues back";
+    if (cause == name(engine::Cause::own_ids_resting))
+        return "tcaptain's own transaction IDs ran out, as those of unanswered dialogues were resting";
     return "tcaptain ran out of transaction IDs of its own";
 }
 
@@ -86,6 +88,7 @@ Doubts doubts_about_losses(const Counters& counters, u64 missed_frames) {
         {counters.frame_steering_full + counters.shard_crossing_full, "frames or messages were lost between shards"},
         {counters.sccp_reassembly_full, "segmented messages found no room"},
         {counters.sccp_message_too_long, "messages were too long to send"},
+        {counters.tcap_ids_reused_unanswered, "IDs were used again while a late answer could still come"},
         {counters.tcap_table_full, "dialogues were refused for want of --max-open or of IDs"}};
     Doubts doubts;
     for (const auto& [count, what] : losses) {

@@ -42,6 +42,14 @@ engine::Histogram sum_histograms(const Group& group, const char* key) {
     return sum;
 }
 
+// Results of an earlier release do not tell completed from failed.
+void add_latencies_by_ending(Json& merged, const Group& group) {
+    for (const char* key : {"completed_latency_us", "failed_latency_us"}) {
+        if (std::ranges::all_of(group, [&](const Json* one) { return one->contains(key); }))
+            merged[key] = to_json(sum_histograms(group, key));
+    }
+}
+
 Json sum_counts(const Group& group, const char* key) {
     Json sums = Json::object();
     for (const Json* one : group) {
@@ -147,6 +155,7 @@ Json merge_scenarios(const Group& all, double first_start) {
                              {"tolerated", sum_counts(scenario, "tolerated")},
                              {"latency_us", to_json(sum_histograms(scenario, "latency_us"))},
                              {"steps", std::move(steps)}});
+        add_latencies_by_ending(scenarios.back(), scenario);
         if (all_have(scenario, "failed_at")) scenarios.back()["failed_at"] = sum_counts(scenario, "failed_at");
         if (all_have(scenario, "timeline"))
             scenarios.back()["timeline"] = merge_scenario_timelines(all, scenario, first_start);
@@ -410,7 +419,10 @@ Json merge_results(const Results& results, std::vector<loadgen::Requirement> req
         if (!requirements.empty()) judge_again(result, requirements);
         Json warnings = Json::array();
         if (is_load && !result.contains("merged_from")) warn_of_parts(runs_of(results[0]), warnings);
-        if (!warnings.empty()) result["warnings"] = warnings;
+        for (const Json& warning : warnings) {
+            Json& known = result["warnings"];
+            if (std::find(known.begin(), known.end(), warning) == known.end()) known.push_back(warning);
+        }
         return result;
     }
     const Json runs = distinct_runs(results);
@@ -419,6 +431,8 @@ Json merge_results(const Results& results, std::vector<loadgen::Requirement> req
     Json merged = merge(all, runs);
     if (first.contains("options")) merged["options"] = first.at("options");
     add_totals_of_scenarios(merged);
+    add_latencies_by_ending(merged, all);
+    for (const std::string& warning : id_warnings(merged)) merged["warnings"].push_back(warning);
     warn_of_parts(runs, merged["warnings"]);
     for (const Json* one : all) add_doubts(merged, doubts_of(*one));
     if (is_load) add_rate(merged, all);

@@ -45,6 +45,8 @@ Json to_json(const engine::Outcomes& outcomes);
 Json to_json(const engine::Histogram& histogram);
 /// Sums the transactions, outcomes, errors and tolerated operations of the result's scenarios.
 void add_totals_of_scenarios(Json& result);
+/// What the result's counts say about our own transaction IDs.
+std::vector<std::string> id_warnings(const Json& result);
 Json to_json(const std::vector<loadgen::Verdict>& verdicts);
 
 /// Indented, with text that is not UTF-8 mended.

@@ -50,6 +50,10 @@ void Tally::add(const Tally& other) noexcept {
             own.errors[label] += other.scenarios[i].errors[label];
         }
         own.latency.add(other.scenarios[i].latency);
+        own.completed_latency.add(other.scenarios[i].completed_latency);
+        own.failed_latency.add(other.scenarios[i].failed_latency);
+        own.completions.add(other.scenarios[i].completions);
+        own.first_answers.add(other.scenarios[i].first_answers);
         for (size_t step = 0; step < own.steps.size(); ++step) {
             own.steps[step].add(other.scenarios[i].steps[step]);
             own.failed_at[step] += other.scenarios[i].failed_at[step];
@@ -59,8 +63,6 @@ void Tally::add(const Tally& other) noexcept {
     queueing.add(other.queueing);
     unsent += other.unsent;
     for (size_t i = 0; i < behind.size(); ++i) behind[i] += other.behind[i];
-    first_completion = std::min(first_completion, other.first_completion);
-    last_completion = std::max(last_completion, other.last_completion);
 }
 
 void Tally::clear() noexcept {
@@ -69,6 +71,9 @@ void Tally::clear() noexcept {
         scenario.transactions = 0;
         scenario.named = scenario.tolerated = scenario.errors = {};
         scenario.latency.clear();
+        scenario.completed_latency.clear();
+        scenario.failed_latency.clear();
+        scenario.completions = scenario.first_answers = {};
         for (Histogram& step : scenario.steps) step.clear();
         std::ranges::fill(scenario.failed_at, 0);
     }
@@ -76,8 +81,6 @@ void Tally::clear() noexcept {
     queueing.clear();
     unsent = 0;
     behind = {};
-    first_completion = never;
-    last_completion = {};
 }
 
 Outcomes Tally::outcomes() const noexcept {
@@ -86,9 +89,9 @@ Outcomes Tally::outcomes() const noexcept {
     return total;
 }
 
-Histogram Tally::latency() const {
+Histogram Tally::latency(Histogram OfScenario::* which) const {
     Histogram total;
-    for (const OfScenario& scenario : scenarios) total.add(scenario.latency);
+    for (const OfScenario& scenario : scenarios) total.add(scenario.*which);
     return total;
 }
 
