@@ -184,24 +184,24 @@ TEST(Scenario, UnidirectionalsAreCountedAtBothEnds) {
 TEST(Range, EachNumberIsEncodedAsIfItWereWrittenOut) {
     using dictionary::Kind;
     const auto range = [](const char* from, const char* to) {
-        const Mix mix = mix_of(
+        const auto mix = mix_of(
             {fmt::format("roles: {{a: {{ssn: 8}}, b: {{ssn: 6}}}}\nvariables: {{n: {{from: '{}', to: '{}'}}}}\n"
                          "flow: [{{a -> b: {{unidirectional: , components: [{{invoke: 1}}], to: {{gt: $n}}}}}}]\n",
                          from, to)});
         return mix.scenarios[0]->variable("n", {});
     };
     // Across a million, of odd and even length, with leading zeros, short, and too wide for tables.
-    const Variable ranges[] = {range("447700900999990", "447700903000010"), range("2125550100", "2125550199"),
-                               range("001010000000000", "001010000999999"), range("00100", "99999"),
-                               range("447700900000000", "447709900000000")};
+    const engine::Variable ranges[] = {range("447700900999990", "447700903000010"), range("2125550100", "2125550199"),
+                                       range("001010000000000", "001010000999999"), range("00100", "99999"),
+                                       range("447700900000000", "447709900000000")};
     for (const Kind kind : {Kind::tbcd, Kind::called_number, Kind::ansi_digits}) {
         const dictionary::Type type{.kind = kind};
         const dictionary::Leaf leaf{&type, dictionary::NumberFormat::usual(kind)};
-        for (const Variable& variable : ranges) {
-            const Source source(variable, leaf, "n", 0);
+        for (const engine::Variable& variable : ranges) {
+            const engine::Source source(variable, leaf, "n", 0);
             for (u64 step = 0; step < 1000; ++step) {
                 const u64 index = (step < 30 ? step : step * 7'654'321) % variable.count;
-                u8 scratch[Source::scratch_size];
+                u8 scratch[engine::Source::scratch_size];
                 ASSERT_EQ(to_octets(source.value(index, scratch)), leaf.encode(variable.text(index)))
                     << variable.text(index);
             }
