@@ -143,6 +143,15 @@ std::string limit_of(const Json& cycle) {
     return words(cycle.at("shown_by").is_null() ? limit : cycle.at("shown_by"));
 }
 
+std::string troubles_of(const Json& cycle) {
+    std::string text;
+    if (const u64 stalls = cycle.value("stalls", u64{0}); stalls > 0)
+        text += stalls == 1 ? "; the peer stalled once" : fmt::format("; the peer stalled {} times", stalls);
+    if (const Json& rate = member(cycle, "slowed_to_per_second"); !rate.is_null())
+        text += fmt::format("; filled at {} a second, as the peer is slower than --rate", count(rate));
+    return text;
+}
+
 bool found_ceiling(const Json& cycle) { return cycle.at("limit") == "refusal" || cycle.at("limit") == "silence"; }
 
 const Json& telling_cycle(const Json& cycles) {

@@ -47,6 +47,8 @@ std::string unmet(const Json& requirements);
 std::string outcome_of(const Json& trial);
 /// What ended the fill.
 std::string limit_of(const Json& cycle);
+/// "; the peer stalled once", and whatever else held up the fill; or nothing.
+std::string troubles_of(const Json& cycle);
 /// Whether that was the peer's own ceiling.
 bool found_ceiling(const Json& cycle);
 /// The cycle with the highest ceiling of the peer's, or else the first. There is at least one.

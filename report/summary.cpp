@@ -143,15 +143,6 @@ std::string trials(const Json& result) {
     return text;
 }
 
-std::string troubles_of(const Json& cycle) {
-    std::string text;
-    if (const u64 stalls = cycle.value("stalls", u64{0}); stalls > 0)
-        text += stalls == 1 ? "; the peer stalled once" : fmt::format("; the peer stalled {} times", stalls);
-    if (const Json& rate = member(cycle, "slowed_to_per_second"); !rate.is_null())
-        text += fmt::format("; filled at {} a second, as the peer is slower than --rate", count(rate));
-    return text;
-}
-
 std::string warnings(const Json& result) {
     std::string text;
     for (const std::string& warning : id_warnings(result)) text += fmt::format("Warning: {}.\n", warning);

@@ -245,10 +245,11 @@ std::string cycles_section(const Json& result) {
         if (has_fault && faulty.points.size() < most_points) faulty.points.push_back(point);
         if (!has_fault && cycles.size() <= 2 * rows_at_each_end) sound.points.push_back(point);
         if (number > rows_at_each_end && number + rows_at_each_end <= cycles.size()) continue;
-        table.rows.push_back({{count(number), count(cycle.at("ceiling")), count(cycle.at("leaked")),
-                               count(cycle.at("duplicate_ids")), seconds(cycle.at("fill_s")),
-                               seconds(cycle.at("recovery_s")), seconds(cycle.at("cleanup_s")), limit_of(cycle)},
-                              has_fault ? Colour::red : Colour::none});
+        table.rows.push_back(
+            {{count(number), count(cycle.at("ceiling")), count(cycle.at("leaked")), count(cycle.at("duplicate_ids")),
+              seconds(cycle.at("fill_s")), seconds(cycle.at("recovery_s")), seconds(cycle.at("cleanup_s")),
+              limit_of(cycle) + troubles_of(cycle)},
+             has_fault ? Colour::red : Colour::none});
     }
     std::string note =
         "Each cycle holds dialogues until no more open, then releases them. "
