@@ -191,7 +191,12 @@ bool check_load(const Peer& peer) {
     expect_percentiles(tally.scenarios[0].completed_latency, latencies, "latency");
     expect_percentiles(tally.scenarios[0].steps[3], last_steps, "last step");
     const double rate = double(latencies.size()) / to_seconds(std::max(length, last - first));
-    EXPECT_NEAR(lab.figures().completed_per_second, rate, tolerance * rate);
+    // A stall that outlasts the run, and whose answers then come out of order, need not stretch the time.
+    const bool may_leave_out_stall = peer.jitter_ms > 0 && 1ms * peer.stall_at_ms < last - all[0].begun &&
+                                     peer.stall_ms > 0 && 1ms * (peer.stall_at_ms + peer.stall_ms) > length;
+    const double highest = may_leave_out_stall ? double(latencies.size()) / to_seconds(length) : rate;
+    EXPECT_GE(lab.figures().completed_per_second, rate * (1 - tolerance));
+    EXPECT_LE(lab.figures().completed_per_second, highest * (1 + tolerance));
     return true;
 }
 
