@@ -79,6 +79,7 @@ public:
         start_stack();
         associate();
         std::thread([this] { send_all(); }).detach();
+        std::thread([this] { watch_for_a_stall(); }).detach();
         receive_until_shutdown();
         if (!checker_.complete() || sent_ != options_.plan.count) finish(false, "the peer shut down early");
         // RFC 9260 8.4: if our SHUTDOWN COMPLETE is lost, the peer asks again and needs a stack to answer.
@@ -156,6 +157,23 @@ private:
             require(size == static_cast<ssize_t>(message.size()), "send");
         }
         finish_direction();
+    }
+
+    // With data to send, a stack transmits at least once in each RTO, whatever its peer does (RFC 9260 6.1, 6.3.3).
+    // Under loss, usrsctp 0.9.5 sometimes falls silent for good instead.
+    void watch_for_a_stall() {
+        for (u32 chunks_before = 0;;) {
+            std::this_thread::sleep_for(3s);
+            sctpstat counts{};
+            usrsctp_get_stat(&counts);
+            sctp_status status{};
+            socklen_t size = sizeof status;
+            if (usrsctp_getsockopt(socket_, IPPROTO_SCTP, SCTP_STATUS, &status, &size) != 0) return;
+            const u32 chunks = counts.sctps_senddata + counts.sctps_sendretransdata;
+            const bool has_data = sent_ < options_.plan.count || status.sstat_unackdata > 0;
+            if (has_data && chunks == chunks_before) finish(false, "usrsctp has stalled");
+            chunks_before = chunks;
+        }
     }
 
     void finish_direction() {

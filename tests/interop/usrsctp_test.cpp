@@ -24,7 +24,7 @@ protected:
     };
 
     /// Returns our side's verdict and counters.
-    static std::string exchange(const Wire& wire) {
+    static std::string exchange(const Wire& wire, int tries_left = 5) {
         const bool we_connect = GetParam() == Client::ours;
         const std::string folder = build_dir() / "tests/interop";
         const Command ours =
@@ -34,6 +34,13 @@ protected:
         Process server(we_connect ? theirs : ours);
         EXPECT_TRUE(server.wait_for("listening")) << server.output();
         Process client(we_connect ? ours + Command{"192.0.2.2"} : theirs + Command{"--remote", "192.0.2.1"});
+        // That is its own fault, and says nothing about our stack (usrsctp_peer.cpp).
+        Process& usrsctp = we_connect ? server : client;
+        if (usrsctp.wait().status != 0 && usrsctp.output().find("usrsctp has stalled") != std::string::npos &&
+            tries_left > 0) {
+            (we_connect ? client : server).stop(SIGKILL);
+            return exchange(wire, tries_left - 1);
+        }
         for (Process* side : {&client, &server}) {
             EXPECT_EQ(side->wait().status, 0);
             EXPECT_THAT(side->output(), StartsWith("pass: sent 200000, received 200000"));
