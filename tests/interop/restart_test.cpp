@@ -9,7 +9,6 @@
 namespace tcaptain::test {
 namespace {
 
-
 /// The first to start is memif's server, and the two roles recover differently.
 enum class First : bool { serve, load };
 
