@@ -99,6 +99,9 @@ flow:
           else:  # The switch itself ends the call when the last grant has run out.
             - set: {used: $used + $granted}
             - pause: ($used - $now) * 100ms
-            - ssf -> scf: {name: last_report, end: , await: [{use: last_reports, tenths: $used, cause: "809f"}]}
+            - ssf -> scf:
+                name: last_report
+                end:
+                await: [{use: last_reports, tenths: $used, cause: "809f", expired: {by_version: {3 4: true}}}]
             - outcome: out_of_credit
   - {if: not $charged, flow: [{outcome: uncharged}]}

@@ -97,7 +97,7 @@ parts:
 
   # What the SCP has asked to be told when the call is over (TS 23.078 4.6.1.2 and 4.6.1.4)
   last_reports:
-    takes: {tenths: , cause: , is_optional: false}
+    takes: {tenths: , cause: , is_optional: false, expired: omit}
     is:
       - invoke: applyChargingReport
         if: $charged
@@ -107,15 +107,26 @@ parts:
             partyToCharge: {receivingSideID: "01"}
             timeInformation: {timeIfNoTariffSwitch: <tenths>}
             legActive: false
-      - invoke: callInformationReport
-        if: $information_asked
-        optional: true
-        example:
-          requestedInformationList:
-            - {requestedInformationType: callAttemptElapsedTime, requestedInformationValue: {callAttemptElapsedTimeValue: 0}}
-            - {requestedInformationType: callStopTime, requestedInformationValue: {callStopTimeValue: "02621013210300"}}
-            - {requestedInformationType: callConnectedElapsedTime, requestedInformationValue: {callConnectedElapsedTimeValue: <tenths>}}
-            - {requestedInformationType: releaseCause, requestedInformationValue: {releaseCauseValue: <cause>}}
+            callLegReleasedAtTcpExpiry: <expired>
+      - {use: information, asked: $caller_information_asked, leg: "01", tenths: <tenths>, cause: <cause>}
+      - use: information
+        asked: $called_information_asked or ($information_asked and not $caller_information_asked)  # The default leg
+        leg: "02"
+        tenths: <tenths>
+        cause: <cause>
+  information:
+    takes: {asked: , leg: , tenths: , cause: }
+    is:
+      invoke: callInformationReport
+      if: <asked>
+      optional: true
+      example:
+        requestedInformationList:
+          - {requestedInformationType: callAttemptElapsedTime, requestedInformationValue: {callAttemptElapsedTimeValue: 0}}
+          - {requestedInformationType: callStopTime, requestedInformationValue: {callStopTimeValue: "02621013210300"}}
+          - {requestedInformationType: callConnectedElapsedTime, requestedInformationValue: {callConnectedElapsedTimeValue: <tenths>}}
+          - {requestedInformationType: releaseCause, requestedInformationValue: {releaseCauseValue: <cause>}}
+        legID: {receivingSideID: <leg>}
 
   # The call is over. `event` is reported as a request if `interrupts`, and else as a notification if `notifies`.
   last_event:
@@ -155,12 +166,21 @@ parts:
       from: scf
       with: {bcsmEvents: [{eventTypeBCSM: <event>, monitorMode: <mode>, legID: <leg>}]}
       note: <note>
+  information_request:
+    takes: {leg: , note: }
+    is:
+      invoke: callInformationRequest
+      from: scf
+      with: {requestedInformationTypeList: {example: [releaseCause]}, legID: <leg>}
+      note: <note>
 
   # InitialDP offers no resource of the switch's own, so an SCP plays its announcements over a temporary connection.
   rules:
     - {use: armed, event: oAnswer, mode: interrupted, note: answer_interrupts}
     - {use: armed, event: oDisconnect, mode: notifyAndContinue, leg: {sendingSideID: "01"}, note: disconnect_notifies}
     - {invoke: applyCharging, from: scf, note: charged}
+    - {use: information_request, leg: {sendingSideID: "01"}, note: caller_information_asked}
+    - {use: information_request, leg: {sendingSideID: "02"}, note: called_information_asked}
     - {invoke: callInformationRequest, from: scf, note: information_asked}
     - {invoke: activityTest, from: scf, answer: result}
     - {invoke: releaseCall, from: scf, outcome: released}

@@ -101,6 +101,24 @@ TEST(CamelSwitch, SendsTheReportsThatWereAskedForAndNoOthers) {
                    "uncharged");
 }
 
+TEST(CamelSwitch, ReportsOnTheLegThatWasAskedAbout) {
+    const auto scp = [](const char* asked, const char* reported) {
+        const std::string asks = fmt::format(
+            "{{invoke: callInformationRequest, with: {{requestedInformationTypeList: [releaseCause], legID: "
+            "{{sendingSideID: '{}'}}}}}}, ",
+            asked);
+        const std::string report = fmt::format(
+            "{{invoke: callInformationReport, with: {{requestedInformationList: {{example: "
+            "[{{requestedInformationType: releaseCause, "
+            "requestedInformationValue: {{releaseCauseValue: '8090'}}}}]}}, legID: {{receivingSideID: '{}'}}}}}}, ",
+            reported);
+        return node({scf(watches() + asks + goes_on), answered(), ssf(report + hung_up()), scf("", "end")});
+    };
+    expect_outcome("camel-call", scp("01", "01"));
+    expect_outcome("camel-call", scp("02", "02"));
+    EXPECT_EQ(Played("camel-call", scp("01", "02")).tally->outcomes().failed, 4U);
+}
+
 TEST(CamelSwitch, NamesACallThatTheScpReleasesOrLeaves) {
     for (const char* name : {"camel-call", "camel-prepaid", "prepaid-call"}) {
         expect_outcome(name, node({scf(releases, "end")}), "released");
