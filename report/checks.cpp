@@ -23,7 +23,7 @@ struct Wording {
 
 // "5.00 ms" would claim a precision that a limit does not have.
 std::string round_time(double nanoseconds) {
-    const std::string exact = text::format_duration(Duration(std::llround(nanoseconds)));
+    std::string exact = text::format_duration(Duration(std::llround(nanoseconds)));
     const size_t space = exact.find(' ');
     std::string number = exact.substr(0, space);
     if (space == std::string::npos || number.find('.') == std::string::npos) return exact;

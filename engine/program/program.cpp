@@ -276,6 +276,7 @@ private:
     std::vector<Instruction::Target> compile_branches(const Step& block, Index head, Index next) {
         const bool is_loop = block.kind == Step::Kind::while_;
         std::vector<Instruction::Target> targets;
+        targets.reserve(block.branches.size() + 1);
         for (const auto& branch : block.branches) targets.push_back({compile(branch, is_loop ? head : next)});
         if (is_loop || block.kind == Step::Kind::optional) targets.push_back({next});
         return targets;
@@ -311,7 +312,7 @@ private:
         if (!block.first_version.is_null()) {
             const text::Yaml wanted = scenario_.constant(block.first_version);
             std::vector<std::string> known;
-            for (const text::Yaml& label : block.labels) known.push_back(label.text);
+            std::ranges::transform(block.labels, std::back_inserter(known), &text::Yaml::text);
             first = static_cast<size_t>(std::ranges::find(known, wanted.text) - known.begin());
             if (first == known.size()) wanted.fail(text::unknown("version", wanted.text, known));
         }
@@ -393,6 +394,7 @@ private:
                 return std::nullopt;
             key = own;
         }
+        if (key == nullptr) return std::nullopt;
         return bindings_.to_send(*key);
     }
 

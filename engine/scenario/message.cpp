@@ -224,8 +224,10 @@ void read_contents(const Yaml& yaml, History& history, WrittenMessage& message) 
     if (components != nullptr) read_components(*components, history, message);
     if (awaited != nullptr) read_awaited(*awaited, history, message);
     message.is_awaited = awaited != nullptr;
-    if (!message.components.empty() && (message.type == MessageType::abort || message.prearranged))
-        (awaited != nullptr ? awaited : components)->fail("an abort or a prearranged end carries no components");
+    const Yaml* written = awaited != nullptr ? awaited : components;
+    const bool carries_none = message.type == MessageType::abort || message.prearranged;
+    if (written != nullptr && carries_none && !message.components.empty())
+        written->fail("an abort or a prearranged end carries no components");
 }
 
 }  // namespace

@@ -43,10 +43,12 @@ void add_unless_written(Yaml& map, const char* key, Yaml value) {
 }
 
 void choose_part(const SmsStep& step, size_t number, bool more_follow, bool in_one_dialogue) {
+    if (step.sms == nullptr || step.argument == nullptr) return;
     add_unless_written(*step.sms, "part", Yaml::map());
-    Yaml& part = *entry_in(step.sms, "part");
-    part.kind = Yaml::Kind::map;
-    add_unless_written(part, "number", Yaml::number(static_cast<i64>(number)));
+    if (Yaml* part = entry_in(step.sms, "part")) {
+        part->kind = Yaml::Kind::map;
+        add_unless_written(*part, "number", Yaml::number(static_cast<i64>(number)));
+    }
     if (!more_follow || !step.goes_to_phone()) return;
     add_unless_written(*step.sms, "more", Yaml::literal("true"));
     if (in_one_dialogue) add_unless_written(*step.argument, "moreMessagesToSend", Yaml::literal("true"));
@@ -67,6 +69,7 @@ void make_continue(Yaml& message, bool keeps_settings, bool keeps_type) {
 // TS 29.002 23.3.2 keeps one dialogue for the messages to a phone. From a phone, and in version 1, each has its own.
 void add_parts(Yaml request, const Yaml& answer, size_t count, Yaml& steps) {
     const SmsStep written(request);
+    if (written.sms == nullptr || written.message == nullptr) return;
     const Yaml* begin = written.message->find("begin");
     const bool has_portion =
         begin != nullptr && begin->find("context") != nullptr && begin->find("dialogue") == nullptr;
@@ -74,7 +77,7 @@ void add_parts(Yaml request, const Yaml& answer, size_t count, Yaml& steps) {
     for (size_t number = 1; number <= count; ++number) {
         const SmsStep step(steps.items.emplace_back(request));
         choose_part(step, number, number < count, in_one_dialogue);
-        if (in_one_dialogue && number > 1) make_continue(*step.message, false, false);
+        if (in_one_dialogue && number > 1 && step.message != nullptr) make_continue(*step.message, false, false);
         Yaml& reply = steps.items.emplace_back(answer).items[0];
         if (in_one_dialogue) make_continue(reply, number == 1, number == count);
     }
