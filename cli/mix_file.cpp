@@ -127,6 +127,7 @@ std::string values_of_variable(const Yaml& variable) {
     }
     if (!variable.is_list()) return variable.scalar();
     std::vector<std::string> values;
+    values.reserve(variable.items.size());
     for (const Yaml& value : variable.items) values.push_back(value.scalar());
     return fmt::format("{}", fmt::join(values, ","));
 }

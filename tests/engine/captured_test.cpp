@@ -89,8 +89,9 @@ TEST(CapturedNode, AnswersEachCamelAndAnsi41Scenario) {
         "  - scf -> ssf: {await: [continue]}\n";
     const std::string tested = "  - ssf -> scf: {await: [{result: activityTest}]}\n";
     const std::string ends = "  - ssf -> scf: {await: [eventReportBCSM]}\n  - scf -> ssf: {end: }\n";
+    const std::string tested_call = call + tested + ends;
     for (const char* name : {"camel-call", "camel-prepaid"}) {
-        expect_to_complete({{"CAP.pcap", {28}, name, Side::answering, call + tested + ends},
+        expect_to_complete({{"CAP.pcap", {28}, name, Side::answering, tested_call},
                             {"CAP.pcap", {52}, name, Side::answering, call + ends},
                             {"camel.pcap", {1}, name, Side::answering, end_of_charged_call}});
     }

@@ -1,4 +1,5 @@
 // The README and docs/ are true: their commands run, their files are valid, and their links lead somewhere.
+#include <fmt/core.h>
 #include <gmock/gmock.h>
 
 #include <regex>
@@ -150,7 +151,8 @@ TEST(Pages, TheirFragmentsFitIntoAFile) {
         {call + end_of_call, ""}};
     const size_t count = for_blocks("yaml fragment", [&](const std::string& fragment) {
         std::vector<std::string> errors;
-        for (const auto& [before, after] : wholes) errors.push_back(check(before + fragment + after).err);
+        for (const auto& [before, after] : wholes)
+            errors.push_back(check(fmt::format("{}{}{}", before, fragment, after)).err);
         EXPECT_THAT(errors, testing::Contains(""));
     });
     EXPECT_GT(count, 2U);
