@@ -141,10 +141,7 @@ void check_names(const std::vector<Requirement>& requirements, const Evidence& e
 }
 
 void check_names(const std::vector<Requirement>& requirements, const Mix& mix, engine::Side side) {
-    std::vector<size_t> message_counts;
-    message_counts.reserve(mix.scenarios.size());
-    for (const auto& scenario : mix.scenarios) message_counts.push_back(scenario->messages.size());
-    const engine::Tally nothing_yet(message_counts);
+    const engine::Tally nothing_yet(engine::message_counts(mix.scenarios));
     const Evidence evidence = evidence_of(nothing_yet, mix, {}, side);
     check_names(requirements, evidence, [&](const Evidence::OfScenario& scenario) {
         return errors_in_dictionaries(*mix.scenarios[static_cast<size_t>(&scenario - evidence.scenarios.data())]);
